@@ -94,7 +94,11 @@ export default defineConfig({
         resolve: { alias: sourceAliases },
         test: {
           name: 'node',
-          include: ['packages/core/src/**/*.test.ts', 'tests/*.test.{ts,tsx}'],
+          include: [
+            'packages/core/src/**/*.test.ts',
+            'tests/*.test.{ts,tsx}',
+            'tests/reading/*.test.{ts,tsx}',
+          ],
         },
       },
       ...reactProjects(19),

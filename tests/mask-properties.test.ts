@@ -100,12 +100,19 @@ const isSubsequence = (part, whole) => new RegExp(Array.from(part).join('.*?'), 
 const check = (seed, property) => fc.assert(fc.property(edits, property), { seed, numRuns: 150 });
 
 describe.each(Object.entries(MASKS))('%s', (name, [mask, form]) => {
-  it('keeps the text well formed, and the caret in it', () => {
+  const spec = Object.values(core.FieldType).includes(name) ? field({ type: name }) : { mask };
+  // Text that can't be read is left to be mended. So is a date's, until its last part is typed.
+  const standsAsWritten = (text) =>
+    !validateText(text, spec).isValid ||
+    (/date|year|expiry/i.test(name) && /\P{Nd}\p{Nd}?$/u.test(text));
+
+  it('keeps a well-formed text so, unless it becomes invalid, and the caret in it', () => {
     check(1, (list) => {
-      play(mask, list, (_before, _input, { text, start, end }) => {
-        const isLeftToMend =
-          AMOUNTS.has(name) && validateText(text, { mask }).issues[0]?.code === 'isAmount';
-        expect(isLeftToMend || form.test(text), `${text} is malformed`).toBe(true);
+      play(mask, list, (before, _input, { text, start, end }) => {
+        expect(
+          form.test(text) || !form.test(before.text) || standsAsWritten(text),
+          `${text} is malformed`,
+        ).toBe(true);
         expect(0 <= start && start <= end && end <= text.length).toBe(true);
       });
     });
@@ -122,10 +129,11 @@ describe.each(Object.entries(MASKS))('%s', (name, [mask, form]) => {
   });
 
   it('loses no character without a refusal, and none that was there even with one', () => {
-    // Zeros that pad an amount, a century and a country prefix carry nothing.
+    // Zeros that pad an amount or a date, a century and a country prefix carry nothing.
     const essenceOf = (text) => {
       const content = contentOf(text);
       if (AMOUNTS.has(name)) return content.replaceAll('0', '');
+      if (/date|year/.test(name)) return content.replaceAll('0', '');
       if (name === 'cardExpiry') return content.replace(/[20]/g, '');
       return name === 'prefixed' ? content.replaceAll('1', '') : content;
     };
@@ -138,6 +146,16 @@ describe.each(Object.entries(MASKS))('%s', (name, [mask, form]) => {
         return rest.length - kept.length <= Number(start === end);
       // A whole date may be pasted in another order, and a whole number with its prefix.
       if (!rest && input.length > 1 && /date|year|expiry|phone/i.test(name)) return true;
+      // A date that stood as it was written is put in order once it is whole.
+      if (
+        /date|year|expiry/i.test(name) &&
+        !form.test(text) &&
+        validateText(after.text, spec).value
+      )
+        return true;
+      // A whole code or date takes the place of a part of one.
+      const alone = enter(mask, { text: '', start: 0, end: 0 }, input);
+      if (input.length > 1 && !AMOUNTS.has(name) && alone.text === after.text) return true;
       return isSubsequence(after.refusal ? rest : essenceOf(propose(before, input).text), kept);
     };
     check(3, (list) => {

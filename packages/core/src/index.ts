@@ -51,6 +51,8 @@ export type { Mask, MaskSymbol } from './masks/mask.ts';
 export { moneyMask, numberMask, type MoneyOptions, type NumberOptions } from './masks/number.ts';
 export { patternMask, type Pattern, type PatternOptions } from './masks/pattern.ts';
 
+export type { Conventions } from './reading/conventions.ts';
+
 export { cardBrand, type CardBrand } from './rules/card-brand.ts';
 export { isCardExpiry, isCardExpiryWith, isCreditCard, isCvc } from './rules/cards.ts';
 export {
@@ -122,6 +124,7 @@ export type {
 export type { Validated } from './state/validated.ts';
 
 export type {
+  Cause,
   MessageParams,
   Params,
   RefusalReason,

@@ -1,6 +1,7 @@
 import { findPhoneNumbersInText, type CountryCode } from 'libphonenumber-js/max';
 import { find } from 'linkifyjs';
 import { checkChoice } from '../support/check-option.ts';
+import { toLocale } from '../support/locale.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { isSafeHref } from '../text/safe-href.ts';
 import { findAddresses } from './find-addresses.ts';
@@ -51,10 +52,9 @@ export function detect(
     throw new TypeError(`detect needs a string, not a value of type ${typeof text}.`);
   const wanted = toList(types);
   for (const type of wanted) checkChoice('type', type, TYPES);
-  const {
-    locale = 'en-US',
-    country = new Intl.Locale(locale).maximize().region as CountryCode | undefined,
-  } = options;
+  const locale = toLocale(options.locale);
+  const { country = new Intl.Locale(locale).maximize().region as CountryCode | undefined } =
+    options;
 
   const links = find(text.replace(ENDS_A_LINK, ' '), { defaultProtocol: 'https' });
   const finders: Record<DetectionType, () => Found[]> = {

@@ -1,18 +1,22 @@
 import { uppercased } from '../formatters/case.ts';
-import { patternMask } from '../masks/pattern.ts';
+import { codeMask, patternMask, type Pattern } from '../masks/pattern.ts';
 import { isCep, isCpf, isSsn, isStateUs, isZipCode } from '../rules/national.ts';
 import { masked, type Presets } from './preset.ts';
 import { codeOfState } from './state-names.ts';
+import { ZIP_CODES } from './zip-codes.ts';
+
+// Cut to size, a longer number would pass for such a code.
+const EXACT = { overflow: 'reject' } as const;
+
+// The type's rule says more than the mask's would.
+const exactMask = (pattern: Pattern) => patternMask(pattern, { ...EXACT, rules: [] });
 
 // As a one-time code, so that a password manager does not fill in the account's password.
 const pin = (length: number) =>
-  masked(`pin${length}`, 'PIN', 'one-time-code', patternMask('#'.repeat(length)), {
+  masked(`pin${length}`, 'PIN', 'one-time-code', patternMask('#'.repeat(length), EXACT), {
     inputType: 'password',
     sensitive: true,
   });
-
-// The type's rule says more than the mask's would.
-const NO_RULES = { rules: [] };
 
 export const CODE_PRESETS = {
   pin4: () => pin(4),
@@ -22,14 +26,15 @@ export const CODE_PRESETS = {
       'zipCode',
       'ZIP code',
       'postal-code',
-      patternMask(['#####', '#####-####'], { ...NO_RULES, keepsSeparators: true }),
+      codeMask(['#####', '#####-####'], { ...EXACT, rules: [], keepsSeparators: true }, ZIP_CODES)
+        .mask,
       {
         rules: [isZipCode],
       },
     ),
   stateUs() {
     const mask = patternMask('AA', {
-      ...NO_RULES,
+      rules: [],
       transform: uppercased,
       clean: (letters) => codeOfState(letters) ?? letters,
       // Cut to size, `New Yrok` would be Nebraska.
@@ -42,15 +47,14 @@ export const CODE_PRESETS = {
     });
   },
   ssn: () =>
-    masked('ssn', 'Social Security number', 'off', patternMask('###-##-####', NO_RULES), {
+    masked('ssn', 'Social Security number', 'off', exactMask('###-##-####'), {
       rules: [isSsn],
       sensitive: true,
     }),
   cpf: () =>
-    masked('cpf', 'CPF', 'off', patternMask('###.###.###-##', NO_RULES), {
+    masked('cpf', 'CPF', 'off', exactMask('###.###.###-##'), {
       rules: [isCpf],
       sensitive: true,
     }),
-  cep: () =>
-    masked('cep', 'CEP', 'postal-code', patternMask('#####-###', NO_RULES), { rules: [isCep] }),
+  cep: () => masked('cep', 'CEP', 'postal-code', exactMask('#####-###'), { rules: [isCep] }),
 } satisfies Presets;

@@ -1,29 +1,35 @@
 import { textFormatter } from '../formatters/format.ts';
 import { invisiblesRemoved } from '../formatters/unicode.ts';
-import { patternMask } from '../masks/pattern.ts';
+import { codeMask } from '../masks/pattern.ts';
+import { phoneKind } from '../masks/phone-kind.ts';
+import { readPhone } from '../reading/phone.ts';
 import { isPhone, isPhoneBr, isPhoneUs } from '../rules/phones.ts';
-import { toAscii } from '../text/unicode.ts';
+import type { Rule } from '../rules/rule.ts';
 import { AS_TYPED, masked, type Presets } from './preset.ts';
 
 const PHONE_KEYBOARD = { inputType: 'tel', inputMode: 'tel' } as const;
 
-// The (0) of `+44 (0)20` is dialled only from inside the country.
 const bareNumber = textFormatter((text) => {
-  const plain = toAscii(text).trim();
-  return isPhone(plain) ? plain.replace(/(?<=^\+\d+ ?)\(0\)|[^\d+]/g, '') : text;
+  const reading = readPhone(text);
+  if (reading.number === undefined || (reading.omitted ?? 'label') !== 'label') return text;
+  return isPhone(reading.written) ? reading.number : text;
 });
 
 /**
  * Another country's number keeps its plus, and one that is too long is refused whole: cut to size,
  * either could pass for a local one.
  */
-const nationalMask = (patternFor: (characters: string) => string, prefix: RegExp) =>
-  patternMask(patternFor, {
-    tokens: { '+': /\+/ },
-    clean: (characters) => characters.replace(prefix, ''),
-    overflow: 'reject',
-    rules: [],
-  });
+const nationalMask = (patternFor: (characters: string) => string, prefix: RegExp, rule: Rule) =>
+  codeMask(
+    patternFor,
+    {
+      tokens: { '+': /\+/ },
+      clean: (characters) => characters.replace(prefix, ''),
+      overflow: 'reject',
+      rules: [],
+    },
+    phoneKind((number) => rule(number) === true),
+  ).mask;
 
 const FOREIGN = '+###############';
 const US = '(###) ###-####';
@@ -52,7 +58,7 @@ export const PHONE_PRESETS = {
     rules: [isPhone],
   }),
   phoneUs: () =>
-    masked('phoneUs', 'Phone', 'tel', nationalMask(usPattern, /^(\+|00)?1(?=\d{10}$)/), {
+    masked('phoneUs', 'Phone', 'tel', nationalMask(usPattern, /^(\+|00)?1(?=\d{10}$)/, isPhoneUs), {
       ...PHONE_KEYBOARD,
       rules: [isPhoneUs],
     }),
@@ -61,7 +67,7 @@ export const PHONE_PRESETS = {
       'phoneBr',
       'Phone',
       'tel',
-      nationalMask(brazilianPattern, /^((\+|00)?55|0)(?=[1-9]\d{9,10}$)/),
+      nationalMask(brazilianPattern, /^((\+|00)?55|0)(?=[1-9]\d{9,10}$)/, isPhoneBr),
       {
         ...PHONE_KEYBOARD,
         rules: [isPhoneBr],

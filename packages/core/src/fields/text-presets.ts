@@ -3,7 +3,9 @@ import { textFormatter } from '../formatters/format.ts';
 import { invisiblesRemoved } from '../formatters/unicode.ts';
 import { trimmed, whitespaceCollapsed } from '../formatters/whitespace.ts';
 import { filterMask, type FilterOptions } from '../masks/filter.ts';
+import { causeOfEmail, readEmail } from '../reading/email.ts';
 import { isEmail } from '../rules/email.ts';
+import { explained } from '../rules/explained.ts';
 import { minLength } from '../rules/length.ts';
 import { isFullName, isName } from '../rules/names.ts';
 import { isURL, SCHEME } from '../rules/network.ts';
@@ -13,6 +15,10 @@ import { AS_TYPED, type FieldPreset, type Presets, type TypeOptions } from './pr
 const withScheme = textFormatter((text) =>
   !text || SCHEME.test(text) ? text : text.replace(/^(\/\/)?/, 'https://'),
 );
+
+const bareAddress = textFormatter((text) => readEmail(text));
+
+const isPlainAddress = explained(isEmail, causeOfEmail);
 
 const lengthsOf = ({ min, max }: TypeOptions) => ({ min, max }) as FilterOptions;
 
@@ -57,8 +63,8 @@ export const TEXT_PRESETS = {
     inputType: 'text',
     inputMode: 'email',
     autoComplete: 'email',
-    formatters: [invisiblesRemoved, trimmed, lowercased],
-    rules: [isEmail],
+    formatters: [invisiblesRemoved, trimmed, bareAddress, lowercased],
+    rules: [isPlainAddress],
   }),
   password,
   newPassword: () => ({

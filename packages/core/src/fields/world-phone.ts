@@ -5,8 +5,11 @@ import {
   parsePhoneNumberFromString,
   type CountryCode,
 } from 'libphonenumber-js/max';
-import { defineMask } from '../masks/define-mask.ts';
+import { defineCodeMask, type MaskDefinition } from '../masks/define-mask.ts';
 import type { Mask } from '../masks/mask.ts';
+import { phoneKind } from '../masks/phone-kind.ts';
+import { causeOfPhone } from '../reading/phone.ts';
+import { explained } from '../rules/explained.ts';
 import { textRule } from '../rules/rule.ts';
 import { masked, type FieldPreset } from './preset.ts';
 
@@ -29,6 +32,8 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
     );
 
   const parse = (text: string) => {
+    // The library would drop or join what the reader has left as it was written.
+    if (causeOfPhone(text)) return undefined;
     const number = parsePhoneNumberFromString(text, {
       ...(country && { defaultCountry: country }),
       extract: false,
@@ -36,7 +41,7 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
     return number?.isValid() && !number.ext ? number : undefined;
   };
 
-  return defineMask({
+  const definition: MaskDefinition = {
     characters: /[\d+]/,
     max: LONGEST,
     overflow: 'reject',
@@ -56,12 +61,19 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
         : number.number;
     },
     inputMode: 'tel',
-    rules: textRule(
-      'isPhoneNumber',
-      (value) => !!parse(value),
-      'Check the phone number, or start it with + and its country code',
+    rules: explained(
+      textRule(
+        'isPhoneNumber',
+        (value) => !!parse(value),
+        'Check the phone number, or start it with + and its country code',
+      ),
+      causeOfPhone,
     ),
-  });
+  };
+  return defineCodeMask(
+    definition,
+    phoneKind((number) => !!parse(number)),
+  );
 }
 
 /** A field type for every country's phone numbers: `field({ type: phoneType({ country: 'GB' }) })`. */

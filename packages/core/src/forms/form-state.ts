@@ -1,7 +1,15 @@
 import { isText, toList, type OneOrMany } from '../support/values.ts';
+import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
 import type { FieldPlan } from './plan.ts';
-import { isPosted, LOCALE_NAME, localeOf, readPosted, writePosted } from './posted.ts';
+import {
+  CONVENTIONS_NAME,
+  declaredConventions,
+  LOCALE_NAME,
+  localeOf,
+  writingOf,
+} from './post-conventions.ts';
+import { isPosted, readPosted, writePosted } from './posted.ts';
 import { Source } from './readings.ts';
 
 /** What a server sends back to a form. JSON can hold it. */
@@ -33,18 +41,26 @@ export function toFormState(
   const locale = (isPosted(input) && localeOf(input)) || options?.locale;
   const posted = new Map<string, readonly unknown[]>();
   if (isPosted(input))
-    readPosted(plan, input, locale, (name, _plan, entries) => posted.set(name, entries));
+    readPosted(plan, input, writingOf(input, locale), (name, _plan, entries) =>
+      posted.set(name, entries),
+    );
   const textsOf = (field: FieldPlan, value: unknown, name: string) => {
     if (field.sensitive) return [];
     if (field['~posting']) return field['~posting'].write(value);
     if (!isText(value) || value.length > (field.maxTextSize ?? 1e6)) return [];
-    const [text = field.mask?.toText(value, locale) ?? value] = posted.get(name) ?? [];
-    return [(text as string).replace(/\r\n?/g, '\n')];
+    const [text] = posted.get(name) ?? [];
+    // The state is in this runtime's conventions, which need not be those of the post.
+    const readsAlike = isText(text) && readText(text, field, { locale }) === value;
+    return [
+      (readsAlike ? text : (field.mask?.toText(value, locale) ?? value)).replace(/\r\n?/g, '\n'),
+    ];
   };
+  const conventions = declaredConventions(plan, locale);
   const texts = Object.entries(
     groupByName([
       ...writePosted(plan, values, textsOf),
       ...(locale ? [[LOCALE_NAME, locale] as const] : []),
+      ...(conventions ? [[CONVENTIONS_NAME, conventions] as const] : []),
     ]),
   );
   return {

@@ -3,6 +3,7 @@ import { isList, isText } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { TOO_MANY_ROWS } from './inspect.ts';
 import { memberOf, MOST_ROWS, nameIn, type FieldPlan, type Plan } from './plan.ts';
+import type { Writing } from './post-conventions.ts';
 
 /** `FormData` or `URLSearchParams`, of any realm. */
 export interface Posted {
@@ -12,21 +13,6 @@ export interface Posted {
 
 export const isPosted = (input: unknown): input is Posted =>
   typeof (input as Partial<Posted> | undefined)?.getAll === 'function';
-
-/** The hidden input that tells in which locale a form's texts are written. */
-export const LOCALE_NAME = '~locale';
-
-/** The locale that a post names, if it is one that this runtime knows. */
-export function localeOf(posted: Pick<Posted, 'getAll'>): string | undefined {
-  const [locale] = posted.getAll(LOCALE_NAME);
-  try {
-    return isText(locale) && locale.length < 100
-      ? Intl.NumberFormat.supportedLocalesOf(locale)[0]
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** The entries of a post that have a place in the declaration. */
 interface Sorted {
@@ -60,10 +46,10 @@ function sort(plan: Plan, into: Sorted, name: string | undefined, entry: unknown
   sort(part, into.parts.get(key)!, dot < 0 ? undefined : name.slice(dot + 1), entry);
 }
 
-function readField(plan: FieldPlan, entries: readonly unknown[], locale: string | undefined) {
+function readField(plan: FieldPlan, entries: readonly unknown[], { locale, conventions }: Writing) {
   if (plan['~posting']) return plan['~posting'].read(entries);
   // Two texts under one name could be read two ways. As an array, they are an issue.
-  return entries.length > 1 ? entries : readText(entries[0], plan, { locale });
+  return entries.length > 1 ? entries : readText(entries[0], plan, { locale }, conventions);
 }
 
 /** Is told what was posted for each field. */
@@ -73,7 +59,7 @@ type Visit = (name: string, plan: FieldPlan, entries: readonly unknown[]) => voi
 export function readPosted(
   root: Plan,
   posted: Pick<Posted, 'forEach'>,
-  locale: string | undefined,
+  writingOf: (name: string) => Writing,
   visit?: Visit,
 ): unknown {
   const all = createSorted();
@@ -84,7 +70,7 @@ export function readPosted(
   const read = (plan: Plan, { entries, parts, length }: Sorted, name: string): unknown => {
     if (plan['~kind'] === 'field') {
       visit?.(name, plan, entries);
-      return readField(plan, entries, locale);
+      return readField(plan, entries, writingOf(name));
     }
     const readPart = (part: Plan, key: string, sorted = parts.get(key)) =>
       read(part, sorted ?? createSorted(), nameIn(name, key));

@@ -10,7 +10,8 @@ import type { Declaration, DeclarationAt, FieldName, Infer } from './declaration
 import { FormError, toErrors, type FormResult } from './form-result.ts';
 import { inspect, membersOf, type Inspection, type Outcome } from './inspect.ts';
 import { isAsync, memberOf, planOf, type Plan } from './plan.ts';
-import { isPosted, localeOf, readPosted } from './posted.ts';
+import { localeOf, writingOf } from './post-conventions.ts';
+import { isPosted, readPosted } from './posted.ts';
 import { Source, type Reading } from './readings.ts';
 
 /** The options of `validateForm`. */
@@ -23,7 +24,7 @@ function read(declaration: unknown, input: unknown, options: LocaleOptions | und
   const plan = planOf(declaration);
   if (!isPosted(input)) return { plan, input, values: input, options };
   const locale = localeOf(input) ?? options?.locale;
-  const values = readPosted(plan, input, locale);
+  const values = readPosted(plan, input, writingOf(input, options?.locale));
   return { plan, input, values, options: { ...options, locale: options?.locale ?? locale } };
 }
 

@@ -30,6 +30,19 @@ export const ar: Translation = toTranslation({
     decimals: 'لا تُقبل منازل عشرية أخرى',
     negative: 'لا يمكن أن يكون العدد سالبًا',
   },
+  causes: {
+    words: 'توجد كلمة أو رمز تتعذر قراءته',
+    fraction: 'يجب كتابة الكسر بصيغة عشرية',
+    currency: 'هذه عملة أخرى',
+    several: 'توجد أكثر من قيمة واحدة',
+    separator: 'قد تعني الفاصلة الآلاف أو الكسور العشرية',
+    sign: 'ليس واضحًا هل القيمة سالبة',
+    extension: 'لا مكان هنا لرقم التحويلة',
+    leadingZero: 'قد ينقص صفر في البداية',
+    calendar: 'السنة ليست من التقويم الميلادي',
+    order: 'قد يكون اليوم والشهر معكوسين',
+    lookalike: 'أحد الأحرف يشبه الحرف المعتاد فقط',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'Y' },
   parts: {
     noDecimals: 'أدخل عددًا صحيحًا',
@@ -39,6 +52,7 @@ export const ar: Translation = toTranslation({
     range: 'من {0} إلى {1}',
     noneOfSet: 'لا تستخدم {0}',
     unlisted: 'اختر أحد الخيارات',
+    fullStop: '. ',
     orElse: '، أو ',
   },
   texts: {

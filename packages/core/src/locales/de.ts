@@ -30,6 +30,19 @@ export const de: Translation = toTranslation({
     decimals: 'mehr Nachkommastellen passen nicht',
     negative: 'die Zahl darf nicht negativ sein',
   },
+  causes: {
+    words: 'ein Wort oder Zeichen ist hier nicht lesbar',
+    fraction: 'ein Bruch muss mit Nachkommastellen geschrieben werden',
+    currency: 'das ist eine andere Währung',
+    several: 'hier steht mehr als ein Wert',
+    separator: 'das Trennzeichen kann Tausender oder Nachkommastellen meinen',
+    sign: 'es ist unklar, ob der Wert negativ ist',
+    extension: 'eine Durchwahl passt hier nicht',
+    leadingZero: 'am Anfang fehlt vielleicht eine Null',
+    calendar: 'das Jahr gehört nicht zum gregorianischen Kalender',
+    order: 'Tag und Monat könnten vertauscht sein',
+    lookalike: 'ein Zeichen sieht nur so aus wie das übliche',
+  },
   dateLetters: { D: 'T', M: 'M', Y: 'J' },
   parts: {
     noDecimals: 'Geben Sie eine ganze Zahl ein',
@@ -39,6 +52,7 @@ export const de: Translation = toTranslation({
     range: '{0} bis {1}',
     noneOfSet: 'Verwenden Sie keine {0}',
     unlisted: 'Wählen Sie eine der Optionen',
+    fullStop: '. ',
     orElse: '. Oder: ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const es: Translation = toTranslation({
     decimals: 'no caben más decimales',
     negative: 'no puede ser negativo',
   },
+  causes: {
+    words: 'hay una palabra o un símbolo que no se puede leer',
+    fraction: 'una fracción debe escribirse con decimales',
+    currency: 'es otra moneda',
+    several: 'hay más de un valor',
+    separator: 'el separador puede indicar miles o decimales',
+    sign: 'no está claro si el valor es negativo',
+    extension: 'aquí no cabe una extensión',
+    leadingZero: 'puede que falte un cero al principio',
+    calendar: 'el año no es del calendario gregoriano',
+    order: 'el día y el mes podrían estar al revés',
+    lookalike: 'hay un carácter que solo se parece al habitual',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'A' },
   parts: {
     noDecimals: 'Introduce un número entero',
@@ -39,6 +52,7 @@ export const es: Translation = toTranslation({
     range: 'de {0} a {1}',
     noneOfSet: 'No incluyas {0}',
     unlisted: 'Elige una de las opciones',
+    fullStop: '. ',
     orElse: '. O bien: ',
   },
   texts: {

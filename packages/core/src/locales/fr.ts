@@ -30,6 +30,19 @@ export const fr: Translation = toTranslation({
     decimals: 'aucune autre décimale n’est admise',
     negative: 'le nombre ne peut pas être négatif',
   },
+  causes: {
+    words: 'un mot ou un symbole est illisible ici',
+    fraction: 'une fraction doit s’écrire avec des décimales',
+    currency: 'il s’agit d’une autre devise',
+    several: 'il y a plusieurs valeurs',
+    separator: 'le séparateur peut indiquer des milliers ou des décimales',
+    sign: 'on ne sait pas si la valeur est négative',
+    extension: 'un numéro de poste n’a pas sa place ici',
+    leadingZero: 'il manque peut-être un zéro au début',
+    calendar: 'l’année n’est pas du calendrier grégorien',
+    order: 'le jour et le mois sont peut-être inversés',
+    lookalike: 'un caractère ne fait que ressembler au caractère habituel',
+  },
   dateLetters: { D: 'J', M: 'M', Y: 'A' },
   parts: {
     noDecimals: 'Saisissez un nombre entier',
@@ -39,6 +52,7 @@ export const fr: Translation = toTranslation({
     range: 'de {0} à {1}',
     noneOfSet: 'Retirez ce qui fait partie {0}',
     unlisted: 'Choisissez l’une des options',
+    fullStop: '. ',
     orElse: '. Ou bien\u00a0: ',
   },
   texts: {

@@ -1,12 +1,14 @@
 import { formatDate, formatList, formatNumber, listable } from '../support/intl.ts';
 import type {
+  Cause,
   MessageParams,
   RefusalReason,
   SetName,
   SetParams,
   TextUnit,
 } from '../support/message-params.ts';
-import type { Translation } from '../support/messages.ts';
+import { resolve, type Message, type Translation } from '../support/messages.ts';
+import { prefaced } from '../support/sentence.ts';
 
 /** A counted noun by plural category. `#` stands for the number. */
 type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
@@ -20,11 +22,20 @@ export interface Phrasebook {
   nouns: Record<Noun, Forms>;
   sets: Record<SetName | 'listed' | 'unnamed', string>;
   reasons: Record<RefusalReason, string>;
+  causes: Record<Cause, string>;
   /** What stands for each digit of the day, the month and the year in a placeholder. */
   dateLetters: Record<'D' | 'M' | 'Y', string>;
   /** The pieces that some texts are built from, or that take their place. */
   parts: Record<
-    'atLeast' | 'atMost' | 'exactly' | 'range' | 'noneOfSet' | 'unlisted' | 'orElse' | 'noDecimals',
+    | 'atLeast'
+    | 'atMost'
+    | 'exactly'
+    | 'range'
+    | 'noneOfSet'
+    | 'unlisted'
+    | 'orElse'
+    | 'noDecimals'
+    | 'fullStop',
     string
   >;
   texts: Record<keyof MessageParams, string>;
@@ -35,7 +46,7 @@ const fill = (text: string, slots: readonly string[]) =>
   text.replace(/\{(\d)\}/g, (_slot, index: string) => slots[Number(index)]!);
 
 function createWords(
-  { locale: language, nouns, sets, parts, reasons, dateLetters }: Phrasebook,
+  { locale: language, nouns, sets, parts, reasons, causes, dateLetters }: Phrasebook,
   locale: string,
 ) {
   const number = (value: number | string) => formatNumber(value, locale);
@@ -62,7 +73,7 @@ function createWords(
       if (min === max) return fill(parts.exactly, [number(max)]);
       return min ? fill(parts.range, [min, max].map(number)) : fill(parts.atMost, [number(max)]);
     },
-    reason: (reason: RefusalReason) => reasons[reason],
+    reason: (reason: RefusalReason, cause?: Cause) => (cause ? causes[cause] : reasons[reason]),
     dateFormat: (format: string) =>
       format.replace(/[DMY]/g, (letter) => dateLetters[letter as 'D']),
     alternatives: (messages: readonly string[]) => messages.join(parts.orElse),
@@ -113,7 +124,7 @@ const SLOTS: Slots = {
   maxDecimals: ({ max }, words) => [words.number(max)],
   hasRealDay: ({ max }) => [String(max)],
   maskRefused: ({ reason }, words) => [words.reason(reason)],
-  maskCut: ({ reason }, words) => [words.reason(reason)],
+  maskCut: ({ reason, cause }, words) => [words.reason(reason, cause)],
   datePlaceholder: ({ format }, words) => [words.dateFormat(format)],
   cardExpiryPlaceholder: ({ format }, words) => [words.dateFormat(format)],
   limitDescription: ({ limit, unit }, words) => [words.length(limit, unit)],
@@ -134,6 +145,22 @@ function chooseText({ texts, parts }: Phrasebook, key: keyof MessageParams, para
   return texts[key];
 }
 
+/** The messages that begin with their cause, where one is known. */
+const EXPLAINED = [
+  'isAmount',
+  'isFullDate',
+  'isFullMonth',
+  'isEmail',
+  'isPhone',
+  'isPhoneUs',
+  'isPhoneBr',
+  'isPhoneNumber',
+  'isZipCode',
+  'isSsn',
+  'isCpf',
+  'isCep',
+] as const satisfies (keyof MessageParams)[];
+
 export function toTranslation(book: Phrasebook): Translation {
   const messages: Record<string, unknown> = { ...book.texts };
   for (const [key, slots] of Object.entries(SLOTS)) {
@@ -141,6 +168,15 @@ export function toTranslation(book: Phrasebook): Translation {
       fill(
         chooseText(book, key as keyof MessageParams, params),
         slots(params, createWords(book, locale)),
+      );
+  }
+  for (const key of EXPLAINED) {
+    const advice = messages[key] as Message;
+    messages[key] = (params: { cause?: Cause }, locale: string) =>
+      prefaced(
+        params.cause && book.causes[params.cause],
+        resolve(advice, params, { locale }),
+        book.parts.fullStop,
       );
   }
   return { locale: book.locale, messages: messages as Translation['messages'] };

@@ -30,6 +30,19 @@ export const hi: Translation = toTranslation({
     decimals: 'दशमलव के बाद और अंक नहीं आ सकते',
     negative: 'संख्या ऋणात्मक नहीं हो सकती',
   },
+  causes: {
+    words: 'यहाँ कोई शब्द या चिह्न पढ़ा नहीं जा सकता',
+    fraction: 'भिन्न को दशमलव में लिखना होगा',
+    currency: 'यह कोई दूसरी मुद्रा है',
+    several: 'यहाँ एक से अधिक मान हैं',
+    separator: 'विभाजक का अर्थ हज़ार या दशमलव हो सकता है',
+    sign: 'यह स्पष्ट नहीं है कि मान ऋणात्मक है या नहीं',
+    extension: 'यहाँ एक्सटेंशन नहीं आ सकता',
+    leadingZero: 'शुरू में शायद एक शून्य छूट गया है',
+    calendar: 'यह वर्ष ग्रेगोरियन कैलेंडर का नहीं है',
+    order: 'दिन और महीना आपस में बदले हो सकते हैं',
+    lookalike: 'एक वर्ण केवल सामान्य वर्ण जैसा दिखता है',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'Y' },
   parts: {
     noDecimals: 'पूर्णांक दर्ज करें',
@@ -39,6 +52,7 @@ export const hi: Translation = toTranslation({
     range: '{0} से {1}',
     noneOfSet: '{0} शामिल न करें',
     unlisted: 'कोई एक विकल्प चुनें',
+    fullStop: '। ',
     orElse: ', या ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const it: Translation = toTranslation({
     decimals: 'non sono ammessi altri decimali',
     negative: 'il numero non può essere negativo',
   },
+  causes: {
+    words: 'una parola o un simbolo non è leggibile',
+    fraction: 'una frazione va scritta con i decimali',
+    currency: 'questa è un’altra valuta',
+    several: 'c’è più di un valore',
+    separator: 'il separatore può indicare migliaia o decimali',
+    sign: 'non è chiaro se il valore è negativo',
+    extension: 'qui non c’è posto per un interno',
+    leadingZero: 'forse manca uno zero all’inizio',
+    calendar: 'l’anno non è del calendario gregoriano',
+    order: 'giorno e mese potrebbero essere invertiti',
+    lookalike: 'un carattere somiglia soltanto a quello consueto',
+  },
   dateLetters: { D: 'G', M: 'M', Y: 'A' },
   parts: {
     noDecimals: 'Inserisci un numero intero',
@@ -39,6 +52,7 @@ export const it: Translation = toTranslation({
     range: 'da {0} a {1}',
     noneOfSet: 'Non includere {0}',
     unlisted: 'Scegli una delle opzioni',
+    fullStop: '. ',
     orElse: '. Oppure: ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const ja: Translation = toTranslation({
     decimals: '小数点以下はこれ以上入力できません',
     negative: '負の数は入力できません',
   },
+  causes: {
+    words: '読み取れない語句や記号があります',
+    fraction: '分数は小数で書く必要があります',
+    currency: '別の通貨です',
+    several: '値が複数あります',
+    separator: '区切りが桁区切りか小数点か判別できません',
+    sign: '負の値かどうか判別できません',
+    extension: '内線番号はここには入力できません',
+    leadingZero: '先頭の0が抜けている可能性があります',
+    calendar: '年が西暦ではありません',
+    order: '月と日の順序を判別できません',
+    lookalike: '通常の文字に似た別の文字があります',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'Y' },
   parts: {
     noDecimals: '整数を入力してください',
@@ -39,6 +52,7 @@ export const ja: Translation = toTranslation({
     range: '{0}〜{1}文字',
     noneOfSet: '{0}は含めないでください',
     unlisted: '選択肢から1つ選んでください',
+    fullStop: '。',
     orElse: '。または、',
   },
   texts: {

@@ -30,6 +30,19 @@ export const nl: Translation = toTranslation({
     decimals: 'meer decimalen passen niet',
     negative: 'het getal mag niet negatief zijn',
   },
+  causes: {
+    words: 'een woord of teken is hier niet te lezen',
+    fraction: 'een breuk moet met decimalen worden geschreven',
+    currency: 'dit is een andere valuta',
+    several: 'hier staat meer dan één waarde',
+    separator: 'het scheidingsteken kan duizendtallen of decimalen betekenen',
+    sign: 'het is niet duidelijk of de waarde negatief is',
+    extension: 'een toestelnummer past hier niet',
+    leadingZero: 'aan het begin ontbreekt misschien een nul',
+    calendar: 'het jaar hoort niet bij de gregoriaanse kalender',
+    order: 'dag en maand kunnen verwisseld zijn',
+    lookalike: 'een teken lijkt alleen op het gewone teken',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'J' },
   parts: {
     noDecimals: 'Vul een geheel getal in',
@@ -39,6 +52,7 @@ export const nl: Translation = toTranslation({
     range: '{0} tot en met {1}',
     noneOfSet: 'Gebruik geen {0}',
     unlisted: 'Kies een van de opties',
+    fullStop: '. ',
     orElse: '. Of: ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const pl: Translation = toTranslation({
     decimals: 'nie zmieści się więcej cyfr po przecinku',
     negative: 'liczba nie może być ujemna',
   },
+  causes: {
+    words: 'nie można odczytać słowa lub symbolu',
+    fraction: 'ułamek trzeba zapisać dziesiętnie',
+    currency: 'to inna waluta',
+    several: 'jest tu więcej niż jedna wartość',
+    separator: 'separator może oznaczać tysiące lub część dziesiętną',
+    sign: 'nie wiadomo, czy wartość jest ujemna',
+    extension: 'nie ma tu miejsca na numer wewnętrzny',
+    leadingZero: 'na początku może brakować zera',
+    calendar: 'rok nie pochodzi z kalendarza gregoriańskiego',
+    order: 'dzień i miesiąc mogą być zamienione',
+    lookalike: 'jeden ze znaków tylko przypomina zwykły',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'R' },
   parts: {
     noDecimals: 'Wpisz liczbę całkowitą',
@@ -39,6 +52,7 @@ export const pl: Translation = toTranslation({
     range: 'od {0} do {1}',
     noneOfSet: 'Usuń {0}',
     unlisted: 'Wybierz jedną z opcji',
+    fullStop: '. ',
     orElse: '. Albo: ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const ptBR: Translation = toTranslation({
     decimals: 'não cabem mais casas decimais',
     negative: 'o número não pode ser negativo',
   },
+  causes: {
+    words: 'há uma palavra ou um símbolo que não pode ser lido',
+    fraction: 'uma fração deve ser escrita com decimais',
+    currency: 'esta é outra moeda',
+    several: 'há mais de um valor',
+    separator: 'o separador pode indicar milhares ou decimais',
+    sign: 'não está claro se o valor é negativo',
+    extension: 'um ramal não cabe aqui',
+    leadingZero: 'talvez falte um zero no início',
+    calendar: 'o ano não é do calendário gregoriano',
+    order: 'o dia e o mês podem estar invertidos',
+    lookalike: 'um caractere apenas se parece com o habitual',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'A' },
   parts: {
     noDecimals: 'Digite um número inteiro',
@@ -39,6 +52,7 @@ export const ptBR: Translation = toTranslation({
     range: 'de {0} a {1}',
     noneOfSet: 'Não inclua {0}',
     unlisted: 'Escolha uma das opções',
+    fullStop: '. ',
     orElse: '. Ou então: ',
   },
   texts: {

@@ -30,6 +30,19 @@ export const zhCN: Translation = toTranslation({
     decimals: '无法输入更多小数位',
     negative: '不能为负数',
   },
+  causes: {
+    words: '有无法识别的文字或符号',
+    fraction: '分数须写成小数',
+    currency: '这是另一种货币',
+    several: '这里有多个值',
+    separator: '无法确定分隔符表示千位还是小数',
+    sign: '无法确定是否为负数',
+    extension: '此处不能填写分机号',
+    leadingZero: '开头可能少了一个零',
+    calendar: '年份不是公历年份',
+    order: '无法确定月和日的顺序',
+    lookalike: '有字符只是看起来像常用字符',
+  },
   dateLetters: { D: 'D', M: 'M', Y: 'Y' },
   parts: {
     noDecimals: '请输入整数',
@@ -39,6 +52,7 @@ export const zhCN: Translation = toTranslation({
     range: '{0}至{1}个',
     noneOfSet: '请勿包含{0}',
     unlisted: '请选择其中一项',
+    fullStop: '。',
     orElse: '，或者',
   },
   texts: {

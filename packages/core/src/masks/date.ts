@@ -1,9 +1,13 @@
+import { dateConventions, dateFormatOf, type Conventions } from '../reading/conventions.ts';
+import { ISO, readExactDate, tokensOf, writeDate } from '../reading/date-format.ts';
+import { readDate, showDate, type DateStyle } from '../reading/date.ts';
 import { onOrAfter, onOrBefore } from '../rules/dates.ts';
+import { explained } from '../rules/explained.ts';
 import { defineRule, textRule, type Rule } from '../rules/rule.ts';
 import { isCalendarDate, today, type ClockOptions } from '../text/calendar-date.ts';
 import { editDate } from './date-edit.ts';
-import { localFormat, readExactDate, readLooseDate, tokensOf, writeDate } from './date-format.ts';
 import { checking, type Days, type Mask } from './mask.ts';
+import { unreadValues } from './unread.ts';
 
 /** The options of `dateMask`. A format is made of `dd`, `MM` and `yyyy`, and may leave the day out. */
 export interface DateOptions extends ClockOptions {
@@ -19,8 +23,6 @@ export interface DateOptions extends ClockOptions {
   locale?: string | undefined;
 }
 
-const ISO = 'yyyy-MM-dd';
-
 const partsIn = (format: string) => [...(tokensOf(format) ?? [])].sort().join('');
 
 function checkFormats(display: string, value: string) {
@@ -31,19 +33,22 @@ function checkFormats(display: string, value: string) {
     throw new TypeError(`valueFormat cannot be "${value}": use the parts of ${display}.`);
 }
 
+type StyleFor = (locale?: string, conventions?: Conventions) => DateStyle;
+
 /** What every mask of a date shares. */
-function dateParts(formatFor: (locale?: string) => string, valueFormat: string) {
+function dateParts(styleFor: StyleFor, valueFormat: string) {
+  const { mark, unmark } = unreadValues((text) => !!readExactDate(text.trim(), valueFormat));
   return {
-    toValue(this: void, text: string, locale?: string) {
-      const parts = readLooseDate(text, formatFor(locale));
-      return parts ? writeDate(parts, valueFormat) : text;
+    toValue(this: void, text: string, locale?: string, conventions?: Conventions) {
+      const { parts } = readDate(text, styleFor(locale, conventions));
+      return parts ? writeDate(parts, valueFormat) : mark(text);
     },
     toText(this: void, value: string, locale?: string) {
       const parts = readExactDate(value.trim(), valueFormat);
-      return parts ? writeDate(parts, formatFor(locale)) : value;
+      return parts ? showDate(parts, styleFor(locale)) : unmark(value);
     },
-    edit: (before, proposed, locale) => editDate(before, proposed, formatFor(locale)),
-    placeholder: (locale) => formatFor(locale).toUpperCase(),
+    edit: (before, proposed, locale) => editDate(before, proposed, styleFor(locale)),
+    placeholder: (locale) => styleFor(locale).format.toUpperCase(),
     inputMode: 'numeric',
     dir: 'ltr',
   } satisfies Partial<Mask>;
@@ -72,11 +77,19 @@ export function dateMask(options: DateOptions = {}): Mask {
       rule,
     );
 
+  const styleFor: StyleFor = (given, conventions) => {
+    const locale = options.locale ?? given;
+    return { format: displayFormat ?? dateFormatOf(locale, conventions), locale };
+  };
+  const shared = dateParts(styleFor, valueFormat);
   const isFull = (value: string) => Number(read(value)?.y) > 0;
   const rules = [
-    hasDay
-      ? textRule('isFullDate', isFull, 'Enter the day, the month and a four-digit year')
-      : textRule('isFullMonth', isFull, 'Enter the month and a four-digit year'),
+    explained(
+      hasDay
+        ? textRule('isFullDate', isFull, 'Enter the day, the month and a four-digit year')
+        : textRule('isFullMonth', isFull, 'Enter the month and a four-digit year'),
+      (value, locale) => readDate(shared.toText(value, locale), styleFor(locale)).cause,
+    ),
     textRule(
       'hasRealMonth',
       (value) => /0[1-9]|1[0-2]/.test(read(value)!.M),
@@ -89,7 +102,6 @@ export function dateMask(options: DateOptions = {}): Mask {
     ...(min === undefined ? [] : [bounded(onOrAfter(toISO(min), { clock }), lastDay)]),
     ...(max === undefined ? [] : [bounded(onOrBefore(toISO(max), { clock }), () => '01')]),
   ];
-  const formatFor = (locale = 'en-US') => displayFormat ?? localFormat(options.locale ?? locale);
   const toBound = (bound: string | undefined) =>
     bound === 'today' ? today({ clock }) : bound && toISO(bound);
   const days: Days = {
@@ -99,7 +111,10 @@ export function dateMask(options: DateOptions = {}): Mask {
     locale: options.locale,
   };
   return {
-    ...dateParts(formatFor, valueFormat),
+    ...shared,
+    '~conventions': displayFormat
+      ? undefined
+      : (locale) => dateConventions(options.locale ?? locale),
     '~days': days,
     '~add': checking((value) => value.trim(), rules),
   };
@@ -107,7 +122,7 @@ export function dateMask(options: DateOptions = {}): Mask {
 
 /** `MM/YY`, with the value `yyyy-MM`. Every locale writes it so, which lets a value be given either way. */
 export function expiryMask(): Mask {
-  const mask = dateParts(() => 'MM/yy', 'yyyy-MM');
+  const mask = dateParts((locale) => ({ format: 'MM/yy', locale }), 'yyyy-MM');
   return {
     ...mask,
     toText: (value) => mask.toText(mask.toValue(value)),

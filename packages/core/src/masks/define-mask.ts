@@ -2,7 +2,7 @@ import { textRule } from '../rules/rule.ts';
 import { toList } from '../support/values.ts';
 import { checking, type Mask } from './mask.ts';
 import { takes } from './pattern-layout.ts';
-import { patternMask, type PatternOptions } from './pattern.ts';
+import { codeMask, type CodeKind, type PatternOptions } from './pattern.ts';
 
 /** What `defineMask` makes a mask from. */
 export interface MaskDefinition extends Pick<
@@ -26,7 +26,9 @@ export interface MaskDefinition extends Pick<
 const same = (text: string) => text;
 
 /** A mask from a function that adds separators. The caret, pasting, refusals and undo come with it. */
-export function defineMask(definition: MaskDefinition): Mask {
+export const defineMask = (definition: MaskDefinition): Mask => defineCodeMask(definition);
+
+export function defineCodeMask(definition: MaskDefinition, kind: CodeKind = {}): Mask {
   const { characters: allowed, layOut, max = 100, placeholder, inputMode } = definition;
   const { toValue = same, fromValue = same } = definition;
   if (!(allowed instanceof RegExp) || typeof layOut !== 'function')
@@ -46,11 +48,10 @@ export function defineMask(definition: MaskDefinition): Mask {
       (characters.length < all.length ? '#' : '')
     );
   };
-  const inner = patternMask(toPattern, { ...definition, tokens: { '#': allowed } });
-  const isReadable = (text: string) => {
-    const whole = { text, start: text.length, end: text.length };
-    return !inner.edit({ text: '', start: 0, end: 0 }, whole).refusal;
-  };
+  const options = { ...definition, tokens: { '#': allowed } };
+  // Every such pattern is full, since it is made for the characters.
+  const isWhole = (characters: string) => Array.from(characters).length === max;
+  const { mask: inner, isReadable } = codeMask(toPattern, options, { isWhole, ...kind });
   const read = (text: string) => (text && isReadable(text) ? toValue(inner.toValue(text)) : text);
   const toText = (value: string) => value && inner.toText(fromValue(value));
   const isShowable = textRule(

@@ -1,4 +1,4 @@
-import type { RefusalReason } from '../support/message-params.ts';
+import type { Cause, RefusalReason } from '../support/message-params.ts';
 
 /** A text and its selection, in UTF-16 offsets. The caret is a selection with no length. */
 export interface TextState {
@@ -17,6 +17,8 @@ export interface Proposal extends TextState {
 export interface Refusal {
   readonly reason: RefusalReason | 'limit';
   readonly isPartial: boolean;
+  /** What was left out, where the reason alone would not tell. */
+  readonly cause?: Cause;
 }
 
 /** What became of an edit. Give it to the next edit as its `before`. */

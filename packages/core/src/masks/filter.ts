@@ -1,15 +1,18 @@
 import { collectGraphemes } from 'unicode-segmenter/grapheme';
+import { isOtherNumberIn } from '../reading/code.ts';
 import { onlyCharacters } from '../rules/classes.ts';
 import { maxLength, minLength } from '../rules/length.ts';
 import { checkChoice, checkCount } from '../support/check-option.ts';
 import type { RefusalReason } from '../support/message-params.ts';
 import { remember } from '../support/remember.ts';
 import { describeSet, toMemberTest, type CharacterSet } from '../text/character-set.ts';
+import { BREAK, showBreaks, toPlain } from '../text/plain.ts';
 import { toAscii } from '../text/unicode.ts';
 import { refuse, withCaret, type EditOutcome, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
 import { limitEdit } from './limit.ts';
 import { checking, type Mask } from './mask.ts';
+import { asWritten, insertInRun, unread, type Objection, type Run, type RunState } from './run.ts';
 
 /** The options of `filterMask`. */
 export interface FilterOptions {
@@ -21,8 +24,17 @@ export interface FilterOptions {
   overflow?: 'cut' | 'reject' | undefined;
 }
 
-// Direction marks and the like come along with copied text, unseen.
-const UNSEEN = /(?![\p{Join_Control}\u{e0020}-\u{e007f}])\p{Cf}/gu;
+// Direction marks and the like come along with copied text, unseen. So does the selector that makes
+// an emoji of a character, which is of use only after a picture.
+const UNSEEN =
+  /(?![\p{Join_Control}\u{e0020}-\u{e007f}])\p{Cf}|(?<!\p{ExtPict})[\ufe0e\ufe0f](?!\u20e3)|(?<=\p{Nd})\p{DI}+(?![\p{DI}\u20e3])/gu;
+
+/** Whether digits that stand apart in a text are other than groups of one number. */
+function holdsSeveralNumbers(text: string) {
+  const plain = toPlain(text);
+  const gaps = plain.match(/(?<=\d)\D+(?=\d)/g) ?? [];
+  return gaps.some((gap) => /[\p{L}\p{S}]/u.test(gap) || BREAK.test(gap)) || isOtherNumberIn(plain);
+}
 
 /** Takes only the characters of a set. Digits of every script become 0 to 9, if the set has those. */
 export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask {
@@ -33,12 +45,13 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
   const isMember = toMemberTest('filterMask', set);
   const { sets, characters } = describeSet(set);
   const only = sets.length === 1 && !characters.trim() ? sets[0] : undefined;
+  const isNumber = only === 'digits' && !characters;
   const stray: RefusalReason =
     only === 'digits' ? 'digit' : only === 'letters' ? 'letter' : 'character';
 
   /** The form in which the set has a character, if it does. */
   const admit = remember((grapheme: string) =>
-    [toAscii(grapheme), grapheme, grapheme.replace(/\s/, ' ')].find(isMember),
+    [toAscii(grapheme), grapheme, grapheme.replace(/[\s↵]/, ' ')].find(isMember),
   );
   const split = (text: string) => collectGraphemes(text.replace(UNSEEN, ''));
   const trim = (text: string) => (isMember(' ') ? text : text.trim());
@@ -47,9 +60,8 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
       .map((grapheme) => admit(grapheme) ?? grapheme)
       .join('');
 
-  function edit(before: TextState, proposed: TextState): EditOutcome {
+  function filter(before: TextState, proposed: TextState): EditOutcome | Objection {
     const { at, inserted } = findChange(before, proposed);
-    if (!inserted) return proposed;
     const head = proposed.text.slice(0, at);
     const tail = proposed.text.slice(at + inserted.length);
     // A vowel sign or an accent comes as a key of its own, and is judged with its letter.
@@ -61,23 +73,47 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
     );
     const isMixed = admitted.includes(undefined);
     const kept = admitted
+      // A digit stays, whatever mark sits on it.
+      .map((grapheme, index) => grapheme ?? admit(/^\p{Nd}/u.exec(offered[index]!)?.[0] ?? '\0'))
       .filter(Boolean)
       .slice(0, max + 2)
       .join('');
-    if (!kept || (isMixed && overflow === 'reject')) return refuse(before, stray);
+    if (!kept || (isMixed && overflow === 'reject')) return { reason: stray };
 
     const filtered = withCaret(head + kept + tail, at + kept.length);
     const limit = { limit: max, unit: 'grapheme', overflow } as const;
     const { refusal, ...state } = limitEdit(before, filtered, limit);
-    if (refusal) return { ...state, refusal: { ...refusal, reason: 'full' } };
-    return isMixed ? { ...state, refusal: { reason: stray, isPartial: true } } : state;
+    if (refusal)
+      return refusal.isPartial
+        ? { ...state, refusal: { ...refusal, reason: 'full' } }
+        : { reason: 'full' };
+    const shown = withCaret(state.text, state.end);
+    return isMixed ? { ...shown, refusal: { reason: stray, isPartial: true } } : shown;
+  }
+
+  function edit(before: RunState, proposed: TextState): EditOutcome {
+    const { inserted, removed } = findChange(before, proposed);
+    if (!inserted) return proposed;
+    const filtered = filter(before, proposed);
+    if (!isNumber) return 'text' in filtered ? filtered : refuse(before, filtered.reason);
+
+    // With its point dropped, `12.50` would be another number.
+    const isRaw = removed !== before.text && holdsSeveralNumbers(before.text);
+    const enter = (run: Run) => {
+      const written = asWritten(run);
+      if (holdsSeveralNumbers(written.text)) return unread(stray);
+      if (!isRaw) return filtered;
+      // `1,0` has become `1,000`. Nothing is dropped from older text.
+      return written.text === run.keys ? filter(withCaret(''), written) : unread(stray);
+    };
+    return insertInRun(before, proposed, { enter, isRaw, forgivesSlip: () => true });
   }
 
   return {
     toValue: normalize,
-    toText: normalize,
+    toText: isNumber ? (value) => showBreaks(normalize(value)) : normalize,
     edit,
-    inputMode: only === 'digits' && !characters ? 'numeric' : undefined,
+    inputMode: isNumber ? 'numeric' : undefined,
     '~add': checking(normalize, [onlyCharacters(set), minLength(min), maxLength(max)]),
   };
 }

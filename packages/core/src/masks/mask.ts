@@ -1,11 +1,12 @@
+import type { Conventions } from '../reading/conventions.ts';
 import type { Rule } from '../rules/rule.ts';
 import { isEmpty, isText, toList } from '../support/values.ts';
 import type { EditOutcome, Proposal, TextState } from './edit.ts';
 
 /** Stands between the text that a person sees and the value that a program gets. `locale` is `en-US` by default. */
 export interface Mask {
-  /** Text that can't be read comes back as it is, and is then an issue. */
-  readonly toValue: (text: string, locale?: string) => string;
+  /** Text that can't be read comes back as it is, and is then an issue. `conventions` are those that a post names. */
+  readonly toValue: (text: string, locale?: string, conventions?: Conventions) => string;
   /** A value that can't be shown comes back as it is. */
   readonly toText: (value: string, locale?: string) => string;
   /** Decides what becomes of an edit that would turn `before` into `proposed`. It is pure. */
@@ -20,6 +21,8 @@ export interface Mask {
   readonly dir?: 'ltr' | undefined;
   /** A date's, for a calendar. Private to Fieldwright's packages. */
   readonly '~days'?: Days;
+  /** How it writes in a locale, where that depends on the runtime. Private to Fieldwright's packages. */
+  readonly '~conventions'?: ((locale?: string) => Conventions) | undefined;
   /** Private to Fieldwright's packages. */
   readonly '~add': MaskChecks;
 }

@@ -1,140 +1,139 @@
-import { refuse, withCaret, type EditOutcome, type Proposal, type TextState } from './edit.ts';
+import { isMark } from '../reading/amount-separators.ts';
+import { readAmount, toPlainAmount } from '../reading/amount.ts';
+import { refuse, type EditOutcome, type Proposal, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
-import { findNumber, isMark, simplify } from './number-reader.ts';
-import { decimalsIn, layOutNumber, type NumberSettings } from './number-style.ts';
-import { typeBack, typeOn, type NumberState } from './number-keys.ts';
-import { caretAfter, toSplice, type Splice } from './splice.ts';
+import { enterAmount, ownDraft, showAfresh } from './number-entry.ts';
+import { decimalsIn, layOutNumber, showDraft, type NumberSettings } from './number-layout.ts';
+import { enterCents, shiftCents, showAsItStands } from './number-till.ts';
+import {
+  asWritten,
+  insertInRun,
+  isOneKey,
+  leaveOpen,
+  runAt,
+  unread,
+  type Objection,
+  type OpenRun,
+  type Run,
+  type RunState,
+} from './run.ts';
+import { toSplice } from './splice.ts';
+
+type Entered = EditOutcome | Objection;
 
 /** Far beyond any real number, and it keeps a stray paste from filling the field. */
 const LONGEST = 2000;
 
-function show(draft: string, count: number, { style }: NumberSettings, leansForward?: boolean) {
-  const layout = layOutNumber(draft, style);
-  return withCaret(layout.text, caretAfter(layout, count, leansForward));
-}
-
-/** Reads the proposed text afresh: it was pasted whole, or what was there is not the mask's own. */
-function enterWhole(before: TextState, proposed: TextState, settings: NumberSettings): EditOutcome {
-  const { style, fractionDigits, centsFirst, allowsNegative } = settings;
-  const found = findNumber(proposed.text, style);
-  const { inserted } = findChange(before, proposed);
-  if (!inserted && (!found || found.hasOtherText)) return proposed;
-  if (!found || (found.hasOtherText && !found.draft)) return refuse(before, 'digit');
-  // It stays as it came, with an error, for the person to mend.
-  if (found.draft === undefined) return proposed;
-
-  let draft = found.draft.replace(',', '.');
-  if (inserted && !allowsNegative && draft.startsWith('-')) return refuse(before, 'negative');
-  const behind = simplify(proposed.text.slice(proposed.end), style).replace(/\D/g, '').length;
-  const count = draft.search(new RegExp(behind ? `(\\D*\\d){${behind}}\\D*$` : '$'));
-  if (centsFirst && /\d/.test(draft))
-    draft = padDecimals(draft.replace(/(?<=^-?)0+/, ''), fractionDigits);
-  return {
-    ...show(draft, behind ? count : draft.length, settings),
-    refusal: found.hasOtherText ? { reason: 'digit', isPartial: true } : undefined,
-  };
-}
-
-export function padDecimals(draft: string, least: number): string {
-  const [whole = '', fraction = ''] = draft.split('.');
-  const decimals = fraction.padEnd(least, '0');
-  return whole.replace(/^(-?)$/, '$10') + (decimals && `.${decimals}`);
-}
-
-/** What an insertion adds to a draft. It is empty for a key that has nothing to add, and missing for a wrong one. */
-function toPiece({ inserted, isKey, from }: Splice, { style, centsFirst }: NumberSettings) {
-  if (!inserted) return '';
-  if (!isKey) {
-    const found = findNumber(inserted, style);
-    return found?.hasOtherText ? undefined : found?.draft?.replace(',', '.');
+/** Takes back the last key that shows, since `1,250` looks the same whether its comma was typed or added. */
+function typeBack({ base, keys, held, shown }: OpenRun, settings: NumberSettings) {
+  const typed = Array.from(keys.slice(0, keys.length - held.length).trimEnd());
+  while (typed.pop() && typed.length) {
+    const run = { base, keys: typed.join('').trimEnd(), last: typed.at(-1)!, isKey: true };
+    const entered = enterAmount(run, settings);
+    const state = 'text' in entered ? entered : entered.isUnread && asWritten(run);
+    if (state && state.text !== shown.text) return leaveOpen(state, run);
   }
-  const key = simplify(inserted, style);
-  if (/^[\d-]$/.test(key)) return key;
-  if (isMark(key, style)) return centsFirst ? '' : key === style.group ? ',' : '.';
-  const isIdle = from ? /^[ '٬]$/.test(key) : key === '+' || key === style.symbol.text;
-  return isIdle ? '' : undefined;
+  return undefined;
 }
 
-/** Digits come in from the right, as on a till. */
-function shiftCents(head: string, tail: string, isDeletion: boolean, settings: NumberSettings) {
-  const { fractionDigits: decimals } = settings;
-  const sign = (head + tail).startsWith('-') ? '-' : '';
-  const entered = (head + tail).replace('-', '');
-  const amount = entered.replace(/^0+/, '');
-  const digits = amount || (entered && !isDeletion) ? amount.padStart(decimals + 1, '0') : '';
-  const draft = sign + (digits && `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`);
-  const count = draft.length - tail.length - Number(tail.length >= decimals);
-  return show(draft, Math.max(count, head ? sign.length : 0), settings);
+function remove(before: RunState, proposed: TextState, settings: NumberSettings): RunState {
+  const { style, centsFirst } = settings;
+  const run = proposed.end < before.start && runAt(before, before.start, before.end);
+  const isOneTyped = run && isOneKey(findChange(before, proposed).removed);
+  const hasTypedMarks = isOneTyped && /\d\D/.test(toPlainAmount(run.keys, style));
+  const takenBack = hasTypedMarks && !centsFirst && typeBack(run, settings);
+  if (takenBack) return takenBack;
+
+  const draft = ownDraft(before.text, settings);
+  if (draft === undefined) {
+    const shown = centsFirst
+      ? showAsItStands(proposed.text, settings)
+      : showAfresh(proposed, settings);
+    return shown?.text && !shown.refusal ? shown : proposed;
+  }
+  // With `centsFirst` the mark is a separator like any other. A comma that was left open is the mark.
+  const own = centsFirst ? draft.replace('.', '') : draft.replace(',', '.');
+  const { starts } = layOutNumber(draft, style);
+  const offsets = starts.filter((_start, index) => !centsFirst || draft[index] !== '.');
+  const { from, to, isForward } = toSplice(before, proposed, offsets);
+  const [head, tail] = [own.slice(0, from), own.slice(to)];
+  return centsFirst
+    ? shiftCents(head, tail, true, settings)
+    : showDraft(head + tail, head.length, style, isForward);
 }
 
-/** Takes a key at the end of the text, or gives nothing for any other edit. */
-function editAtEnd(
-  before: NumberState,
-  proposed: TextState,
-  draft: string | undefined,
+/** Refuses a minus that the field has no use for. Digits that are typed after it bring it back, with an error. */
+function checkSign(
+  entered: Entered,
+  { base, keys, isKey }: Run,
   settings: NumberSettings,
-) {
-  const { style } = settings;
-  const { at, inserted, removed } = findChange(before, proposed);
-  const { keys, text } = before;
-  if (before.start < text.length || (draft === undefined && keys === undefined)) return undefined;
-  if (keys && !inserted && /^.$/su.test(removed)) return typeBack({ ...before, keys }, settings);
-  const key = simplify(inserted, style).replace('٫', style.decimal === ',' ? ',' : '.');
-  return at === text.length && /^[\d.,-]$/.test(key)
-    ? typeOn(before, draft ?? '', key, settings)
-    : undefined;
+): Entered {
+  if (settings.allowsNegative) return entered;
+  const isMinusKey = isKey && toPlainAmount(keys, settings.style).endsWith('-');
+  if (!('text' in entered)) return isMinusKey ? unread('negative') : entered;
+  const wasNegative = asWritten({ base, keys: '' }).text.startsWith('-');
+  const isRefused = entered.text.startsWith('-') && !wasNegative && (isMinusKey || !isKey);
+  return isRefused ? { reason: 'negative' } : entered;
+}
+
+/** Refuses what adds nothing to the number, unless it is a part of how one is written. */
+function checkUse(
+  entered: Entered,
+  run: Run,
+  before: TextState,
+  { style }: NumberSettings,
+): Entered {
+  const plain = toPlainAmount(run.keys, style);
+  // It must not delete a selection.
+  if (before.start < before.end) return /[\d.,٫-]/.test(plain) ? entered : unread('digit');
+  if (!('text' in entered) || entered.text !== before.text || !run.isKey) return entered;
+  const key = toPlainAmount(run.last, style);
+  const isOfNumber = /^[\d '٬-]?$/.test(key) || isMark(key, style);
+  const isBeforeDigits = !run.base.start && !/\d/.test(plain);
+  return isOfNumber || isBeforeDigits ? entered : { reason: 'digit' };
+}
+
+/** Whether a key makes sense only with the text as it shows, and not with the keys that led to that. */
+function startsAfresh(before: RunState, key: string, settings: NumberSettings) {
+  const run = runAt(before, before.start, before.end);
+  if (!run || run.held || !/^\d$/.test(key)) return false;
+  if (!/^-?\d+$/.test(ownDraft(before.text.slice(0, before.start), settings) ?? '')) return false;
+  // One more digit after `1,000` makes no decimals where there can't be four.
+  const { draft = '' } = readAmount(
+    run.base.text.slice(0, run.base.start) + run.keys + key,
+    settings,
+  );
+  return decimalsIn(draft) > Math.max(3, settings.fractionDigits);
 }
 
 export function editNumber(
-  before: NumberState,
+  before: RunState,
   proposed: Proposal,
   settings: NumberSettings,
-): NumberState {
-  const { style, fractionDigits, centsFirst, allowsNegative } = settings;
+): RunState {
+  const { style, centsFirst } = settings;
   if (proposed.text.length > Math.max(LONGEST, before.text.length)) return refuse(before, 'full');
-  const draft = findNumber(before.text, style)?.draft ?? '';
-  const { text, starts } = layOutNumber(draft, style);
-  const isOwn =
-    text === before.text &&
-    (!centsFirst || !/\d/.test(draft) || decimalsIn(draft) === fractionDigits);
-  const typed = !centsFirst && editAtEnd(before, proposed, isOwn ? draft : undefined, settings);
-  if (typed) return typed;
-  if (!isOwn) return enterWhole(before, proposed, settings);
+  const { inserted, removed } = findChange(before, proposed);
+  if (!inserted) return remove(before, proposed, settings);
 
-  // With `centsFirst` the mark is a separator like any other. A comma that was left open is the mark.
-  const own = centsFirst ? draft.replace('.', '') : draft.replace(',', '.');
-  const offsets = starts.filter((_start, index) => !centsFirst || draft[index] !== '.');
-  const splice = toSplice(before, proposed, offsets);
-  const { from, to, inserted, isKey, isForward } = splice;
-  let head = own.slice(0, from);
-  let tail = own.slice(to);
-  // Only a till tells digits that were typed, or composed, from the same digits pasted.
-  const { inputType = isKey ? 'insertText' : '' } = proposed;
-  const isTyped = centsFirst
-    ? /^insert(Composition)?Text$/.test(inputType) &&
-      (isKey || /^\d+$/.test(simplify(inserted, style)))
-    : isKey;
-  if (inserted && !isTyped && !head && !tail)
-    return enterWhole(before, withCaret(inserted), settings);
+  const key = toPlainAmount(inserted, style);
+  const run = runAt(before, before.start, before.end);
+  // A mark that is struck twice is one mark.
+  if (run && !run.held && isMark(key, style) && run.keys.endsWith(inserted))
+    return refuse(before, 'digit');
 
-  let piece = toPiece(splice, settings);
-  if (piece === undefined || (centsFirst && piece.includes('.'))) return refuse(before, 'digit');
-  // Where a group separator can stand, it is one.
-  if (piece === ',') piece = /[1-9]/.test(head) && /^(\d{3})+(\.|$)/.test(tail) ? '' : '.';
-  if (inserted && !piece)
-    return from < to ? refuse(before, 'digit') : { ...before, refusal: undefined };
-  if (piece.startsWith('-') && !allowsNegative) return refuse(before, 'negative');
-
-  // Typing the mark or the sign that is there steps over it.
-  if (isKey && /\D/.test(piece) && tail[0] === piece) tail = tail.slice(1);
-  head += piece;
-  if (!/^-?\d*(\.\d*)?$/.test(head + tail)) return refuse(before, 'digit');
-  if (centsFirst) return shiftCents(head, tail, !inserted, settings);
-
-  if (isKey && /\.\d+$/.test(head) && decimalsIn(head + tail) > fractionDigits) {
-    // Zeros that only pad the decimals make way.
-    if (!tail.endsWith('0')) return refuse(before, 'decimals');
-    tail = tail.slice(0, -1);
-  }
-  return show(head + tail, head.length, settings, isForward);
+  const { inputType = isOneKey(inserted) ? 'insertText' : '' } = proposed;
+  const isTyped =
+    /^insert(Composition)?Text$/.test(inputType) && (isOneKey(inserted) || /^\d+$/.test(key));
+  const isRaw = removed !== before.text && ownDraft(before.text, settings) === undefined;
+  const from = startsAfresh(before, key, settings) ? { ...before, run: undefined } : before;
+  const enter = (next: Run) => {
+    const entered = centsFirst ? enterCents(next, isTyped, settings) : enterAmount(next, settings);
+    return isRaw ? entered : checkSign(checkUse(entered, next, before, settings), next, settings);
+  };
+  const outcome = insertInRun(from, proposed, { enter, isRaw });
+  // An apostrophe between groups is no mistake, though it is held back until its digits come.
+  const isGroupKey =
+    /^['٬]$/.test(key) && !removed && /\p{Nd}$/u.test(before.text.slice(0, before.start));
+  return isGroupKey ? { ...outcome, refusal: undefined } : outcome;
 }

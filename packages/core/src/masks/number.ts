@@ -1,13 +1,16 @@
+import { readAmount } from '../reading/amount.ts';
+import { numberConventions, numberStyleOf, type Conventions } from '../reading/conventions.ts';
+import { explained } from '../rules/explained.ts';
 import { atLeast, atMost } from '../rules/order.ts';
 import { defineRule, textRule } from '../rules/rule.ts';
 import { checkCount } from '../support/check-option.ts';
-import { formatNumber } from '../support/intl.ts';
 import { remember } from '../support/remember.ts';
 import { comparersBetween, comparerTo, type Numeric } from '../text/decimal.ts';
 import { checking, type Mask } from './mask.ts';
-import { editNumber, padDecimals } from './number-edit.ts';
-import { findNumber } from './number-reader.ts';
-import { decimalsIn, layOutNumber, styleOf } from './number-style.ts';
+import { editNumber } from './number-edit.ts';
+import { isClear } from './number-entry.ts';
+import { decimalsIn, layOutNumber, padDecimals } from './number-layout.ts';
+import { unreadValues } from './unread.ts';
 
 /** The options of `numberMask`. */
 export interface NumberOptions {
@@ -45,22 +48,29 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
   const allowsNegative = comparerTo('min', min)(0) > 0;
   const centsFirst = !!options.centsFirst && fractionDigits > 0;
   const leastDecimals = currency ? fractionDigits : 0;
-  const styleFor = (locale = 'en-US') => styleOf(ownLocale ?? locale, currency);
+  const styleFor = (locale?: string, conventions?: Conventions) =>
+    numberStyleOf(ownLocale ?? locale, currency, conventions);
+  const read = (text: string, locale?: string, conventions?: Conventions) =>
+    readAmount(text, { style: styleFor(locale, conventions), fractionDigits });
   const normalize = (value: string) => toCanonical(value.trim(), leastDecimals);
+  const { mark, unmark } = unreadValues((text) => !!normalize(text));
 
   const toText = (value: string, locale?: string) => {
     const canonical = normalize(value);
-    return canonical
-      ? layOutNumber(canonical, styleFor(locale)).text
-      : value.replace(/(?<=\.\d{3} *)\?$/, '');
+    return canonical ? layOutNumber(canonical, styleFor(locale)).text : unmark(value);
   };
 
   const example = padDecimals(`12345.${'67'.slice(0, fractionDigits)}`, 0);
+  const isAmount = defineRule('isAmount', (value) => DECIMAL.test(value), {
+    params: { example, ...(ownLocale && { locale: ownLocale }) },
+    message: (_params, locale) =>
+      `Enter a number like ${layOutNumber(example, styleFor(locale)).text}`,
+  });
   const rules = [
-    defineRule('isAmount', (value) => DECIMAL.test(value), {
-      params: { example, ...(ownLocale && { locale: ownLocale }) },
-      message: (_params, locale) =>
-        `Enter a number like ${formatNumber(example, ownLocale ?? locale)}`,
+    explained(isAmount, (value, locale) => {
+      const reading = read(unmark(value), locale);
+      if (reading.draft === undefined) return reading.cause;
+      return reading.isAmbiguous ? 'separator' : undefined;
     }),
     textRule(
       'maxDecimals',
@@ -75,11 +85,9 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
   ];
 
   return {
-    toValue(text, locale) {
-      const { draft = '', hasOtherText } = findNumber(text, styleFor(locale)) ?? {};
-      const value = !hasOtherText && normalize(draft.replace(',', '.'));
-      // French has no use for the point of `1.047`. Left as it is, that text would pass for a value.
-      return value || (normalize(text) ? `${text}?` : text);
+    toValue(text, locale, conventions) {
+      const reading = read(text, locale, conventions);
+      return (isClear(reading) && normalize(reading.draft.replace(',', '.'))) || mark(text);
     },
     toText,
     edit: (before, proposed, locale) =>
@@ -94,6 +102,7 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
     // The number pads of iOS have no minus.
     inputMode: allowsNegative ? 'text' : centsFirst || !fractionDigits ? 'numeric' : 'decimal',
     dir: 'ltr',
+    '~conventions': (locale) => numberConventions(ownLocale ?? locale, currency),
     '~add': checking((value) => normalize(value) ?? value, rules),
   };
 }
@@ -104,8 +113,18 @@ export function numberMask(options: NumberOptions = {}): Mask {
   return createNumberMask({ min, max, locale, fractionDigits }, fractionDigits ?? Infinity);
 }
 
+/** Runtimes disagree on these, and a browser and its server must not. */
+const DISPUTED_DECIMALS: Readonly<Record<string, number>> = {
+  COP: 0,
+  HUF: 0,
+  IDR: 0,
+  PKR: 0,
+  RSD: 2,
+};
+
 const decimalsOf = remember(
   (currency: string) =>
+    DISPUTED_DECIMALS[currency] ??
     new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
       .maximumFractionDigits!,
 );
@@ -115,5 +134,9 @@ export function moneyMask(options: MoneyOptions = {}): Mask {
   const { currency = 'USD' } = options;
   if (typeof options !== 'object' || !/^[a-z]{3}$/i.test(currency))
     throw new TypeError("Give a currency as its three-letter code, as in { currency: 'EUR' }.");
-  return createNumberMask({ ...options, currency }, options.fractionDigits ?? decimalsOf(currency));
+  const code = currency.toUpperCase();
+  return createNumberMask(
+    { ...options, currency: code },
+    options.fractionDigits ?? decimalsOf(code),
+  );
 }

@@ -1,11 +1,14 @@
+import type { CodeReading } from '../reading/code.ts';
 import { textRule, type Rule } from '../rules/rule.ts';
 import { checkChoice } from '../support/check-option.ts';
 import { remember } from '../support/remember.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
+import { showBreaks } from '../text/plain.ts';
 import { checking, type Mask } from './mask.ts';
-import { editPattern } from './pattern-edit.ts';
+import { editPattern, isUnread, type Entry, type PatternSettings } from './pattern-edit.ts';
 import { DIGIT, isSlot, LETTER, toCells } from './pattern-layout.ts';
 import { charactersOf, createReader } from './pattern-reader.ts';
+import { objectionTo } from './pattern-splice.ts';
 import { clip } from './splice.ts';
 
 /** One pattern; a list, of which the first that fits is used; or a function of the characters entered. */
@@ -27,11 +30,34 @@ export interface PatternOptions {
   rules?: OneOrMany<Rule> | undefined;
 }
 
+/** What a built-in type knows of its codes, beyond their pattern. */
+export interface CodeKind {
+  /** Finds the code in a text. `byPattern` is how any other code is found. */
+  readonly find?: (
+    text: string,
+    byPattern: (text: string) => CodeReading | undefined,
+  ) => CodeReading | undefined;
+  /** Tells a whole code from a part of one. By default, it fills a pattern. */
+  readonly isWhole?: (characters: string) => boolean;
+  /** By default, a whole code replaces characters that it has no room beside. */
+  readonly replaces?: PatternSettings['replaces'];
+  /** By default, typing goes on past a stray letter anywhere. */
+  readonly forgivesSlip?: PatternSettings['forgivesSlip'];
+}
+
 /**
  * `#` is a digit, `A` a letter and `*` either. Anything else, or a token after a backslash, is
  * shown as it is once a character follows it. The value is the characters alone.
  */
-export function patternMask(pattern: Pattern, options: PatternOptions = {}): Mask {
+export const patternMask = (pattern: Pattern, options?: PatternOptions): Mask =>
+  codeMask(pattern, options).mask;
+
+/** A pattern's mask, and a test of whether a text is its characters and nothing more. */
+export function codeMask(
+  pattern: Pattern,
+  options: PatternOptions = {},
+  kind: CodeKind = {},
+): { mask: Mask; isReadable: (text: string) => boolean } {
   const { clean, overflow } = options;
   const tokens = { '#': DIGIT, A: LETTER, '*': /\d|\p{L}\p{M}*/u, ...options.tokens };
   const patternsFor = (characters: string) =>
@@ -48,15 +74,34 @@ export function patternMask(pattern: Pattern, options: PatternOptions = {}): Mas
   );
   const { arrange, scan, scanWhole } = reader;
 
-  const readWhole = (text: string) => {
-    const characters = charactersOf(scanWhole(clip(text)));
-    return clean ? charactersOf(scan(clean(characters.join('')))) : characters;
+  const fillsPattern = (characters: string) => arrange(charactersOf(scan(characters))).isComplete;
+  const { isWhole = fillsPattern, find = (text, byPattern) => byPattern(text) } = kind;
+  const byPattern = (text: string) =>
+    reader.findCode(text, (characters) => isWhole(characters.join('')));
+  const read = (text: string): Entry | undefined => {
+    const reading = find(clip(text), byPattern);
+    if (!reading) return undefined;
+    const written = charactersOf(scanWhole(reading.code));
+    const characters = clean ? charactersOf(scan(clean(written.join('')))) : written;
+    return { characters, omitted: reading.omitted };
   };
-  /** Text that has no characters, or some that don't fit, stays as it is. */
+  const settings: PatternSettings = {
+    reader,
+    read,
+    replaces:
+      kind.replaces ??
+      ((pasted, rest) => isWhole(pasted) && !arrange(charactersOf(scan(rest + pasted))).fits),
+    forgivesSlip: kind.forgivesSlip ?? (() => true),
+    // Cut to size behind a dialling code, another country's number could pass for a local one.
+    rejects: overflow ? overflow === 'reject' : /^\W*\+\d/.test(first),
+  };
+
+  /** Text that has no characters, some that don't fit, or more than a code, stays as it is. */
   const convert = (text: string, isShown: boolean | undefined) => {
-    const characters = readWhole(text);
-    const layout = arrange(characters);
-    return (layout.fits && (isShown ? layout.text : characters.join(''))) || text;
+    const entry = read(text);
+    if (!entry || isUnread(entry)) return isShown ? showBreaks(text) : text;
+    const layout = arrange(entry.characters);
+    return (layout.fits && (isShown ? layout.text : entry.characters.join(''))) || text;
   };
   // A value holds none of the pattern's own digits, so it is read as if they stood before it.
   const show = (value: string) => {
@@ -67,20 +112,31 @@ export function patternMask(pattern: Pattern, options: PatternOptions = {}): Mas
   const toValue = (text: string) => convert(text, options.keepsSeparators);
 
   const format = first.replace(/\\(.)|#/g, (_token, literal?: string) => literal ?? '0');
-  const isComplete = (value: string) => arrange(readWhole(show(value))).isComplete;
+  const isComplete = (value: string) => {
+    const entry = read(show(value));
+    return !!entry && !isUnread(entry) && arrange(entry.characters).isComplete;
+  };
+  const isReadable = (text: string) => {
+    const entry = read(text);
+    const offered = entry?.characters ?? [];
+    return (
+      !isUnread(entry) && !!offered.length && !objectionTo({ head: [], offered, tail: [] }, reader)
+    );
+  };
   const { rules = textRule('fitsMask', isComplete, `Use the format ${format}`, { format }) } =
     options;
   const isNumeric = reader
     .candidates([])
     .flat()
     .every((cell) => !isSlot(cell) || cell === DIGIT);
-  return {
+  const mask: Mask = {
     toValue,
     toText: show,
-    edit: (before, proposed) => editPattern(before, proposed, reader, readWhole, overflow),
+    edit: (before, proposed) => editPattern(before, proposed, settings),
     placeholder: () => format,
     inputMode: isNumeric ? 'numeric' : undefined,
     dir: 'ltr',
     '~add': checking((value) => toValue(show(value)), toList(rules)),
   };
+  return { mask, isReadable };
 }

@@ -1,8 +1,20 @@
 import { digitsIn, weightedSum } from './check-digits.ts';
+import { explained } from './explained.ts';
 import { textRule, type Rule } from './rule.ts';
 
+/** A rule for a code that a spreadsheet takes for a quantity, which loses its first zero. */
+/* @__NO_SIDE_EFFECTS__ */
+function codeRule(code: string, test: (text: string) => boolean, message: string): Rule {
+  return explained(textRule(code, test, message), (text) => {
+    if (text.length > 200) return undefined;
+    if (/\p{L}/u.test(text)) return /\d/.test(text) ? 'words' : undefined;
+    const digits = text.replace(/[.,]0$/, '').replace(/\D/g, '');
+    return !digits.startsWith('0') && test(`0${digits}`) ? 'leadingZero' : undefined;
+  });
+}
+
 /** Five digits, or ZIP+4 with or without its hyphen. */
-export const isZipCode: Rule = textRule(
+export const isZipCode: Rule = codeRule(
   'isZipCode',
   (text) => /^\d{5}([ -]?\d{4})?$/.test(text),
   'Enter a ZIP code like 12345 or 12345-6789',
@@ -20,7 +32,7 @@ export const isStateUs: Rule = textRule(
 );
 
 /** Refuses what is never issued: area 000, 666 or 900 and up, group 00, and serial 0000. */
-export const isSsn: Rule = textRule(
+export const isSsn: Rule = codeRule(
   'isSsn',
   (text) => /^(?!000|666|9)\d{3}([ -]?)(?!00)\d\d\1(?!0000)\d{4}$/.test(text),
   'Enter a Social Security number of 9 digits',
@@ -35,14 +47,14 @@ function hasCpfCheckDigits(digits: number[]) {
 }
 
 /** Brazil's taxpayer number, with its two check digits, punctuated or not. */
-export const isCpf: Rule = textRule(
+export const isCpf: Rule = codeRule(
   'isCpf',
   (text) => /^\d{3}\.?\d{3}\.?\d{3}-?\d\d$/.test(text) && hasCpfCheckDigits(digitsIn(text)),
   'Check the CPF, and enter all 11 digits',
 );
 
 /** Brazil's postcode: eight digits, punctuated or not. */
-export const isCep: Rule = textRule(
+export const isCep: Rule = codeRule(
   'isCep',
   (text) => /^\d\d\.?\d{3}-?\d{3}$/.test(text),
   'Enter a CEP like 01310-100',

@@ -3,7 +3,13 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { evaluate } from '../validation/evaluate.ts';
 import type { Check } from '../validation/issue.ts';
 import { createChecker, type Checker } from './checker.ts';
-import { takeSnapshot, type FieldState, type Snapshot, type StoreSpec } from './field-state.ts';
+import {
+  takeSnapshot,
+  textOf,
+  type FieldState,
+  type Snapshot,
+  type StoreSpec,
+} from './field-state.ts';
 
 /**
  * The part of a store that adapters use: a field's state and spec, and the snapshot that follows
@@ -133,6 +139,15 @@ export class Engine {
       // An error that was fixed doesn't come back in mid-word: it waits for the field to be left again.
       isRevealed: !!state.isRevealed && !snapshot.isValid,
     });
+  }
+
+  /** Shows the same input as other text. That is no edit, so errors and notices stay. */
+  tidy(text: string): void {
+    const input = this.read(text);
+    const isAsBefore =
+      input === this.state.input || text === textOf(this.state.input, this.spec, this.language);
+    if (isAsBefore) this.update({ typed: [text, this.language?.locale] });
+    else this.enter(input, text);
   }
 
   /** Starts afresh from `initial`, with nothing edited, shown or answered. */

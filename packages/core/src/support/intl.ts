@@ -1,25 +1,44 @@
 // How messages write numbers, dates and lists. Each takes its locale, never the runtime's.
+import { orDefault } from './locale.ts';
+import { remember } from './remember.ts';
+
+// A formatter takes long to make, and a form can have thousands of issues.
+const numberFormat = remember(
+  (locale: string, grouping: 'grouped' | 'plain') =>
+    new Intl.NumberFormat(orDefault(locale), {
+      maximumFractionDigits: 20,
+      useGrouping: grouping === 'plain' ? false : undefined,
+    }),
+);
+
+const dateFormat = remember(
+  (locale: string) =>
+    new Intl.DateTimeFormat(orDefault(locale), {
+      dateStyle: 'long',
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    }),
+);
+
+const listFormat = remember(
+  (locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(orDefault(locale), { type }),
+);
 
 /** Exact for decimal strings. Four digits are not grouped, since they may be a year. */
 export const formatNumber = (value: number | string, locale: string): string =>
-  new Intl.NumberFormat(locale, {
-    maximumFractionDigits: 20,
-    useGrouping: /^-?\d{4}(\.|$)/.test(String(value)) ? false : undefined,
-  }).format(value as number);
+  numberFormat(locale, /^-?\d{4}(\.|$)/.test(String(value)) ? 'plain' : 'grouped').format(
+    value as number,
+  );
 
 /** A `yyyy-MM-dd` date in words, the same in every time zone. */
 export const formatDate = (date: string, locale: string): string =>
-  new Intl.DateTimeFormat(locale, {
-    dateStyle: 'long',
-    timeZone: 'UTC',
-    calendar: 'gregory',
-  }).format(new Date(date));
+  dateFormat(locale).format(new Date(date));
 
 export const formatList = (
   items: readonly string[],
   locale: string,
   type: 'conjunction' | 'disjunction',
-): string => new Intl.ListFormat(locale, { type }).format(items);
+): string => listFormat(locale, type).format(items);
 
 /** The locale for the parts of an English sentence: the caller's, if that is a kind of English. */
 export const english = (locale: string): string => (/^en\b/.test(locale) ? locale : 'en-US');

@@ -21,6 +21,23 @@ export type SetParams = {
 export type RefusalReason =
   'digit' | 'letter' | 'character' | 'format' | 'full' | 'decimals' | 'negative';
 
+/**
+ * Why a text could not be read. Where it is known, it is the `cause` among an issue's parameters,
+ * and the message begins with it. Later releases may add more.
+ */
+export type Cause =
+  | 'words'
+  | 'fraction'
+  | 'currency'
+  | 'several'
+  | 'separator'
+  | 'sign'
+  | 'extension'
+  | 'leadingZero'
+  | 'calendar'
+  | 'order'
+  | 'lookalike';
+
 /** A number, or a decimal string, which is how a bigint appears too. */
 type Bound = number | string;
 
@@ -160,11 +177,11 @@ export interface MessageParams extends Record<Plain, Params> {
   /** `format` is such as `(000) 000-0000`. */
   fitsMask: { format: string };
   /** `locale` is the field's own, if it has one. */
-  isAmount: { example: string; locale?: string };
+  isAmount: { example: string; locale?: string; cause?: Cause };
   maxDecimals: { max: number };
   hasRealDay: { max: number };
   maskRefused: { reason: RefusalReason };
-  maskCut: { reason: RefusalReason };
+  maskCut: { reason: RefusalReason; cause?: Cause };
   /** `format` is such as `DD/MM/YYYY`. */
   datePlaceholder: { format: string };
   cardExpiryPlaceholder: { format: string };

@@ -1,3 +1,4 @@
+import { toLocale } from './locale.ts';
 import type { MessageParams, Params } from './message-params.ts';
 
 /** A fixed text, or a function that words one. Either is always shown as plain text. */
@@ -10,7 +11,7 @@ export type Messages = { readonly [Key in keyof MessageParams]?: Message<Message
 
 /** The language of messages. It is passed along, never global, so that servers can mix languages. */
 export interface LocaleOptions {
-  /** `en-US` by default, never the runtime's, so that server and browser agree. */
+  /** A tag, or an `Accept-Language` header. `en-US` by default, never the runtime's, so that server and browser agree. */
   locale?: string | undefined;
   messages?: Messages | undefined;
 }
@@ -28,7 +29,7 @@ export const resolve = <P, T = string>(
   options?: LocaleOptions,
 ): T =>
   typeof given === 'function'
-    ? (given as (params: P, locale: string) => T)(params, options?.locale ?? 'en-US')
+    ? (given as (params: P, locale: string) => T)(params, toLocale(options?.locale))
     : given;
 
 /** Words the text for `key`: the caller's replacement if there is one, or else the English one. */

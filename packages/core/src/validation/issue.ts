@@ -26,7 +26,7 @@ export function isPass(verdict: unknown): verdict is true {
 export function report(check: Check, rule: RuleTraits, verdict: unknown): void {
   if (isPass(verdict)) return;
   const code = rule.code ?? 'custom';
-  const params = resolve<never, Params>(rule.params ?? {}, check.value as never);
+  const params = resolve<never, Params>(rule.params ?? {}, check.value as never, check.options);
   // The rule's own words win over the field's, and those over the app's.
   const words =
     rule.customMessage ??

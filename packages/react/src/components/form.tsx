@@ -1,5 +1,5 @@
 'use client';
-import { formEngineOf, LOCALE_NAME } from '@fieldwright/core/internal';
+import { CONVENTIONS_NAME, formEngineOf, LOCALE_NAME } from '@fieldwright/core/internal';
 import {
   forwardRef,
   useContext,
@@ -136,6 +136,8 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
       isFunction && !version.startsWith('18.')
         ? { action }
         : { method: 'post', action: isFunction ? undefined : action };
+    const locale = language?.locale;
+    const conventions = useMemo(() => engine.conventions(locale), [engine, locale]);
     const context = useMemo(
       () => ({ form, errorDisplay, errorButton, returnAction }),
       [form, errorDisplay, errorButton, returnAction],
@@ -153,7 +155,15 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
           { ref },
         ) as FormHTMLAttributes<HTMLFormElement>)}
       >
-        <input type="hidden" name={LOCALE_NAME} value={language?.locale ?? 'en-US'} />
+        <input type="hidden" name={LOCALE_NAME} value={locale ?? 'en-US'} />
+        {conventions && (
+          <input
+            type="hidden"
+            name={CONVENTIONS_NAME}
+            value={conventions}
+            data-conventions={conventions}
+          />
+        )}
         <div style={WRAPPER}>
           <FormMessage form={form} unseen={unseen} />
           <FormContext.Provider value={context}>{children}</FormContext.Provider>

@@ -1,5 +1,5 @@
 'use client';
-import { checkChoice, toList, translate } from '@fieldwright/core/internal';
+import { checkChoice, numberStyleOf, toList, translate } from '@fieldwright/core/internal';
 import { useContext, type ReactElement } from 'react';
 import { giveFeedback, type Feedback } from '../dom/feedback.ts';
 import { LocaleContext } from '../hooks/locale-context.ts';
@@ -24,7 +24,7 @@ export function Keypad({ layout = 'numeric', feedback }: KeypadProps): ReactElem
   const extra = {
     numeric: '',
     tel: '+',
-    decimal: (1.5).toLocaleString(language?.locale ?? 'en-US').replace(/\p{N}/gu, ''),
+    decimal: numberStyleOf(language?.locale, undefined).decimal,
   }[layout];
   const keyProps = (act: () => void) => ({
     type: 'button' as const,

@@ -6,6 +6,7 @@ import { bindHistory } from '../dom/bind-history.ts';
 import { bindKeys, type KeyOptions } from '../dom/bind-keys.ts';
 import { deleteBackward, insertText } from '../dom/edit-text.ts';
 import { listen, stopAll } from '../dom/listen.ts';
+import { roads } from '../dom/road.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
 import { useLatest } from '../hooks/use-latest.ts';
 import type { FrameModel } from './field-frame.tsx';
@@ -47,7 +48,7 @@ export function useKeys(
       announcer.announce(latest.current.notice, REFUSAL_PAUSE_MS);
     };
     // Rich text sends only the first of these events, and an input view only the second.
-    const dropNotice = () => setRefused(false);
+    const dropNotice = () => roads.get(control)?.tidied ?? setRefused(false);
     const settings = {
       get current() {
         return { ...latest.current, onPasteRefused };

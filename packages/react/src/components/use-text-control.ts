@@ -64,7 +64,7 @@ export function useTextControl(
     (snapshot, current) => statusOf(snapshot, current, engineOf(store).state.isLocked),
   );
   const valueProps = useValueProps(store, {
-    value: value === null ? '' : value,
+    value,
     defaultValue,
     onValueChange,
   });

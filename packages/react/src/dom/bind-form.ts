@@ -1,6 +1,7 @@
 import { engineOf, UNKNOWN, visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { controlsOf, elements, fields, hasError, managedForms } from './bound-fields.ts';
 import { listen } from './listen.ts';
+import { postConventions } from './post-conventions.ts';
 import { reread, roads } from './road.ts';
 import { showErrors } from './show-errors.ts';
 
@@ -49,6 +50,7 @@ export function bindForm(
   const complete = (data: FormData) => {
     const names = new Set(data.keys());
     for (const [name, text] of engine.entries()) if (!names.has(name)) data.append(name, text);
+    postConventions(data, form, engine);
     return data;
   };
 

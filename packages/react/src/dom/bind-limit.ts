@@ -55,7 +55,7 @@ export function createCounter(initialText: string): Counter {
 export function bindCounter(element: TextElement, counter: Counter): () => void {
   counter.set({ text: element.value });
   return ride(element, {
-    onText: (text) => counter.set({ text }),
+    onText: (text, isTidied) => counter.set(isTidied ? { ...counter.get(), text } : { text }),
     onReset: () => counter.set({ text: counter.get().text }),
   });
 }

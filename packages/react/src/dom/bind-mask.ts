@@ -1,7 +1,7 @@
 import type { LocaleOptions, Mask, Refusal } from '@fieldwright/core';
 import { createAnnouncer, REFUSAL_PAUSE_MS } from './announcer.ts';
 import { bindHistory } from './bind-history.ts';
-import { hasFocus, type TextElement } from './element.ts';
+import { hasFocus, isWindowBlur, readState, type TextElement } from './element.ts';
 import { listen, stopAll } from './listen.ts';
 import { describeMaskRefusal } from './mask-texts.ts';
 import { ride, roadOf } from './ride.ts';
@@ -51,11 +51,15 @@ export function bindMask(
       wasEdited = false;
       if (isTheirs) untidy = undefined;
       if (tidy === text) return;
-      // Tidying what the person typed is one more edit of theirs. Laying out a program's text is none,
-      // unless whoever controls the element writes it back: they are told once, and then have their way.
+      // Tidying what the person typed is a step of undo, and `onChange` hears of it. A program's text
+      // is laid out in silence, unless whoever controls the element writes it back: they are told
+      // once, and then have their way.
       const times = untidy?.[0] === text ? untidy[1] : 0;
       untidy = [text, times + 1];
-      if (times < 2) write(road, tidy, isTheirs ? { inputType: 'tidy' } : { isSilent: !times });
+      if (times > 1) return;
+      road.tidied = tidy;
+      write(road, tidy, isTheirs ? { inputType: 'tidy' } : { isSilent: !times });
+      road.tidied = undefined;
     },
     onReset: () => (untidy = undefined),
   };
@@ -63,7 +67,14 @@ export function bindMask(
   return stopAll(
     ride(element, rider),
     bindHistory(element, rider),
-    listen(element, { input: () => (wasEdited = hasFocus(element)), blur: () => reread(road) }),
+    listen(element, {
+      input: () => (wasEdited = hasFocus(element)),
+      blur() {
+        reread(road);
+        // Whoever comes back goes on from what shows, and not from a key that was refused.
+        if (!isWindowBlur(element)) road.settled = readState(element);
+      },
+    }),
     announcer.stop,
   );
 }

@@ -1,4 +1,5 @@
 import { readState } from './element.ts';
+import { offeredLines } from './line-breaks.ts';
 import type { Listeners } from './listen.ts';
 import { reportWrite, reread, roads, takeEdit, type Road } from './road.ts';
 
@@ -44,7 +45,14 @@ const roadAt = (event: Event) => roads.get(event.currentTarget!)!;
 
 /** They feed an element's edits, from any source, into its road. All elements share them. */
 export const EDIT_LISTENERS: Listeners = {
-  beforeinput: (event) => noteSelection(roadAt(event)),
+  paste: (event) => (roadAt(event).lines = offeredLines(event)),
+  drop: (event) => (roadAt(event).lines = offeredLines(event)),
+  beforeinput(event) {
+    const road = roadAt(event);
+    noteSelection(road);
+    // A phone's keyboard pastes with no `paste` event.
+    road.lines = offeredLines(event) ?? road.lines;
+  },
   compositionstart(event) {
     noteSelection(roadAt(event));
     roadAt(event).isComposing = true;

@@ -1,5 +1,5 @@
 import type { LocaleOptions, Refusal, RefusalReason } from '@fieldwright/core';
-import { translate } from '@fieldwright/core/internal';
+import { CAUSES, translate } from '@fieldwright/core/internal';
 
 const REASONS: Record<RefusalReason, string> = {
   digit: 'only digits fit here',
@@ -11,14 +11,17 @@ const REASONS: Record<RefusalReason, string> = {
   negative: 'it cannot be negative',
 };
 
-export const describeMaskRefusal = (
+export function describeMaskRefusal(
   refusal: Refusal | undefined,
   language: LocaleOptions | undefined,
-): string | undefined =>
-  refusal &&
-  translate(
-    refusal.isPartial ? 'maskCut' : 'maskRefused',
-    `${refusal.isPartial ? 'Only part was added' : 'Not added'}: ${REASONS[refusal.reason as RefusalReason]}`,
-    { reason: refusal.reason },
+): string | undefined {
+  if (!refusal) return undefined;
+  const { isPartial, reason, cause } = refusal;
+  const why = cause ? CAUSES[cause] : REASONS[reason as RefusalReason];
+  return translate(
+    isPartial ? 'maskCut' : 'maskRefused',
+    `${isPartial ? 'Only part was added' : 'Not added'}: ${why}`,
+    { reason, ...(cause && { cause }) },
     language,
   );
+}

@@ -5,6 +5,7 @@ import {
   type TextState,
 } from '@fieldwright/core/internal';
 import { readState, select, writeState, type TextElement } from './element.ts';
+import { withLineBreaks } from './line-breaks.ts';
 
 /** What a hook adds to an element's road. Every member is optional. */
 export interface Rider extends EditSteps {
@@ -12,8 +13,8 @@ export interface Rider extends EditSteps {
   record?(before: TextState, after: TextState, inputType?: string): void;
   /** Takes over an edit that the browser has made. Returns whether it did. */
   intercept?(inputType: string): boolean;
-  /** The store stage. It also follows a composition, before the other stages have seen it. */
-  onText?(text: string): void;
+  /** The store stage. It also follows a composition, before the other stages have seen it. Tidied text is no edit. */
+  onText?(text: string, isTidied: boolean): void;
   onRefusal?(refusal: Refusal): void;
   /** A shortcut or a menu has undone or redone a step. */
   onReplay?(): void;
@@ -42,6 +43,10 @@ export interface Road {
   published: string;
   /** The last text that a program wrote. */
   written?: string;
+  /** The text that a mask is laying out anew, with the same value. */
+  tidied?: string | undefined;
+  /** The lines that the edit under way brings, before the browser has joined them. */
+  lines?: string | undefined;
   isComposing?: boolean;
   /** The store that it was last bound to. That outlives the binding, which a hidden `<Activity>` ends. */
   lastEngine?: object;
@@ -92,7 +97,7 @@ export function reread(road: Road | undefined): void {
     // The person has typed on, and what they typed wins.
     road.heldWrite = undefined;
     // A rider may write in turn, so each is told the latest text.
-    tell(road, (rider) => rider.onText?.(road.published));
+    tell(road, (rider) => rider.onText?.(road.published, road.published === road.tidied));
   }
   tell(road, (rider) => {
     if (refusal) rider.onRefusal?.(refusal);
@@ -100,14 +105,23 @@ export function reread(road: Road | undefined): void {
   });
 }
 
+function readProposal(road: Road): TextState {
+  const { element, riders, settled, lines } = road;
+  road.lines = undefined;
+  const holdsNumber = element.type === 'tel' || [...riders].some((rider) => 'mask' in rider);
+  return lines && holdsNumber && element.localName === 'input'
+    ? withLineBreaks(settled, readState(element), lines)
+    : readState(element);
+}
+
 /** Takes the edit that the element now shows through the stages. Returns whether it was altered. */
 export function takeEdit(road: Road, inputType: string): boolean {
   if ([...road.riders].some((rider) => rider.intercept?.(inputType))) return true;
   const { element, published } = road;
-  const proposed = readState(element);
+  const proposed = readProposal(road);
   if (proposed.text === road.settled.text) return false;
   const { refusal, ...outcome } = applyEdit(road.settled, proposed, [...road.riders], inputType);
-  const isAltered = outcome.text !== proposed.text;
+  const isAltered = outcome.text !== element.value;
   if (isAltered) writeState(element, outcome, published);
   else select(element, outcome);
   road.refusal = refusal;

@@ -1,5 +1,6 @@
 import { textOf, type Engine } from '@fieldwright/core/internal';
 import { readState, select } from './element.ts';
+import { conventionsOn } from './page-conventions.ts';
 import { meantText, reportWrite, write, type Rider, type Road } from './road.ts';
 
 type Tracked = { _valueTracker?: { setValue(text: string): void } };
@@ -29,7 +30,7 @@ export class TextSync implements Rider {
       // Typed before hydration, which React takes for text it has already reported. Telling it
       // otherwise through `value` would cost the person their composition and their undo history.
       const typed = readState(element);
-      this.#adopt(text);
+      this.#adoptServed(text);
       (element as Tracked)._valueTracker?.setValue(element.defaultValue);
       reportWrite(road);
       // If React controls the element, it writes the old text and then the new, and the caret moves.
@@ -46,6 +47,15 @@ export class TextSync implements Rider {
     this.#engine.enter(this.#engine.read(meantText(road)), (this.#agreed = text), road.isComposing);
   }
 
+  /** Text that was typed into a server's page is in that page's conventions, even where they could not be kept. */
+  #adoptServed(text: string) {
+    const { spec, language } = this.#engine;
+    const served = spec.mask?.toValue(text, language?.locale, conventionsOn(this.#road.element));
+    if (served === undefined || served === this.#engine.read(text)) return this.#adopt(text);
+    this.#agreed = text;
+    this.#engine.enter(served);
+  }
+
   /** Shows the store's text, if that is what has moved. */
   follow(isSilent = false): void {
     const road = this.#road;
@@ -56,8 +66,10 @@ export class TextSync implements Rider {
     if (!road.isComposing && road.element.value !== this.#agreed) this.#adopt(road.element.value);
   }
 
-  onText(text: string): void {
-    if (text !== this.#agreed) this.#adopt(text);
+  onText(text: string, isTidied: boolean): void {
+    if (text === this.#agreed) return;
+    if (isTidied) this.#engine.tidy((this.#agreed = text));
+    else this.#adopt(text);
   }
 
   onReset(): void {

@@ -6,10 +6,10 @@ import { ride, roadOf } from './ride.ts';
 import { write } from './road.ts';
 
 type TextSnapshot = Snapshot<string, unknown>;
-type Reported = Pick<TextSnapshot, 'text' | 'value'>;
+type Reported = Pick<TextSnapshot, 'text' | 'value' | 'isValid'>;
 
 export interface ValueProps {
-  readonly value: string | number | undefined;
+  readonly value: string | number | null | undefined;
   readonly defaultValue: string | number | undefined;
   readonly onValueChange: ((value: string, snapshot: TextSnapshot) => void) | undefined;
 }
@@ -18,13 +18,31 @@ export interface ValueProps {
 export const PATIENCE_MS = 1500;
 export const MOST_AWAITED = 200;
 
+/**
+ * A number without what binary arithmetic has added to it, as in `1.1 * 3`. That shows as a short
+ * decimal with a stray tail. A number that uses all its digits stays as it is.
+ */
+function withoutNoise(number: number): number {
+  const digitsOf = (each: number) => each.toExponential().replace(/e.*|\D/g, '').length;
+  if (Number.isInteger(number) || digitsOf(number) < 16) return number;
+  const [fine, coarse] = [Number(number.toPrecision(15)), Number(number.toPrecision(10))];
+  if (digitsOf(fine) <= 13) return fine;
+  // A difference keeps the noise of its larger terms, as `100.1 - 100` does.
+  return digitsOf(coarse) <= 5 ? coarse : number;
+}
+
 /** A number prop as the decimal string that a field holds. */
 export const toValueProp = <T>(prop: T | number): T | string => {
   if (typeof prop !== 'number') return prop;
   return Number.isNaN(prop)
     ? ''
-    : prop.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 });
+    : withoutNoise(prop).toLocaleString('en-US', {
+        useGrouping: false,
+        maximumSignificantDigits: 21,
+      });
 };
+
+const orEmpty = <T>(prop: T | null) => (prop === null ? '' : prop);
 
 /**
  * Ties a component's value props to its store. It tells a parent's deliberate write from the late
@@ -37,13 +55,25 @@ export function createValueLink(
   const read = () => engine.preview() as TextSnapshot;
   const show = (value: unknown) => textOf(value, engine.spec, engine.language);
   // A parent may echo the text (`onChange`), or the value, which it may have made a number on the way.
-  const isEchoOf = (prop: string | number, { text, value }: Reported) =>
-    typeof prop === 'number'
-      ? prop === Number(value) || (!prop && !Number(value))
-      : prop === value || prop === text || (isText(prop) && show(prop) === show(value));
+  const isEchoOf = (prop: string | number, { text, value }: Reported) => {
+    if (typeof prop === 'number')
+      return [prop, withoutNoise(prop)].includes(Number(value)) || (!prop && !Number(value));
+    if (prop === value || prop === text || (isText(prop) && show(prop) === show(value)))
+      return true;
+    const isNumberAsText = !!engine.spec.mask && isText(prop) && prop === String(Number(prop));
+    return isNumberAsText && Object.is(withoutNoise(Number(prop)), Number(value));
+  };
+  // A parent may also store nothing for what is no value yet, such as a lone minus or half a date.
+  const standsForInvalid = (prop: string | number | null, reported: Reported) =>
+    !reported.isValid &&
+    (prop === null || (prop === '' && !!engine.spec.mask)) &&
+    // What it holds already, it has not answered with nothing.
+    reported.value !== lastValue;
   let last = read();
   let lastValue: unknown =
-    engine.initialValue === toValueProp(props.current.value) ? props.current.value : undefined;
+    engine.initialValue === toValueProp(orEmpty(props.current.value))
+      ? props.current.value
+      : undefined;
   let lastDefault = engine.initialValue;
   let lastActivity = 0;
   let awaited: Reported[] = [];
@@ -51,10 +81,10 @@ export function createValueLink(
 
   const report = () => {
     const previous = last;
-    const { text, value } = (last = read());
+    const { text, value, isValid } = (last = read());
     if (isWriting) return;
     if (text !== previous.text) {
-      awaited = [...awaited.slice(1 - MOST_AWAITED), { text, value }];
+      awaited = [...awaited.slice(1 - MOST_AWAITED), { text, value, isValid }];
       lastActivity = Date.now();
     }
     if (value !== previous.value) props.current.onValueChange?.(value, last);
@@ -72,10 +102,13 @@ export function createValueLink(
     isWriting = false;
   };
 
-  const receiveValue = (element: TextElement, value: string | number) => {
+  const receiveValue = (element: TextElement, prop: string | number | null) => {
+    const value = orEmpty(prop);
     if (Date.now() - lastActivity > PATIENCE_MS) awaited = [];
     lastActivity = Date.now();
-    const echoed = awaited.findIndex((reported) => isEchoOf(value, reported));
+    const echoed = awaited.findIndex(
+      (reported) => isEchoOf(value, reported) || standsForInvalid(prop, reported),
+    );
     if (echoed >= 0) awaited = awaited.slice(echoed + 1);
     else if (!isEchoOf(value, last) || !isText(last.value)) writeProp(element, toValueProp(value));
   };
@@ -102,7 +135,8 @@ export function createValueLink(
           [lastValue, lastDefault] = [value, defaultValue];
         },
         // As in React's own inputs, a reset does not take a controlled value from its parent.
-        valueAfterReset: () => toValueProp(props.current.value ?? props.current.defaultValue),
+        valueAfterReset: () =>
+          toValueProp(orEmpty(props.current.value) ?? props.current.defaultValue),
         onReset: () => (awaited = []),
       }),
     );

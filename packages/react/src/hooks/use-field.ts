@@ -6,6 +6,7 @@ import { bindField } from '../dom/bind-field.ts';
 import type { AnyValidated } from '../dom/bound-fields.ts';
 import type { TextElement } from '../dom/element.ts';
 import { describeMaskRefusal } from '../dom/mask-texts.ts';
+import { describeConventions } from '../dom/page-conventions.ts';
 import { LocaleContext, withMessages } from './locale-context.ts';
 import { Slot, useSlot, type BindingProps, type TextElementRef } from './use-binding.ts';
 import { useCommitEffect } from './use-commit-effect.ts';
@@ -27,6 +28,7 @@ export interface InputProps extends BindingProps, TraitProps {
   defaultValue?: string | readonly string[];
   required?: boolean;
   dir?: 'ltr';
+  'data-conventions'?: string;
   'aria-invalid': boolean;
   'aria-describedby'?: string;
 }
@@ -91,13 +93,16 @@ export function useField<Slice>(
     const words = language ?? engine.language;
     // React writes `defaultValue` to an attribute, so a secret is written by the binding instead.
     const text = current.sensitive ? '' : textOf(engine.initialValue, current, words);
+    const conventions = describeConventions(mask, words?.locale);
     return [
       select(snapshot, current),
       snapshot.error,
       snapshot.warning,
       refusal && describeMaskRefusal(refusal, withMessages(words, current.messages)),
       givenName ?? name ?? current.name,
-      mask?.dir ? { ...traits, dir: mask.dir } : traits,
+      mask?.dir
+        ? { ...traits, dir: mask.dir, ...(conventions && { 'data-conventions': conventions }) }
+        : traits,
       current.strategy !== 'optional',
       // Hydrating a text area, React overwrites what has been typed into it if the default is
       // identical (`===`) to its markup. An array reads the same, and is not.

@@ -5,6 +5,7 @@ import { bindMask } from '../dom/bind-mask.ts';
 import type { TextElement } from '../dom/element.ts';
 import { stopAll } from '../dom/listen.ts';
 import { describeMaskRefusal } from '../dom/mask-texts.ts';
+import { describeConventions } from '../dom/page-conventions.ts';
 import { ride, roadOf } from '../dom/ride.ts';
 import { meantText, write } from '../dom/road.ts';
 import { LocaleContext } from './locale-context.ts';
@@ -25,7 +26,8 @@ export interface MaskedInput {
   readonly value: string;
   /** Says that the last edit was cut or refused, until the next. It is announced for you. */
   readonly notice: string | undefined;
-  readonly inputProps: BindingProps & Pick<Mask, 'inputMode' | 'dir'>;
+  readonly inputProps: BindingProps &
+    Pick<Mask, 'inputMode' | 'dir'> & { 'data-conventions'?: string | undefined };
 }
 
 /** Puts a mask on any input, whoever controls it. The mask can be written inline. */
@@ -45,7 +47,8 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
       return stopAll(
         bindMask(element, () => last, show),
         ride(element, {
-          onText: () => show(),
+          onText: (next, isTidied) =>
+            isTidied ? setState(([, , refused]) => [next, next, refused]) : show(),
           onReset: show,
           // Under another mask or locale, the same text could be another value.
           onCommit() {
@@ -64,6 +67,11 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
     text,
     value: mask.toValue(meant, language?.locale),
     notice: describeMaskRefusal(refusal, language),
-    inputProps: { ...useBinding(bind, options?.ref), inputMode: mask.inputMode, dir: mask.dir },
+    inputProps: {
+      ...useBinding(bind, options?.ref),
+      inputMode: mask.inputMode,
+      dir: mask.dir,
+      'data-conventions': describeConventions(mask, language?.locale),
+    },
   };
 }

@@ -1,5 +1,5 @@
 'use client';
-import { engineOf, isText, translate } from '@fieldwright/core/internal';
+import { engineOf, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
 import type { FrameModel } from '../components/field-frame.tsx';
 import { Icon } from '../components/icons.tsx';
@@ -70,7 +70,7 @@ export function CalendarButton({
       });
       store.touch();
     };
-    const locale = days.locale ?? language?.locale ?? 'en-US';
+    const locale = toLocale(days.locale ?? language?.locale);
     return (
       <Picker
         {...{ locale, label, onPick }}

@@ -1,6 +1,6 @@
 'use client';
 import type { ChoiceOptions, ItemId } from '@fieldwright/core';
-import { checkChoice, engineOf, readItems, translate } from '@fieldwright/core/internal';
+import { checkChoice, engineOf, readItems, toLocale, translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
   useState,
@@ -130,7 +130,7 @@ function SearchPickerWithRef(
 
   return (
     <FieldFrame kind="search-picker" model={frame}>
-      <I18nProvider locale={language?.locale ?? 'en-US'}>
+      <I18nProvider locale={toLocale(language?.locale)}>
         {presentation === 'dialog' ? (
           <SearchDialog picker={picker} />
         ) : (

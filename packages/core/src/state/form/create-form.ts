@@ -1,5 +1,6 @@
 import { planOf, type GroupPlan, type Plan } from '../../forms/plan.ts';
-import { localeOf, readPosted, writePosted } from '../../forms/posted.ts';
+import { declaredConventions, writingOf } from '../../forms/post-conventions.ts';
+import { readPosted, writePosted } from '../../forms/posted.ts';
 import { checkChoice } from '../../support/check-option.ts';
 import { isSame } from '../../support/is-same.ts';
 import { translate, type LocaleOptions } from '../../support/messages.ts';
@@ -31,6 +32,8 @@ export interface FormEngine {
   readonly keepDraft: (getOptions: () => DraftOptions) => Draft;
   /** What the active fields post, mounted or not. */
   readonly entries: () => [name: string, text: string][];
+  /** How the declaration's amounts and dates are written in a locale, for a page with no JavaScript to post. */
+  readonly conventions: (locale: string | undefined) => string | undefined;
   /** Its owner has mounted. The function that it returns ends running checks, and a submit that waits for them. */
   readonly start: () => () => void;
 }
@@ -68,14 +71,13 @@ function createContext(
 function readState(plan: Plan, { state }: AnyOptions, locale: string | undefined) {
   if (!state?.texts || !toMessages(state.errors).length) return undefined;
   const texts = Object.entries(state.texts);
-  const posted = localeOf({ getAll: (name) => [state.texts![name]] });
   return readPosted(
     plan,
     {
       forEach: (visit) =>
         texts.forEach(([name, all]) => toList(all).forEach((text) => visit(text, name))),
     },
-    posted ?? locale,
+    writingOf({ getAll: (name) => [state.texts![name]] }, locale),
   );
 }
 
@@ -220,6 +222,7 @@ export function buildForm<D extends FormDeclaration>(
         texts.has(name) ? (field['~posting']?.write(value) ?? [texts.get(name)!]) : [],
       );
     },
+    conventions: (locale) => declaredConventions(plan, locale),
     start() {
       engine.isStopped = false;
       return () => {

@@ -1,0 +1,134 @@
+import type { Cause } from '../support/message-params.ts';
+import { BREAK, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
+import {
+  CERTAIN_MARK,
+  isMark,
+  readFigures,
+  type AmountStyle,
+  type Figures,
+} from './amount-separators.ts';
+import type { NumberStyle } from './conventions.ts';
+import { isOwnCurrency, looksLikeCurrency } from './currency-words.ts';
+
+/** The one amount in a text, whose draft has its sign. Or else why there is none, if that is known. */
+export type AmountReading =
+  | (Figures & { readonly hasLabel?: boolean })
+  | { readonly draft?: undefined; readonly cause?: Cause | undefined };
+
+/** Plain text, in which a locale's own digits are ASCII too, even where Unicode has them as letters. */
+export const toPlainAmount = (text: string, { digits }: NumberStyle): string =>
+  toPlain(
+    /\p{Nd}/u.test(digits[0]!)
+      ? text
+      : text.replace(/[^ -~]/gu, (each) =>
+          digits.includes(each) ? String(digits.indexOf(each)) : each,
+        ),
+  );
+
+/** Decimal marks that people write and `Intl` doesn't list, each with the locales that know it. */
+const LOCAL_MARKS = [
+  { locales: /^(sv|fi)\b|-SE\b/, mark: /:(?=\d\d$)/, isForMoney: true },
+  { locales: /^(es|ca|gl|eu)\b/, mark: /'(?=\d\d?$)/, isForMoney: false },
+  { locales: /^fa\b/, mark: /\/(?=\d\d?$)/, isForMoney: false },
+];
+
+function withUsualMark(body: string, { locale, currency }: NumberStyle) {
+  const local = LOCAL_MARKS.find(
+    ({ locales, isForMoney }) => locales.test(locale) && (currency || !isForMoney),
+  );
+  return (local ? body.replace(local.mark, CERTAIN_MARK) : body).replace(
+    // `12€50`
+    / ?(\p{Sc}) ?(?=\d\d$)/u,
+    (written, symbol: string) =>
+      currency && isOwnCurrency(symbol, locale, currency) ? CERTAIN_MARK : written,
+  );
+}
+
+/** `Total:` or `Amount due:`. A longer one may say "in thousands", and capitals may be a currency. */
+const LABEL = /^(?![^:]*[A-Z]{3})[\p{L}\p{M}']{1,30}( [\p{L}\p{M}']{1,30})? ?: */u;
+
+/** `349,-`, `349:-`, `349.--`, `349,=` and `349/-`, before the currency or after it. */
+const NO_CENTS = /[.,:;/] ?[-=]{1,2}/;
+
+/** On a Japanese or Chinese bill, a dash closes the amount so that no digit can be added. */
+const closesWithDash = ({ locale, currency }: NumberStyle) =>
+  currency === 'JPY' || /^(ja|zh|ko)\b/.test(locale);
+
+/** The sign that stands around an amount. It gives nothing if that could be read two ways. */
+function readSign(before: string, after: string, written: string, style: NumberStyle) {
+  // A hyphen between letters belongs to a word, as in `US-Dollar`.
+  const signsIn = (text: string) =>
+    text.replace(/(?<=[\p{L}\p{M}])-(?=\p{L}{2})/gu, '').replace(/[^+-]/g, '');
+  const signs = signsIn(before) + signsIn(after);
+  const brackets = `${before}0${after}`.replace(/[^()0]/g, '').replaceAll('()', '');
+  if (signs.length > 1 || !/^(0|\(0\))$/.test(brackets)) return undefined;
+  // Accountants put a negative amount in brackets.
+  if (brackets !== '0') return '-';
+  if (signs !== '-') return '';
+  if (!signsIn(after)) return /\p{L}\.? - $/u.test(before) ? undefined : '-';
+  if (closesWithDash(style)) return /[^\s-]/.test(before + after) ? '' : undefined;
+  return /[–—―]/.test(written) ? undefined : '-';
+}
+
+/** In `Fr. –.50` the dash stands for no francs. */
+const mayLackWholePart = (before: string, written: string, { locale }: NumberStyle) =>
+  before.endsWith('-') && !/^en\b/.test(locale) && (before !== '-' || /[–—]/.test(written));
+
+function causeOfBody(body: string): Cause {
+  if (/\d[/⁄]\d/.test(body)) return 'fraction';
+  return /\p{L}/u.test(body) && !BREAK.test(body) ? 'words' : 'several';
+}
+
+function causeOfWords(words: string, { currency }: NumberStyle): Cause {
+  if (/[¼-¾⅐-⅞]/.test(words)) return 'fraction';
+  return currency && looksLikeCurrency(words) ? 'currency' : 'words';
+}
+
+/** A sign or a mark that waits for its digits. */
+function readBeginning(plain: string, style: NumberStyle): AmountReading {
+  const mark = isMark(plain.slice(-1), style) && !/\p{L}\.$/u.test(plain) ? '.' : '';
+  const rest = plain.slice(0, plain.length - mark.length);
+  const signs = rest.replace(/[^()+-]/g, '');
+  return /^[+-]?$/.test(signs) && isOwnCurrency(rest, style.locale, style.currency)
+    ? { draft: signs.replace('+', '') + mark }
+    : {};
+}
+
+/** Reads an amount as its writer meant it, however it came: typed, pasted, filled in or posted. */
+export function readAmount(text: string, amountStyle: AmountStyle): AmountReading {
+  const { style } = amountStyle;
+  const plain = unquoted(toPlainAmount(text, style));
+  const hasLabel = LABEL.test(plain.slice(0, 100));
+  let { before, body, after } = splitAtDigits(hasLabel ? plain.replace(LABEL, '') : plain);
+  if (!body) return readBeginning(plain, style);
+
+  // The point of `kr.` or `B/.` is the symbol's.
+  if (/(^|[^\p{L}\p{M}/])[.,٫]$/u.test(before.slice(-3))) {
+    [before, body] = [before.slice(0, -1), before.slice(-1) + body];
+    if (mayLackWholePart(before, text, style)) return { cause: 'sign' };
+  }
+  if (isMark(after, style)) [body, after] = [body + after, ''];
+  const hasNoCents = NO_CENTS.test(after);
+  after = after.replace(NO_CENTS, ' ');
+
+  body = withUsualMark(body, style);
+  if (
+    body
+      .replaceAll(style.decimal, '')
+      .replaceAll(style.group, '')
+      .search(/[^\d.,٫ '٬]/) >= 0
+  )
+    return { cause: causeOfBody(body) };
+  // A point after the digits may end a sentence, or the abbreviation of a currency.
+  const words = [before, after.replace(/^\. /, '')].find(
+    (side) => !isOwnCurrency(side, style.locale, style.currency),
+  );
+  if (words !== undefined) return { cause: causeOfWords(words, style) };
+
+  const sign = readSign(before, after, text, style);
+  if (sign === undefined) return { cause: 'sign' };
+  // Before a dash for no cents, the point of `1.299:-` can only stand between thousands.
+  const figures = readFigures(body, hasNoCents ? { style, fractionDigits: 0 } : amountStyle);
+  if (!figures) return { cause: body.includes(' ') ? 'several' : undefined };
+  return { ...figures, draft: sign + figures.draft, hasLabel };
+}

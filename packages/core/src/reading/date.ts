@@ -1,0 +1,180 @@
+import { toLocale } from '../support/locale.ts';
+import type { Cause } from '../support/message-params.ts';
+import { isCalendarDate } from '../text/calendar-date.ts';
+import { SHOWN_BREAK, toPlain, unquoted } from '../text/plain.ts';
+import { eraOfYear, hasGregorianMonths, toGregorian, type Era } from './calendars.ts';
+import { dateFormatOf } from './conventions.ts';
+import { ISO, orderOf, separatorsOf, toParts, writeDate, type DateParts } from './date-format.ts';
+import { readDateWords, type DateWord } from './date-words.ts';
+import { withoutTime } from './time-of-day.ts';
+
+/** What a field's dates are read by. */
+export interface DateStyle {
+  readonly format: string;
+  readonly locale: string | undefined;
+}
+
+/** The parts of a Gregorian date, which need not be a real one. Or else why there are none, if that is known. */
+export interface DateReading {
+  readonly parts?: DateParts;
+  readonly cause?: Cause;
+}
+
+const LONGEST = 120;
+
+const LABEL = /^[\p{L}\p{M}' .]{1,40}: ?/u;
+
+/** A colon between digits is a time's, and a question mark or a star may stand for a digit. */
+const PUNCTUATION = new RegExp(
+  String.raw`(?![:?*#%&@])[\s\p{P}${SHOWN_BREAK}]|:(?=[\s\p{L}])|(?<=[\p{L}\p{M}]):`,
+  'gu',
+);
+
+/** Vietnamese numbers its weekdays. */
+const NUMBERED_WEEKDAY = /^(thứ|th) ?[2-7], /iu;
+
+const ROMAN_MONTHS = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
+
+export const isRealDate = (parts: DateParts): boolean => isCalendarDate(writeDate(parts, ISO));
+
+/** Digits with no separators: in the field's order, or else as `20090317`. */
+function splitCompact(digits: string, order: string): DateParts {
+  const iso = toParts('yMd', [digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)]);
+  // In any other order, such digits would make no date, or one before the year 1232.
+  if (order.length === 3 && /^(18|19|20)\d{6}$/.test(digits) && isRealDate(iso)) return iso;
+  const yearLength = digits.length - 2 * (order.length - 1);
+  let at = 0;
+  const groups = Array.from(order, (name) =>
+    digits.slice(at, (at += name === 'y' ? yearLength : 2)),
+  );
+  return toParts(order, groups);
+}
+
+/** The order of a date whose year is last, in a field whose year is first. */
+function guessOrder([first, second]: readonly string[], gaps: readonly string[]) {
+  // Nowhere does a month come first before a point, or in the Swedish `9/3 2028`.
+  if (gaps[1]!.startsWith('.') || `${gaps[1]}${gaps[2]}` === '/ ') return 'dMy';
+  if (Number(first) > 12 || Number(first) === Number(second)) return 'dMy';
+  return Number(second) > 12 ? 'Mdy' : undefined;
+}
+
+function orderOfNumbers(numbers: readonly string[], gaps: readonly string[], style: DateStyle) {
+  const own = orderOf(style.format);
+  const isYearFirst = numbers[0]!.length > 2;
+  // Wherever the year comes first, the month comes next.
+  if (isYearFirst) return own.startsWith('y') ? own : 'yMd'.slice(0, own.length);
+  if (own.length === 2) return numbers[1]!.length > 2 ? 'My' : own;
+  if (/[月월]/.test(gaps[1]!)) return 'Mdy';
+  // Words between the numbers, as in `9 tháng 3`, follow their language and not the field.
+  const order = /\p{L}/u.test(gaps[1]!) ? orderOf(dateFormatOf(style.locale)) : own;
+  return order.startsWith('y') && numbers[2]!.length > 2 ? guessOrder(numbers, gaps) : order;
+}
+
+/** A word that is a weekday too is the month only where nothing else can be. */
+function monthAmong(words: readonly DateWord[], isNeeded: boolean): DateWord[] {
+  const months = words.filter(({ month }) => month);
+  const certain = months.filter(({ weekday }) => weekday === undefined);
+  return certain.length || !isNeeded ? certain : months.slice(-1);
+}
+
+const weekdayOf = (parts: DateParts) => new Date(writeDate(parts, ISO)).getUTCDay();
+
+/** A weekday that fits only with the day and the month swapped shows that the order is another. */
+function isOtherWayRound(parts: DateParts, words: readonly DateWord[]) {
+  const weekday = words.find((word) => word.weekday !== undefined)?.weekday;
+  const swapped = { ...parts, M: parts.d ?? '', d: parts.M };
+  return weekday !== undefined && weekday !== weekdayOf(parts) && weekday === weekdayOf(swapped);
+}
+
+/** Pads the parts, and gives the year its century and its calendar. */
+function complete(
+  { y, M, d }: DateParts,
+  said: Era | undefined,
+  hasMonthName: boolean,
+  style: DateStyle,
+): DateReading {
+  if (!/^\d\d?$/.test(M) || !/^\d\d?$/.test(d ?? M) || y.length > 4) return {};
+  const parts = { y, M: M.padStart(2, '0'), ...(d && { d: d.padStart(2, '0') }) };
+  if (!style.format.includes('yyyy') && y.length === 2) return { parts: { ...parts, y: `20${y}` } };
+
+  const own = y.length > 2 ? eraOfYear(Number(y), toLocale(style.locale)) : 'gregorian';
+  const era = said ?? (hasMonthName && !hasGregorianMonths(own) ? 'gregorian' : own);
+  const countsFromLately = hasGregorianMonths(era) && era !== 'gregorian' && era !== 'buddhist';
+  if (!y || (countsFromLately ? Number(y) > 199 : y.length !== 4)) return {};
+  const converted = toGregorian(parts, era);
+  return converted ? { parts: converted } : { cause: 'calendar' };
+}
+
+function readParts(text: string, style: DateStyle): DateReading {
+  const order = orderOf(style.format);
+  const numbers = text.match(/\d+/g) ?? [];
+  const gaps = text.split(/\d+/);
+  if (!numbers.length) return {};
+  const roman = ROMAN_MONTHS.indexOf(gaps[1]!.replace(PUNCTUATION, '')) + 1;
+  const separators = separatorsOf(style.format);
+  const words: DateWord[] = [];
+  for (const [index, gap] of gaps.entries()) {
+    const letters = Array.from(gap.replace(PUNCTUATION, ''))
+      .filter((character) => !separators.includes(character))
+      .join('');
+    const found =
+      index === 1 && roman
+        ? [{ month: roman }]
+        : /^[\p{L}\p{M}]*$/u.test(letters) && readDateWords(letters, toLocale(style.locale));
+    if (!found) return { cause: 'words' };
+    words.push(...found);
+  }
+
+  const [named, another] = monthAmong(
+    words,
+    numbers.length < order.length && numbers.join('').length < 8,
+  );
+  const era = named?.era ?? words.find((word) => word.era)?.era;
+  if (another || numbers.length + Number(!!named) > order.length) return { cause: 'several' };
+  if (named) {
+    if (numbers.length + 1 < order.length) return {};
+    const [day = '', year = day] = numbers[0]!.length > 2 ? numbers.reverse() : numbers;
+    const parts = toParts(order.length === 3 ? 'yMd' : 'yM', [year, String(named.month), day]);
+    return complete(parts, era, true, style);
+  }
+
+  const isCompact =
+    numbers.length === 1 || (order.length === 3 && /^\d{4},\d{4}$/.test(numbers.join()));
+  if (isCompact) {
+    const digits = numbers.join('');
+    const isWhole =
+      digits.length === 2 * order.length + 2 || digits.length === style.format.length - 1;
+    return isWhole ? complete(splitCompact(digits, order), era, false, style) : {};
+  }
+  if (numbers.length < order.length) return {};
+  // The year of a Japanese or a Taiwanese era comes first, however short it is.
+  const isAfterEra =
+    era && era !== 'gregorian' && /\p{L}/u.test(gaps[0]!) && numbers.at(-1)!.length < 3;
+  const written = isAfterEra ? 'yMd'.slice(0, order.length) : orderOfNumbers(numbers, gaps, style);
+  if (!written) return { cause: 'order' };
+  const reading = complete(toParts(written, numbers), era, false, style);
+  const isDoubtful =
+    reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
+  return isDoubtful ? { cause: 'order' } : reading;
+}
+
+/** Reads a date as its writer meant it, however it came: typed, pasted, filled in, posted or found in a text. */
+export function readDate(text: string, style: DateStyle): DateReading {
+  if (text.length > LONGEST && text.trim().length > LONGEST) return {};
+  const plain = unquoted(toPlain(text.trim()))
+    .replace(LABEL, '')
+    .replace(NUMBERED_WEEKDAY, '')
+    .replace('元年', '1年');
+  const reading = readParts(plain, style);
+  const timeless = reading.parts ? plain : withoutTime(plain);
+  if (timeless === plain) return reading;
+  // A timestamp is in the standard's order, even where a locale writes the year, the day and the month.
+  const isTimestamp = /^\d{4}-\d\d-\d\dT/.test(plain) && style.format.includes('dd');
+  return readParts(timeless, isTimestamp ? { ...style, format: ISO } : style);
+}
+
+/** A date as a field shows it. A year that would pass for one of another calendar says that it is not. */
+export function showDate(parts: DateParts, { format, locale }: DateStyle): string {
+  const isOwnYear = eraOfYear(Number(parts.y), toLocale(locale)) !== 'gregorian';
+  return writeDate(parts, format) + (isOwnYear ? ' AD' : '');
+}

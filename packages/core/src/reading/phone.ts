@@ -1,0 +1,117 @@
+import type { Cause } from '../support/message-params.ts';
+import { BREAK, digitsOf, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
+
+/** The one phone number in a text, or else why there is none, if that is known. */
+export type PhoneReading =
+  | {
+      /** The digits to dial, after a plus if there is one. */
+      readonly number: string;
+      /** The number with its separators. */
+      readonly written: string;
+      /** What else the text held. A label carries no meaning, and the others may. */
+      readonly omitted: 'label' | 'words' | 'extension' | undefined;
+    }
+  | { readonly number?: undefined; readonly cause?: Cause | undefined };
+
+const LONGEST = 200;
+
+/** Kinds of line, in the words that stand beside a number with no colon. */
+const LINE = String.raw`(?:t[eé]l(?:[eé](?:ph|f)on[eo]?)?|tlf|ph(?:one)?|fone?|mob(?:ile?)?|m[oó]vil|cell?(?:ular)?|handy|gsm|fax|home|work|office|whatsapp|тел(?:ефон)?|моб|電話|电话|携帯|手机|전화)`;
+
+const LEADING_LABEL = new RegExp(
+  String.raw`^(?:[\p{L}\p{M} .'/-]+[:#]|\([\p{L}\p{M} .]+\)|${LINE}\.?|[☎✆℡📞📱])[ :/]*$`,
+  'iu',
+);
+
+const TRAILING_LABEL = new RegExp(String.raw`^(?: *\([\p{L}\p{M} .]+\)|[ ,-]+${LINE})$`, 'iu');
+
+const COUNTRY_CODE = /^\+(?:[17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})/;
+
+/** Where most numbers begin with a zero, as in Italy. Elsewhere that is dialled only from inside the country. */
+const KEEPS_ZERO = /^\+(?:39|378|22[59]|24[12])$/;
+
+/** Where a few do, so that only `(0)` is taken for a spare one. */
+const MAY_KEEP_ZERO = /^\+(?:22[67]|247|26[78]|501|67[69]|687|853|992)$/;
+
+function withoutTrunkPrefix(written: string): string {
+  const isInternational = /^[( ]*\+/.test(written);
+  // `00` is not the way out of every country, so only brackets tell that a zero after it is spare.
+  if (!isInternational && !/^[( ]*00[^(]*\( ?0/.test(written)) return digitsOf(written);
+  const exit = isInternational ? '+' : '00';
+  const number = `+${digitsOf(written).slice(isInternational ? 0 : 2)}`;
+  const [code = number] = COUNTRY_CODE.exec(number) ?? [];
+  const trunk = code === '+36' ? /^06?/ : /^0(?!0)/;
+  const national = number.slice(code.length);
+  const keepsZero = KEEPS_ZERO.test(code) || (MAY_KEEP_ZERO.test(code) && !written.includes('(0)'));
+  return exit + code.slice(1) + (keepsZero ? national : national.replace(trunk, ''));
+}
+
+/** Where the number ends, and an extension or another number begins. */
+function findEnd(body: string, isInternational: boolean): number {
+  const gaps = [...body.matchAll(/\D+/g)];
+  const end = gaps.find(({ 0: gap, index }, position) => {
+    const count = digitsOf(body.slice(0, index)).length;
+    const isLast = position === gaps.length - 1;
+    if (/^[ .()-]+$/.test(gap)) return isLast && gap.endsWith('(') && count >= 7;
+    if (!/^[ ()]*[,/_·・•][ ()]*$/.test(gap)) return true;
+    // Such a mark follows an area code, or stands between all the groups.
+    const previous = gaps[position - 1];
+    if (previous?.[0] === gap && index - previous.index - gap.length <= 3) return false;
+    return count >= (gap.includes(',') ? 5 : isInternational ? 10 : 8);
+  });
+  return end?.index ?? body.length;
+}
+
+const decoded = (address: string) =>
+  address.replace(/%(2[0B89D])/gi, (_escape, code: string) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+
+/** What stands after a number: nothing but punctuation, a label, or other words. */
+function readAfter(after: string) {
+  if (/^[ .,;)>/-]*$/.test(after)) return undefined;
+  const rest = after.replace(/^\)/, '').replace(/[.,;]$/, '');
+  if (TRAILING_LABEL.test(rest)) return 'label';
+  // Letters that touch the digits, and capitals, may be dialled: `1-800-FLOWERS`.
+  return /^[,.]? \P{Lu}*\p{Lu}?\P{Lu}*$/u.test(rest) ? 'words' : 'unread';
+}
+
+/** Reads a phone number as its writer meant it, however it came: typed, pasted, filled in or posted. */
+export function readPhone(text: string): PhoneReading {
+  if (text.length > LONGEST) return {};
+  const plain = unquoted(toPlain(text)).replace(/^<?(?:tel|callto|sms):(?=\S).*/i, decoded);
+  const { before, body, after } = splitAtDigits(plain);
+  const [lead = ''] = /\(? ?\+? ?\(?$/.exec(before.replace(/ +/g, ' ')) ?? [];
+  const words = before.replace(/[ (+]*$/, '').replace(/^[<.,/)-]+|[↵\s]+$/g, '');
+  const hasLabel = LEADING_LABEL.test(words);
+  const touchesDigits = /[a-z]$/i.test(before);
+  // A plus that is apart from the digits may be theirs all the same.
+  if (body && words.includes('+')) return { cause: 'words' };
+  if (body && words && !hasLabel && touchesDigits) return { cause: 'words' };
+  // A spreadsheet has taken it for a quantity.
+  if (/^\d{7,}[.,]0+$/.test(body)) return { cause: 'words' };
+
+  const end = findEnd(body, /\+/.test(lead) || body.startsWith('00'));
+  const [figures, rest] = [body.slice(0, end), body.slice(end)];
+  const isUnclosed = (lead + figures).split('(').length > figures.split(')').length;
+  const written =
+    (lead + figures).trim() + (isUnclosed && (rest || after).startsWith(')') ? ')' : '');
+  const number = withoutTrunkPrefix(written);
+  if (rest) {
+    if (digitsOf(figures).length < 6) return { cause: BREAK.test(rest) ? 'several' : 'words' };
+    const isExtension = digitsOf(rest).length <= 6 && !BREAK.test(rest) && !/^ ?\//.test(rest);
+    return isExtension ? { number, written, omitted: 'extension' } : { cause: 'several' };
+  }
+  const trailing = readAfter(after);
+  if (trailing === 'unread') return { cause: 'words' };
+  const leading = words ? (hasLabel ? 'label' : 'words') : undefined;
+  return { number, written, omitted: trailing === 'words' ? trailing : (leading ?? trailing) };
+}
+
+/** Why a text is not just one phone number, if that is so. */
+export function causeOfPhone(text: string): Cause | undefined {
+  const reading = readPhone(text);
+  if (!/\p{Nd}/u.test(text)) return undefined;
+  if (reading.number === undefined) return reading.cause;
+  return reading.omitted === 'label' ? undefined : reading.omitted;
+}
