@@ -170,21 +170,27 @@ const vocabularyOf = remember((locale: string) => {
   return vocabulary;
 });
 
+/** One way to make up the rest of a stretch from known words. The cheapest is taken. */
+interface Split {
+  readonly words: readonly DateWord[];
+  readonly cost: number;
+}
+
 /** The words of a stretch between a date's numbers, or nothing if one is unknown. */
-export function readDateWords(text: string, locale: string): DateWord[] | undefined {
-  const letters = fold(text);
+export function readDateWords(text: string, locale: string): readonly DateWord[] | undefined {
+  let letters = '';
+  const wordEnds = new Set(text.split(' ').map((word) => (letters += fold(word)).length));
   if (!letters) return [];
   const vocabulary = vocabularyOf(locale);
-  // Not every script has spaces, so this finds the fewest words that make up the letters from each place on.
-  const from: (DateWord[] | undefined)[] = [];
-  from[letters.length] = [];
+  // A name may hold spaces, and some scripts have none, so a space is only the likeliest end of a word.
+  const from = new Map<number, Split>([[letters.length, { words: [], cost: 0 }]]);
   for (let start = letters.length - 1; start >= 0; start--) {
-    for (let end = letters.length; end > start; end--) {
-      const rest = from[end];
-      const word = rest && vocabulary.get(letters.slice(start, end));
-      if (word && rest.length + 1 < (from[start]?.length ?? Infinity))
-        from[start] = [word, ...rest];
+    for (const [end, rest] of [...from]) {
+      const word = vocabulary.get(letters.slice(start, end));
+      const cost = rest.cost + (wordEnds.has(end) ? 1 : 10);
+      if (word && cost < (from.get(start)?.cost ?? Infinity))
+        from.set(start, { words: [word, ...rest.words], cost });
     }
   }
-  return from[0];
+  return from.get(0)?.words;
 }

@@ -77,6 +77,8 @@ function monthAmong(words: readonly DateWord[], isNeeded: boolean): DateWord[] {
   return certain.length || !isNeeded ? certain : months.slice(-1);
 }
 
+const eraAmong = (words: readonly DateWord[]) => words.find(({ era }) => era)?.era;
+
 const weekdayOf = (parts: DateParts) => new Date(writeDate(parts, ISO)).getUTCDay();
 
 /** A weekday that fits only with the day and the month swapped shows that the order is another. */
@@ -105,46 +107,38 @@ function complete(
   return converted ? { parts: converted } : { cause: 'calendar' };
 }
 
-function readParts(text: string, style: DateStyle): DateReading {
-  const order = orderOf(style.format);
-  const numbers = text.match(/\d+/g) ?? [];
-  const gaps = text.split(/\d+/);
-  if (!numbers.length) return {};
-  const roman = ROMAN_MONTHS.indexOf(gaps[1]!.replace(PUNCTUATION, '')) + 1;
-  const separators = separatorsOf(style.format);
+/** The words around a date's numbers, or nothing if anything there is unknown. */
+function wordsIn(gaps: readonly string[], { format, locale }: DateStyle): DateWord[] | undefined {
   const words: DateWord[] = [];
   for (const [index, gap] of gaps.entries()) {
-    const letters = Array.from(gap.replace(PUNCTUATION, ''))
-      .filter((character) => !separators.includes(character))
-      .join('');
-    const found =
-      index === 1 && roman
-        ? [{ month: roman }]
-        : /^[\p{L}\p{M}]*$/u.test(letters) && readDateWords(letters, toLocale(style.locale));
-    if (!found) return { cause: 'words' };
+    const spaced = Array.from(separatorsOf(format))
+      .reduce((text, separator) => text.replaceAll(separator, ' '), gap)
+      .replace(PUNCTUATION, ' ');
+    const month = index === 1 && ROMAN_MONTHS.indexOf(spaced.trim()) + 1;
+    const found = month
+      ? [{ month }]
+      : /^[\p{L}\p{M} ]*$/u.test(spaced) && readDateWords(spaced, toLocale(locale));
+    if (!found) return undefined;
     words.push(...found);
   }
+  return words;
+}
 
-  const [named, another] = monthAmong(
-    words,
-    numbers.length < order.length && numbers.join('').length < 8,
-  );
-  const era = named?.era ?? words.find((word) => word.era)?.era;
-  if (another || numbers.length + Number(!!named) > order.length) return { cause: 'several' };
-  if (named) {
-    if (numbers.length + 1 < order.length) return {};
-    const [day = '', year = day] = numbers[0]!.length > 2 ? numbers.reverse() : numbers;
-    const parts = toParts(order.length === 3 ? 'yMd' : 'yM', [year, String(named.month), day]);
-    return complete(parts, era, true, style);
-  }
-
-  const isCompact =
-    numbers.length === 1 || (order.length === 3 && /^\d{4},\d{4}$/.test(numbers.join()));
-  if (isCompact) {
+/** A date whose month is in digits too. */
+function readInDigits(
+  numbers: readonly string[],
+  gaps: readonly string[],
+  words: readonly DateWord[],
+  style: DateStyle,
+): DateReading {
+  const order = orderOf(style.format);
+  const era = eraAmong(words);
+  if (numbers.length === 1 || (order.length === 3 && /^\d{4},\d{4}$/.test(numbers.join()))) {
     const digits = numbers.join('');
-    const isWhole =
-      digits.length === 2 * order.length + 2 || digits.length === style.format.length - 1;
-    return isWhole ? complete(splitCompact(digits, order), era, false, style) : {};
+    const lengths = [2 * order.length + 2, style.format.length - separatorsOf(style.format).length];
+    return lengths.includes(digits.length)
+      ? complete(splitCompact(digits, order), era, false, style)
+      : {};
   }
   if (numbers.length < order.length) return {};
   // The year of a Japanese or a Taiwanese era comes first, however short it is.
@@ -153,9 +147,27 @@ function readParts(text: string, style: DateStyle): DateReading {
   const written = isAfterEra ? 'yMd'.slice(0, order.length) : orderOfNumbers(numbers, gaps, style);
   if (!written) return { cause: 'order' };
   const reading = complete(toParts(written, numbers), era, false, style);
-  const isDoubtful =
-    reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
+  const isDoubtful = reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
   return isDoubtful ? { cause: 'order' } : reading;
+}
+
+function readParts(text: string, style: DateStyle): DateReading {
+  const partCount = orderOf(style.format).length;
+  const numbers = text.match(/\d+/g);
+  if (!numbers) return {};
+  const gaps = text.split(/\d+/);
+  const words = wordsIn(gaps, style);
+  if (!words) return { cause: 'words' };
+
+  const lacksMonth = numbers.length < partCount && numbers.join('').length < 8;
+  const [named, another] = monthAmong(words, lacksMonth);
+  const count = numbers.length + Number(!!named);
+  if (another || count > partCount) return { cause: 'several' };
+  if (!named) return readInDigits(numbers, gaps, words, style);
+  if (count < partCount) return {};
+  const [day = '', year = day] = numbers[0].length > 2 ? numbers.reverse() : numbers;
+  const parts = toParts('yMd'.slice(0, partCount), [year, String(named.month), day]);
+  return complete(parts, named.era ?? eraAmong(words), true, style);
 }
 
 /** Reads a date as its writer meant it, however it came: typed, pasted, filled in, posted or found in a text. */

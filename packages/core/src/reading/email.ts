@@ -40,7 +40,7 @@ export function readEmail(text: string): string {
   const bare = withoutName(unquoted(plain.replace(/(?<![\s.,;])[\s.,;]+$/, '')))
     .replace(/^(?!mailto)[\p{L} -]{1,20}: +/iu, '')
     .replace(/^mailto:(.*)/i, (_link, rest: string) => fromLink(rest).trim());
-  return /^[^\s@]+@[^\s@]+$/.test(bare) ? bare : text;
+  return /^[^\s@]+@[^\s@.]+\.[^\s@]+$/.test(bare) ? bare : text;
 }
 
 // Thai, Lao and Armenian each have an everyday letter that Unicode counts as a compatibility form.

@@ -215,8 +215,8 @@ describe('a refusal', () => {
   it('ends a paste of a megabyte', async () => {
     const { input, part } = mountField({ type: 'pin6' });
     fill(input, '1234567890'.repeat(105_000), 'input');
-    await expect.poll(() => part('notice')?.textContent).toMatch(/^Only part was added/);
-    expect(input.value).toBe('123456');
+    await expect.poll(() => part('notice')?.textContent).toBe('Not added: there is no room for more');
+    expect(input.value).toBe('');
   });
 });
 
