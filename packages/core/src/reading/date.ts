@@ -147,7 +147,8 @@ function readInDigits(
   const written = isAfterEra ? 'yMd'.slice(0, order.length) : orderOfNumbers(numbers, gaps, style);
   if (!written) return { cause: 'order' };
   const reading = complete(toParts(written, numbers), era, false, style);
-  const isDoubtful = reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
+  const isDoubtful =
+    reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
   return isDoubtful ? { cause: 'order' } : reading;
 }
 

@@ -25,10 +25,16 @@ const LEADING_LABEL = new RegExp(
 
 const TRAILING_LABEL = new RegExp(String.raw`^(?: *\([\p{L}\p{M} .]+\)|[ ,-]+${LINE})$`, 'iu');
 
+/** Around a number it says nothing, unless it stands for hidden digits. */
+const PUNCTUATION = /^(?:(?![*?•…_])[\s\p{P}<>↵])*$/u;
+
 const COUNTRY_CODE = /^\+(?:[17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})/;
 
-/** Where most numbers begin with a zero, as in Italy. Elsewhere that is dialled only from inside the country. */
-const KEEPS_ZERO = /^\+(?:39|378|22[59]|24[12])$/;
+/**
+ * Where a zero is no prefix for calls from inside the country: in Italy, say, it is a part of the
+ * number, and in North America a mistake.
+ */
+const KEEPS_ZERO = /^\+(?:[17]|0\d*|39|378|22[59]|24[12])$/;
 
 /** Where a few do, so that only `(0)` is taken for a spare one. */
 const MAY_KEEP_ZERO = /^\+(?:22[67]|247|26[78]|501|67[69]|687|853|992)$/;
@@ -69,11 +75,11 @@ const decoded = (address: string) =>
 
 /** What stands after a number: nothing but punctuation, a label, or other words. */
 function readAfter(after: string) {
-  if (/^[ .,;)>/-]*$/.test(after)) return undefined;
+  if (PUNCTUATION.test(after)) return undefined;
   const rest = after.replace(/^\)/, '').replace(/[.,;]$/, '');
   if (TRAILING_LABEL.test(rest)) return 'label';
   // Letters that touch the digits, and capitals, may be dialled: `1-800-FLOWERS`.
-  return /^[,.]? \P{Lu}*\p{Lu}?\P{Lu}*$/u.test(rest) ? 'words' : 'unread';
+  return /^\P{L}*$|^[,.]? \P{Lu}*\p{Lu}?\P{Lu}*$/u.test(rest) ? 'words' : 'unread';
 }
 
 /** Reads a phone number as its writer meant it, however it came: typed, pasted, filled in or posted. */
@@ -104,7 +110,7 @@ export function readPhone(text: string): PhoneReading {
   }
   const trailing = readAfter(after);
   if (trailing === 'unread') return { cause: 'words' };
-  const leading = words ? (hasLabel ? 'label' : 'words') : undefined;
+  const leading = PUNCTUATION.test(words) ? undefined : hasLabel ? 'label' : 'words';
   return { number, written, omitted: trailing === 'words' ? trailing : (leading ?? trailing) };
 }
 

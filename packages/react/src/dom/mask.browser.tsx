@@ -215,7 +215,9 @@ describe('a refusal', () => {
   it('ends a paste of a megabyte', async () => {
     const { input, part } = mountField({ type: 'pin6' });
     fill(input, '1234567890'.repeat(105_000), 'input');
-    await expect.poll(() => part('notice')?.textContent).toBe('Not added: there is no room for more');
+    await expect
+      .poll(() => part('notice')?.textContent)
+      .toBe('Not added: there is no room for more');
     expect(input.value).toBe('');
   });
 });
