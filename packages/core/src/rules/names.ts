@@ -1,16 +1,50 @@
 import { textRule, type Rule } from './rule.ts';
 
 // Names hold apostrophes, dashes, middle dots, the Hebrew geresh, the Tibetan tsheg and joiners.
-const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_Control}.,'‘’`´·・･‧׳״་＝]/u;
+const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_Control}.,'‘’′＇`´·・･‧•．，،׳״་፡＝]/u;
 // A Hangul filler is a letter that draws nothing.
 const VISIBLE_LETTER = /(?!\p{DI})\p{L}/u;
 
+// A mark of these scripts must not start a match, or each in a long run would be tried in turn.
 const WRITTEN_WITHOUT_SPACES =
-  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]\p{M}*\p{L}/u;
+  /(?!\p{M})[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]\p{M}*\p{L}/u;
 
-const looksLikeName = (text: string) => VISIBLE_LETTER.test(text) && !NOT_IN_A_NAME.test(text);
+// Son, daughter, wife, husband, father, mother, baby or care of, and the Malay words for child of.
+const KINSHIP = /^(?:[sdwhfmbc]\/o|a\/[lpk])(?:[.:]|$)/i;
+// The Malaysian sign for "also known as", as in `Lim Mei Ling @ Mary Lim`.
+const ALIAS = '@';
+const DOMAIN = /\.\p{L}{2}/u;
+// A nickname or a birth name, as in `Robert "Bob" Smith` and `Ana Roth (née Lee)`.
+const ASIDE = /\([^()]+\)|（[^（）]+）|["“„«][^"“”„«»]+["”“»]/gu;
 
-/** Accepts a name in any script, of one letter or more. It refuses digits and symbols. */
+const hasLetter = (text: string) => VISIBLE_LETTER.test(text);
+
+/** The words of a name, without the signs that are right only between two of its parts. */
+function wordsOf(text: string): string[] {
+  const opened = text.replace(ASIDE, (aside) => {
+    const inside = aside.slice(1, -1);
+    return hasLetter(inside) ? ` ${inside} ` : aside;
+  });
+  const words = opened
+    .replace(/ ?\/ ?/g, '/')
+    .split(/\p{Zs}+/u)
+    .filter(Boolean);
+  const isName = (word = '') => hasLetter(word) && !KINSHIP.test(word);
+  return words.map((word, index) => {
+    const isAlias = word === ALIAS && !DOMAIN.test(words[index + 1] ?? '');
+    const rest = isAlias ? '' : word.replace(KINSHIP, '');
+    const isLink = rest !== word && isName(words[index - 1]) && isName(rest || words[index + 1]);
+    return isLink ? rest : word;
+  });
+}
+
+function looksLikeName(text: string): boolean {
+  if (!NOT_IN_A_NAME.test(text)) return hasLetter(text);
+  // An aside alone, such as `(none)`, is no name.
+  return hasLetter(text.replace(ASIDE, '')) && !NOT_IN_A_NAME.test(wordsOf(text).join(' '));
+}
+
+/** Accepts a name in any script, of one letter or more. It refuses digits and symbols, but for those of `d/o` and of a nickname. */
 export const isName: Rule = textRule(
   'isName',
   looksLikeName,
@@ -22,7 +56,6 @@ export const isFullName: Rule = textRule(
   'isFullName',
   (text) =>
     looksLikeName(text) &&
-    (text.split(/\p{Zs}/u).filter((word) => VISIBLE_LETTER.test(word)).length > 1 ||
-      WRITTEN_WITHOUT_SPACES.test(text)),
+    (text.split(/[\p{Zs}፡]/u).filter(hasLetter).length > 1 || WRITTEN_WITHOUT_SPACES.test(text)),
   'Enter a full name, without digits or symbols',
 );
