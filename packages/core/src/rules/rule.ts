@@ -16,6 +16,8 @@ export interface RuleTraits {
   readonly isWarning?: boolean;
   /** Tells whether a value is of the type that the rule can check. */
   readonly accepts?: (value: unknown) => boolean;
+  /** Private to Fieldwright's packages. It withholds a message that quotes a sensitive value. */
+  readonly '~conceal'?: (verdict: string | false, value: unknown) => string | false;
 }
 
 /** Any predicate is a rule: `true` passes, and `false` or a message fails. */
@@ -61,7 +63,8 @@ export function defineRule(
   test: AsyncRule<never>,
   options?: object,
 ): AsyncRule<never> {
-  return extend(test, { code, accepts: test.accepts }, options);
+  const conceal = test['~conceal'];
+  return extend(test, { code, accepts: test.accepts }, conceal && { '~conceal': conceal }, options);
 }
 
 /** A built-in rule for text. It becomes `test` itself, so that must be a function of its own. */

@@ -17,6 +17,8 @@ export interface Check {
 /** Whether a rule passed. It throws on anything else than a verdict, which must never count as one. */
 export function isPass(verdict: unknown): verdict is true {
   if (verdict === !!verdict || isText(verdict)) return verdict === true;
+  // Nobody will wait for a promise, and its rejection would end a Node process.
+  Promise.resolve(verdict).catch(() => {});
   throw new TypeError(
     'A rule must return true, false or a message. For a promise, use asyncRules.',
   );
@@ -25,6 +27,7 @@ export function isPass(verdict: unknown): verdict is true {
 /** Adds to a check what a rule returned, unless that was a pass. */
 export function report(check: Check, rule: RuleTraits, verdict: unknown): void {
   if (isPass(verdict)) return;
+  if (check.spec.sensitive) verdict = rule['~conceal']?.(verdict as string, check.value) ?? verdict;
   const code = rule.code ?? 'custom';
   const params = resolve<never, Params>(rule.params ?? {}, check.value as never);
   // The rule's own words win over the field's, and those over the app's.

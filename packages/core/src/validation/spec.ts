@@ -24,7 +24,7 @@ export interface Spec<T = string, Empty = undefined> {
   emptyValue?: Empty;
   /** `'first'`, the default, stops at the first failing rule. `'all'` reports each. */
   collect?: 'first' | 'all' | undefined;
-  /** Keeps text out of DOM attributes and out of issues' `params`. */
+  /** Keeps the value out of DOM attributes, a server's HTML, issues' `params` and schemas' messages. */
   sensitive?: boolean | undefined;
   /** This field's own texts, by key. They win over the app's. */
   messages?: Messages | undefined;
