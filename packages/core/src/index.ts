@@ -32,8 +32,10 @@ export type {
 export { FormError, type FormErrors, type FormResult } from './forms/form-result.ts';
 export { toFormState, type FormState } from './forms/form-state.ts';
 export { group } from './forms/group.ts';
+export type { Limits } from './forms/limits.ts';
 export { list, type ListOptions } from './forms/list.ts';
 export { passwordPair, type PasswordPair } from './forms/password-pair.ts';
+export type { ParseFormOptions } from './forms/readings.ts';
 export {
   parseForm,
   validateField,

@@ -5,6 +5,7 @@ import { checkCount } from '../support/check-option.ts';
 import { isList, isText, toList } from '../support/values.ts';
 import type { AnySpec, Strategy } from '../validation/spec.ts';
 import {
+  hasTooManyIds,
   idsInRecord,
   NOT_CHOSEN,
   offered,
@@ -31,12 +32,14 @@ export interface CheckGroupOptions<Item = unknown, Id extends ItemId = ItemId>
   initialValue?: Checked<NoInfer<Id>> | readonly NoInfer<Id>[] | undefined;
 }
 
-const idsIn = (value: unknown) =>
-  isList(value)
-    ? value.every((id) => isText(id) || typeof id === 'number')
-      ? value.map(String)
-      : undefined
-    : idsInRecord(value);
+/** No item has this id, so it can stand for ids that are too many to read. */
+const NOT_OFFERED = '';
+
+function readIds(value: unknown, items: readonly unknown[]): string[] | undefined {
+  if (hasTooManyIds(value, items)) return [NOT_OFFERED];
+  if (!isList(value)) return idsInRecord(value);
+  return value.every((id) => isText(id) || typeof id === 'number') ? value.map(String) : undefined;
+}
 
 /** Declares any number of choices among items, for checkboxes. Where values are given, an array of ids will do. */
 export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
@@ -49,11 +52,18 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
   if (max !== undefined) checkCount('max', max, min);
   const reader = readItems(options);
   const all = items.map((item) => String(reader.idOf(item)));
+  const idsIn = (value: unknown) => readIds(value, items);
+  let places: Map<string, number> | undefined;
+  const placeOf = (id: string) =>
+    (places ??= new Map(all.map((each, index) => [each, index]))).get(id) ?? all.length;
 
   // An id that is not offered stays in the record, to be an issue.
   const normalize = (value: unknown) => {
     const ids = idsIn(value);
-    return ids ? toRecord([...new Set([...all, ...ids])], new Set(ids), saveUnselected) : value;
+    if (!ids) return value;
+    // Not by going through the items, which each row of a list would pay for.
+    const ordered = saveUnselected ? [...all, ...ids] : ids.sort((a, b) => placeOf(a) - placeOf(b));
+    return toRecord([...new Set(ordered)], new Set(ids), saveUnselected);
   };
   const write = (value: unknown) => idsIn(value) ?? [];
   // A disabled item that starts selected is one that is always on.

@@ -4,6 +4,7 @@ import { isSame } from '../support/is-same.ts';
 import { isEmpty, isText, toList } from '../support/values.ts';
 import type { AnySpec, Strategy } from '../validation/spec.ts';
 import {
+  hasTooManyIds,
   idsInRecord,
   NOT_CHOSEN,
   offered,
@@ -77,9 +78,14 @@ function readOne(options: ChoiceOptions): Chooser {
   const byId = (id: unknown) => (isId(id) ? reader.find(items, String(id)) : undefined);
   const valueOf = (item: unknown) =>
     asRecord
-      ? toRecord(items.map(textOf), new Set([textOf(item)]), saveUnselected)
+      ? toRecord(
+          (saveUnselected ? items : [item]).map(textOf),
+          new Set([textOf(item)]),
+          saveUnselected,
+        )
       : (toValue ?? reader.idOf)(item);
   const itemOf = (value: unknown) => {
+    if (hasTooManyIds(value, items)) return undefined;
     const ids = asRecord ? idsInRecord(value) : undefined;
     if (ids) return ids.length === 1 ? byId(ids[0]) : undefined;
     return (toValue && items.find((item) => isSame(toValue(item), value))) ?? byId(value);
@@ -87,8 +93,10 @@ function readOne(options: ChoiceOptions): Chooser {
   const orItself = (item: unknown, given: unknown) => (item === undefined ? given : valueOf(item));
   return {
     choices,
-    normalize: (value) =>
-      asRecord && idsInRecord(value)?.length === 0 ? '' : orItself(itemOf(value), value),
+    normalize(value) {
+      if (hasTooManyIds(value, items)) return value;
+      return asRecord && idsInRecord(value)?.length === 0 ? '' : orItself(itemOf(value), value);
+    },
     isOffered(value) {
       const item = itemOf(value);
       return item !== undefined && !reader.isDisabled(item);

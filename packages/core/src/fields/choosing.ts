@@ -1,11 +1,12 @@
 // What every declaration of a choice shares.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { defineRule, type Rule } from '../rules/rule.ts';
+import { isList, isText } from '../support/values.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
 import type { FieldSpec } from './field.ts';
 import type { ItemReader } from './items.ts';
-import type { Posting } from './posting.ts';
+import type { Posting, Size } from './posting.ts';
 
 /** What a component needs to draw a choice. Its `Posting` goes between a value and the chosen ids. */
 export interface Choices<Item = unknown> extends ItemReader {
@@ -45,11 +46,51 @@ export const NOT_CHOSEN = 'Choose one of the options';
 export const offered = (test: (value: unknown) => boolean): Rule<unknown> =>
   defineRule('oneOf', test, { message: NOT_CHOSEN, params: { values: [] } });
 
+/** A value may hold this many ids beyond the items. With more, it is refused unread. */
+const MOST_UNKNOWN_IDS = 10_000;
+
+const isRecord = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+/** The elements of an array, or the keys of a record. */
+function partsOf(value: unknown): readonly unknown[] {
+  if (isList(value)) return value;
+  return isRecord(value) ? Object.keys(value) : [];
+}
+
+export const hasTooManyIds = (value: unknown, items: readonly unknown[] = []): boolean =>
+  partsOf(value).length > items.length + MOST_UNKNOWN_IDS;
+
+/** `least` is the number of ids that the value will have whatever is chosen. */
+function sizeOfIds(value: unknown, items: readonly unknown[] | undefined, least: number): Size {
+  // An array's length is had for nothing, and a record's is not.
+  if (isList(value) && hasTooManyIds(value, items)) return { parts: 1, text: 0 };
+  const ids = partsOf(value);
+  const text = ids.reduce<number>((sum, id) => sum + (isText(id) ? id.length : 0), 0);
+  return { parts: Math.max(ids.length, least), text };
+}
+
+/** Only ids that are among the items go back to the page. */
+function knownIds({ kind, items, columns, find }: Choices, ids: string[]): string[] {
+  const known = ids.map((id, index) => {
+    const among = columns?.[index] ?? items;
+    return !among || find(among, id) !== undefined ? id : '';
+  });
+  return kind === 'many' ? known.filter(Boolean) : known;
+}
+
 export function toChoiceField(
-  spec: AnySpec,
+  spec: AnySpec & { saveUnselected?: boolean | undefined },
   choices: Choices,
-  posting: Posting,
+  { read, write }: Posting,
 ): ChoiceField<never, never> {
+  const { items } = choices;
+  const posting: Posting = {
+    read,
+    write,
+    echo: (value) => knownIds(choices, write(value)),
+    sizeOf: (value) => sizeOfIds(value, items, spec.saveUnselected ? (items?.length ?? 0) : 0),
+  };
   const resolved = {
     accepts: () => true,
     ...spec,
@@ -75,12 +116,11 @@ export const toRecord = (
 
 /** The ids that a record has as `true`. It gives nothing for what is no record of booleans. */
 export function idsInRecord(value: unknown): string[] | undefined {
-  if (!value || typeof value !== 'object' || Array.isArray(value)) return undefined;
+  if (!isRecord(value)) return undefined;
   const entries = Object.entries(value);
-  const isRecord =
-    Object.prototype.toString.call(value) === '[object Object]' &&
-    entries.every(([, is]) => typeof is === 'boolean');
-  return isRecord ? entries.flatMap(([id, is]) => (is ? [id] : [])) : undefined;
+  return entries.every(([, is]) => typeof is === 'boolean')
+    ? entries.flatMap(([id, is]) => (is ? [id] : []))
+    : undefined;
 }
 
 /** How a kind of choice goes between its value and ids. */

@@ -1,5 +1,5 @@
 import { isList, isText } from '../support/values.ts';
-import type { Chooser } from './choosing.ts';
+import { hasTooManyIds, type Chooser } from './choosing.ts';
 import { readItems, type ItemOptions } from './items.ts';
 
 interface ColumnOptions extends ItemOptions<unknown> {
@@ -36,6 +36,7 @@ export function readColumns(options: ColumnOptions): Chooser {
   }
 
   const join = (ids: readonly unknown[]) => {
+    if (hasTooManyIds(ids, columns)) return ids;
     if (ids.every((id) => id === '')) return '';
     if (ids.length !== columns.length || !ids.every((id) => id && isText(id))) return ids;
     return literals

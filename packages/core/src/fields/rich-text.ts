@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isPresenceRule } from '../rules/presence.ts';
-import type { AsyncRule } from '../rules/rule.ts';
+import { defineRule, type AsyncRule } from '../rules/rule.ts';
 import { isEmpty, isText, toList } from '../support/values.ts';
 import { isRuns, tidyRuns, toText, type Run } from '../text/runs.ts';
 import { composite } from '../validation/composite.ts';
@@ -10,6 +10,7 @@ import { standardProps } from '../validation/standard-schema.ts';
 import type { ChoiceSpec } from './choosing.ts';
 import { field, type FieldOptions } from './field.ts';
 import type { Posting } from './posting.ts';
+import { isJsonTooLarge, sizeOfRuns } from './rich-text-size.ts';
 
 /** The options of `richText`. Its rules and its limit are about the plain text. */
 export interface RichTextOptions
@@ -25,37 +26,64 @@ export interface RichTextField extends StandardSchemaV1<readonly Run[], readonly
   readonly initialValue: readonly Run[];
 }
 
+/** Stands for a post that is too large to be parsed. */
+const TOO_MANY_RUNS: readonly unknown[] = /* @__PURE__ */ Object.assign([], { length: 2 ** 31 });
+
 /** A form posts runs as JSON. What is not that stays as it came, to be an issue. */
-const POSTING: Posting = {
-  read(entries) {
-    const [entry = ''] = entries;
-    if (entries.length > 1 || !isText(entry)) return entries;
-    try {
-      return entry ? ((JSON.parse(entry) as unknown) ?? entry) : [];
-    } catch {
-      return entry;
-    }
-  },
-  write: (value) => [isRuns(value) && value.length ? JSON.stringify(tidyRuns(value)) : ''],
-};
+function readRuns(entries: readonly unknown[], maxTextSize: number): unknown {
+  const [entry = ''] = entries;
+  if (entries.length > 1 || !isText(entry)) return entries;
+  if (isJsonTooLarge(entry, maxTextSize)) return TOO_MANY_RUNS;
+  try {
+    const parsed = entry ? (JSON.parse(entry) as unknown) : [];
+    // Nothing else is kept, since it could take many times the memory of its text.
+    if (!isRuns(parsed)) return entry;
+    return parsed.map(({ text, bold, italic, underline }) => ({
+      text,
+      ...(bold === true && { bold }),
+      ...(italic === true && { italic }),
+      ...(underline === true && { underline }),
+    }));
+  } catch {
+    return entry;
+  }
+}
+
+const writeRuns = (value: unknown) => [
+  isRuns(value) && value.length ? JSON.stringify(tidyRuns(value)) : '',
+];
 
 /** Declares text with bold, italic and underline, whose value is a list of runs. */
 export function richText(options: RichTextOptions = {}): RichTextField {
   const { initialValue = [], asyncRules, ...rest } = options;
+  const { maxTextSize = 1e6 } = options;
+  const isTooLarge = (value: unknown) => sizeOfRuns(value, maxTextSize).isTooLarge;
+  const posting: Posting = {
+    read: (entries) => readRuns(entries, maxTextSize),
+    write: writeRuns,
+    echo: (value) => (isTooLarge(value) ? [] : writeRuns(value)),
+    sizeOf: (value) => sizeOfRuns(value, maxTextSize),
+  };
   const plain = field({ ...rest, strategy: 'required' });
   const inspect = (runs: unknown, language?: Parameters<typeof evaluate>[2]) =>
     evaluate(toText(runs as Run[]), plain, language);
   const spec = {
     ...rest,
     '~kind': 'field',
-    '~posting': POSTING,
+    '~posting': posting,
     limit: plain.limit,
     initialValue,
     emptyValue: [],
-    accepts: isRuns,
-    formatters: (runs: readonly Run[]) => (isEmpty(toText(runs)) ? [] : tidyRuns(runs)),
+    accepts: (value: unknown) => isTooLarge(value) || isRuns(value),
+    formatters(runs: readonly Run[]) {
+      if (isTooLarge(runs)) return runs;
+      return isEmpty(toText(runs)) ? [] : tidyRuns(runs);
+    },
+    // So that no other rule sees what is too large. The plain text has its own `collect`.
+    collect: 'first',
     rules: [
       ...toList(rest.rules).filter(isPresenceRule),
+      defineRule('tooLarge', (runs) => !isTooLarge(runs), { message: 'Enter a shorter value' }),
       composite(
         'text',
         (runs) => !inspect(runs).issues.length,

@@ -1,8 +1,9 @@
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
-import type { FieldPlan } from './plan.ts';
-import { isPosted, LOCALE_NAME, localeOf, readPosted, writePosted } from './posted.ts';
-import { Source } from './readings.ts';
+import { limitIssue } from './limit-issues.ts';
+import type { FieldPlan, ListPlan } from './plan.ts';
+import { firstEntries, isPosted, LOCALE_NAME, localeOf, writePosted } from './posted.ts';
+import { Source, type Reading } from './readings.ts';
 
 /** What a server sends back to a form. JSON can hold it. */
 export interface FormState {
@@ -11,9 +12,41 @@ export interface FormState {
   readonly texts: Record<string, string | string[]>;
 }
 
+type Texts = [name: string, texts: string[]][];
+
+const rowsWithinMax = ({ max }: ListPlan, rows: readonly unknown[]) => Math.min(rows.length, max);
+
+function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Texts {
+  const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
+  const textsOf = (field: FieldPlan, value: unknown, name: string) => {
+    const { '~posting': posting, sensitive, maxTextSize = 1e6 } = field;
+    if (sensitive || (isText(value) && value.length > maxTextSize)) return [];
+    if (posting) return (posting.echo ?? posting.write)(value);
+    if (!isText(value)) return [];
+    const text = posted?.get(name) ?? field.mask?.toText(value, locale) ?? value;
+    return [(text as string).replace(/\r\n?/g, '\n')];
+  };
+  return Object.entries(groupByName(writePosted(plan, values, textsOf, rowsWithinMax)));
+}
+
+const sizeOf = ([name, texts]: Texts[number]) =>
+  texts.reduce((size, text) => size + text.length, name.length);
+
+const totalOf = (all: Texts) => all.reduce((size, each) => size + sizeOf(each), 0);
+
+/** The shortest texts that fit, so that one huge text does not cost the person all the others. */
+function fitTexts(all: Texts, room: number): Texts {
+  if (totalOf(all) <= room) return all;
+  const shortestFirst = [...all].sort((a, b) => sizeOf(a) - sizeOf(b));
+  let size = 0;
+  const kept = new Set(shortestFirst.filter((each) => (size += sizeOf(each)) <= room));
+  return all.filter((each) => kept.has(each));
+}
+
 /**
  * A result of `validateForm` as a state for `useForm`. `moreErrors` adds what only the server
- * knows. Texts come back only with errors, and never those of sensitive fields.
+ * knows. Texts come back only with errors, within the result's limits, and never those of
+ * sensitive fields.
  */
 export function toFormState(
   result: FormResult<unknown>,
@@ -27,26 +60,17 @@ export function toFormState(
       .flatMap((each) => Object.entries(each))
       .flatMap(([name, messages]) => toList(messages).map((message) => [name, message] as const)),
   );
-  if (!Object.keys(errors).length) return { errors, texts: {} };
+  if (!Object.keys(errors).length || reading.excess) return { errors, texts: {} };
 
-  const { plan, input, values, options } = reading;
+  const { input, options, limits } = reading;
   const locale = (isPosted(input) && localeOf(input)) || options?.locale;
-  const posted = new Map<string, readonly unknown[]>();
-  if (isPosted(input))
-    readPosted(plan, input, locale, (name, _plan, entries) => posted.set(name, entries));
-  const textsOf = (field: FieldPlan, value: unknown, name: string) => {
-    if (field.sensitive) return [];
-    if (field['~posting']) return field['~posting'].write(value);
-    if (!isText(value) || value.length > (field.maxTextSize ?? 1e6)) return [];
-    const [text = field.mask?.toText(value, locale) ?? value] = posted.get(name) ?? [];
-    return [(text as string).replace(/\r\n?/g, '\n')];
-  };
-  const texts = Object.entries(
-    groupByName([
-      ...writePosted(plan, values, textsOf),
-      ...(locale ? [[LOCALE_NAME, locale] as const] : []),
-    ]),
-  );
+  const entered = textsIn(reading, locale);
+  const texts = fitTexts(entered, limits.echoedText - totalOf(Object.entries(errors)));
+  if (texts.length < entered.length) {
+    const { message } = limitIssue('echoedText', limits, options);
+    errors[''] = [...new Set([...(errors[''] ?? []), message])];
+  }
+  if (locale) texts.push([LOCALE_NAME, [locale]]);
   return {
     errors,
     texts: Object.fromEntries(texts.map(([name, all]) => [name, all.length > 1 ? all : all[0]!])),

@@ -4,7 +4,14 @@ import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
 import { evaluate, toResult } from '../validation/evaluate.ts';
 import { report, type Check } from '../validation/issue.ts';
 import type { Issue } from '../validation/result.ts';
-import { memberOf, MOST_ROWS, type GroupPlan, type ListPlan, type Plan } from './plan.ts';
+import {
+  countRows,
+  memberOf,
+  MOST_ROWS,
+  type GroupPlan,
+  type ListPlan,
+  type Plan,
+} from './plan.ts';
 import { canCheck, runQuickly } from './quick-check.ts';
 import { checkAcross, isActiveIn, type Verdict } from './relations.ts';
 
@@ -21,16 +28,14 @@ export interface Outcome extends Verdict {
 
 export interface Inspection {
   readonly options: LocaleOptions | undefined;
-  /** Looks no further than the first issue. */
-  readonly stopsEarly?: boolean;
+  /** It looks no further once it has more issues than this. */
+  readonly mostIssues: number;
   /** What a field's async rules say. It is asked only when they are due. */
-  readonly answer?: (check: Check, path: Path) => readonly Failure[];
+  readonly answer?: ((check: Check, path: Path) => readonly Failure[]) | undefined;
 }
 
-/** Stands in the input for a list that is too long to be built. */
-export const TOO_MANY_ROWS: readonly unknown[] = /* @__PURE__ */ Object.assign([], {
-  length: 2 ** 31,
-});
+/** Stands for the rows of a list that is too long, of which a post builds only some. */
+const TOO_MANY_ROWS: readonly unknown[] = /* @__PURE__ */ Object.assign([], { length: 2 ** 31 });
 
 const locate = (issues: readonly Issue[], path: Path) =>
   issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
@@ -127,7 +132,7 @@ function inspectGroup(
   let partial: Record<string, unknown> | undefined;
   const issues: Issue[] = [];
   let isValid = true;
-  for (let index = 0; index < members.length && !(partial && inspection.stopsEarly); index++) {
+  for (let index = 0; index < members.length && issues.length <= inspection.mostIssues; index++) {
     const { key, quick } = members[index]!;
     const own = quick && given?.[key];
     if (quick && canCheck(quick, own)) {
@@ -159,15 +164,27 @@ function inspectGroup(
     : { isValid, value, issues, partial };
 }
 
+/** What is wrong with the number of a list's rows. */
+export function inspectCount(
+  plan: ListPlan,
+  rows: readonly unknown[],
+  path: Path,
+  { options }: Inspection,
+): Outcome {
+  const counted = countRows(rows) > plan.max ? TOO_MANY_ROWS : rows;
+  return failed(evaluate(counted, plan.counting, options).issues, path);
+}
+
 function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Inspection): Outcome {
   const rows = input ?? (path.length ? [] : input);
   if (!isList(rows)) return refuseType(path, inspection);
-  const count = failed(evaluate(rows, plan.counting, inspection.options).issues, path);
-  if (rows.length > MOST_ROWS) return count;
+  const count = inspectCount(plan, rows, path, inspection);
+  if (countRows(rows) > MOST_ROWS) return count;
 
   const issues = [...count.issues];
   const outcomes: Outcome[] = [];
-  for (let index = 0; index < rows.length && !(issues.length && inspection.stopsEarly); index++) {
+  const end = Math.min(rows.length, plan.max);
+  for (let index = 0; index < end && issues.length <= inspection.mostIssues; index++) {
     const row = inspect(plan.row, rows[index], [...path, index], inspection);
     outcomes.push(row);
     for (const issue of row.issues) issues.push(issue);

@@ -75,6 +75,14 @@ export type Plan = FieldPlan | GroupPlan | ListPlan;
 /** No list is longer, so that a request can't make a server build one. */
 export const MOST_ROWS = 10_000;
 
+type Rows = readonly unknown[] & { readonly '~claimed'?: number };
+
+/** The rows that were built of a posted list that claims more. */
+export const cutRows = (rows: unknown[], claimed: number): Rows =>
+  Object.assign(rows, { '~claimed': claimed });
+
+export const countRows = (rows: Rows): number => rows['~claimed'] ?? rows.length;
+
 export function planOf(declaration: unknown, owner = 'A form'): Plan {
   if (!(declaration as Partial<Plan> | undefined)?.['~kind'])
     throw new TypeError(`${owner} must be made by field, checkbox, group or list.`);
@@ -83,6 +91,13 @@ export function planOf(declaration: unknown, owner = 'A form'): Plan {
 
 export const isAsync = (plan: Plan): boolean =>
   plan['~kind'] === 'field' ? hasAsyncRules(plan) : plan.isAsync;
+
+export function holdsSecret(plan: Plan): boolean {
+  if (plan['~kind'] === 'field') return !!plan.sensitive;
+  return plan['~kind'] === 'list'
+    ? holdsSecret(plan.row)
+    : Object.values(plan.fields).some(holdsSecret);
+}
 
 /** A member of a group's input. What every object inherits, such as `constructor`, is none. */
 export function memberOf(group: GroupPlan, input: unknown, key: string): unknown {

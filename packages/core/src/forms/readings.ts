@@ -1,5 +1,14 @@
 import type { LocaleOptions } from '../support/messages.ts';
-import type { Plan } from './plan.ts';
+import { excessIn, findExcess, type SizeLimit } from './budget.ts';
+import { resolveLimits, type AllLimits, type Limits } from './limits.ts';
+import { planOf, type Plan } from './plan.ts';
+import { isPosted, localeOf, readPosted } from './posted.ts';
+
+/** The options of `parseForm` and `validateField`, which `validateForm` takes too. */
+export interface ParseFormOptions extends LocaleOptions {
+  /** Each that is given takes the place of its default. `Infinity` lifts one. */
+  limits?: Limits | undefined;
+}
 
 /** An input, read. */
 export interface Reading {
@@ -7,6 +16,25 @@ export interface Reading {
   readonly input: unknown;
   readonly values: unknown;
   readonly options: LocaleOptions | undefined;
+  readonly limits: AllLimits;
+  /** The limit that the input is past. Its values must then not be looked at. */
+  readonly excess: SizeLimit | undefined;
+}
+
+export function read(
+  declaration: unknown,
+  input: unknown,
+  options: ParseFormOptions | undefined,
+): Reading {
+  const plan = planOf(declaration);
+  const limits = resolveLimits(options?.limits);
+  if (!isPosted(input))
+    return { plan, input, values: input, options, limits, excess: excessIn(plan, input, limits) };
+  const locale = localeOf(input) ?? options?.locale;
+  let values: unknown;
+  const excess = findExcess(() => (values = readPosted(plan, input, locale, limits)));
+  const language = { ...options, locale: options?.locale ?? locale };
+  return { plan, input, values, options: language, limits, excess };
 }
 
 /** As a base class, it makes a subclass put its private fields on the given object. */

@@ -3,7 +3,8 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { runRules } from '../validation/evaluate.ts';
 import type { Check } from '../validation/issue.ts';
 import type { CompositeRule } from '../validation/evaluate.ts';
-import type { GroupPlan } from './plan.ts';
+import type { AnySpec } from '../validation/spec.ts';
+import { holdsSecret, type GroupPlan } from './plan.ts';
 
 /** What a member's own rules make of it. Async rules have no say, since they may never answer. */
 export interface Verdict {
@@ -37,11 +38,14 @@ export function checkAcross(
   const crossRules = group.crossRules.get(key);
   if (!crossRules) return undefined;
   const member = group.fields[key]!;
-  const spec = member['~kind'] === 'field' ? member : {};
+  const spec: AnySpec = member['~kind'] === 'field' ? member : {};
   const findings: Findings = { issues: [], warnings: [] };
   for (const { on, rule } of crossRules) {
     if (findings.issues.length || !on.every((each) => verdictOf(each)?.isValid)) continue;
-    const check = { ...findings, value: valuesOf(on, verdictOf), spec, options };
+    // The rule sees every member that it names, not only the one that it shows on.
+    const sensitive = on.some((each) => holdsSecret(group.fields[each]!));
+    const value = valuesOf(on, verdictOf);
+    const check = { ...findings, value, spec: sensitive ? { ...spec, sensitive } : spec, options };
     runRules(check, [rule as CompositeRule]);
   }
   return findings;

@@ -1,51 +1,58 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { LocaleOptions } from '../support/messages.ts';
-import { isList } from '../support/values.ts';
+import { isList, toList } from '../support/values.ts';
 import { runAsyncRules, type Failure } from '../validation/async-rules.ts';
 import type { Check } from '../validation/issue.ts';
 import type { Issue, Result } from '../validation/result.ts';
 import { toStandard } from '../validation/standard-schema.ts';
 import type { AsyncOptions } from '../validation/validate.ts';
+import { excessIn } from './budget.ts';
 import type { Declaration, DeclarationAt, FieldName, Infer } from './declaration.ts';
 import { FormError, toErrors, type FormResult } from './form-result.ts';
-import { inspect, membersOf, type Inspection, type Outcome } from './inspect.ts';
-import { isAsync, memberOf, planOf, type Plan } from './plan.ts';
-import { isPosted, localeOf, readPosted } from './posted.ts';
-import { Source, type Reading } from './readings.ts';
+import { inspect, inspectCount, membersOf, type Inspection, type Outcome } from './inspect.ts';
+import { fitIssues, limitIssue } from './limit-issues.ts';
+import type { Limits } from './limits.ts';
+import { countRows, isAsync, memberOf, planOf, type Plan } from './plan.ts';
+import { read, Source, type ParseFormOptions, type Reading } from './readings.ts';
 
 /** The options of `validateForm`. */
-export interface ValidateFormOptions extends LocaleOptions {
+export interface ValidateFormOptions extends ParseFormOptions {
   /** Called for each issue, in declaration order, with its field's dotted name. */
   onError?: ((issue: Issue, name: string) => void) | undefined;
-}
-
-function read(declaration: unknown, input: unknown, options: LocaleOptions | undefined): Reading {
-  const plan = planOf(declaration);
-  if (!isPosted(input)) return { plan, input, values: input, options };
-  const locale = localeOf(input) ?? options?.locale;
-  const values = readPosted(plan, input, locale);
-  return { plan, input, values, options: { ...options, locale: options?.locale ?? locale } };
 }
 
 function checkIsSync(plan: Plan) {
   if (isAsync(plan)) throw new TypeError('For asyncRules, use validateFormAsync.');
 }
 
-function conclude<T>(
-  reading: Reading,
-  { issues, value, partial }: Outcome,
-  options?: ValidateFormOptions,
-) {
+const refuse = (limit: keyof Limits, { limits, options }: Reading): Outcome => ({
+  isValid: false,
+  value: undefined,
+  issues: [limitIssue(limit, limits, options)],
+});
+
+function inspectAll(reading: Reading, mostIssues: number, answer?: Inspection['answer']): Outcome {
+  const { plan, values, options, excess } = reading;
+  if (excess) return refuse(excess, reading);
+  return inspect(plan, values, [], { options, mostIssues, answer });
+}
+
+/** `partial` gets sent back too, so it is left out if it holds more text than may be. */
+const fitPartial = ({ plan, limits }: Reading, partial: unknown) =>
+  excessIn(plan, partial, { ...limits, text: limits.echoedText }) ? undefined : partial;
+
+function conclude<T>(reading: Reading, outcome: Outcome, options?: ValidateFormOptions) {
+  const { value, partial } = outcome;
+  const issues = fitIssues(outcome.issues, reading.limits, reading.options);
   if (options?.onError) for (const issue of issues) options.onError(issue, issue.path.join('.'));
   const result = issues.length
-    ? { isValid: false, issues, errors: toErrors(issues), partial }
+    ? { isValid: false, issues, errors: toErrors(issues), partial: fitPartial(reading, partial) }
     : { isValid: true, value };
   return new Source(result, reading) as object as FormResult<T>;
 }
 
 /**
  * Checks a plain object of values, or the texts of a `FormData` or `URLSearchParams`, and reports
- * every issue. Any input is safe: what is not declared is dropped, and bad data never throws.
+ * every issue, up to its `limits`. Any input is safe: what is not declared is dropped, and bad data never throws.
  */
 export function validateForm<D extends Declaration>(
   declaration: D,
@@ -54,7 +61,7 @@ export function validateForm<D extends Declaration>(
 ): FormResult<Infer<D>> {
   const reading = read(declaration, input, options);
   checkIsSync(reading.plan);
-  return conclude(reading, inspect(reading.plan, reading.values, [], reading), options);
+  return conclude(reading, inspectAll(reading, reading.limits.issues), options);
 }
 
 /** Async rules run this many at a time, so that a long list can't flood what they call. */
@@ -68,12 +75,19 @@ export async function validateFormAsync<D extends Declaration>(
 ): Promise<FormResult<Infer<D>>> {
   const reading = read(declaration, input, options);
   const signal = options?.signal ?? new AbortController().signal;
-  const inspectWith = (answer: NonNullable<Inspection['answer']>) =>
-    inspect(reading.plan, reading.values, [], { options: reading.options, answer });
+  const { limits } = reading;
 
   // One pass finds which rules are due, and another puts their answers in order.
   const due: [name: string, Check][] = [];
-  const unanswered = inspectWith((check, path) => (due.push([path.join('.'), check]), []));
+  let calls = 0;
+  const unanswered = inspectAll(reading, limits.issues, (check, path) => {
+    calls += toList(check.spec.asyncRules).length;
+    if (calls <= limits.asyncCalls) due.push([path.join('.'), check]);
+    return [];
+  });
+  signal.throwIfAborted();
+  if (calls > limits.asyncCalls) return conclude(reading, refuse('asyncCalls', reading), options);
+
   const answers = new Map<string, Failure[]>();
   const queue = due.values();
   const work = async () => {
@@ -84,7 +98,7 @@ export async function validateFormAsync<D extends Declaration>(
   signal.throwIfAborted();
   const hasFailures = [...answers.values()].some((failures) => failures.length);
   const outcome = hasFailures
-    ? inspectWith((_check, path) => answers.get(path.join('.')) ?? [])
+    ? inspectAll(reading, limits.issues, (_check, path) => answers.get(path.join('.')) ?? [])
     : unanswered;
   return conclude(reading, outcome, options);
 }
@@ -93,15 +107,12 @@ export async function validateFormAsync<D extends Declaration>(
 export function parseForm<D extends Declaration>(
   declaration: D,
   input: unknown,
-  options?: LocaleOptions,
+  options?: ParseFormOptions,
 ): Infer<D> {
   const reading = read(declaration, input, options);
   checkIsSync(reading.plan);
-  const { issues, value } = inspect(reading.plan, reading.values, [], {
-    options: reading.options,
-    stopsEarly: true,
-  });
-  if (issues.length) throw new FormError(issues);
+  const { issues, value } = inspectAll(reading, 0);
+  if (issues.length) throw new FormError(fitIssues(issues, reading.limits, reading.options));
   return value;
 }
 
@@ -113,21 +124,29 @@ export function validateField<D extends Declaration, Name extends FieldName<D>>(
   declaration: D,
   name: Name,
   input: unknown,
-  options?: LocaleOptions,
+  options?: ParseFormOptions,
 ): Result<Infer<DeclarationAt<D, Name>> | undefined> {
   const reading = read(declaration, input, options);
-  let { plan, values } = reading;
+  const inspection = { options: reading.options, mostIssues: reading.limits.issues };
+  let { plan } = reading;
+  // An input that is refused is not looked at, but the name is still checked.
+  let refusal = reading.excess && refuse(reading.excess, reading);
+  let values = refusal ? undefined : reading.values;
   let path: Issue['path'] = [];
   let isActive = true;
   let getOutcome: (() => Outcome | undefined) | undefined;
   for (const key of name.split('.')) {
     if (plan['~kind'] === 'group' && Object.hasOwn(plan.fields, key)) {
-      const members = membersOf(plan, values, path, reading);
-      isActive &&= members.isActive(key);
+      const members = membersOf(plan, values, path, inspection);
+      if (!refusal) isActive &&= members.isActive(key);
       getOutcome = () => members.outcomeOf(key);
       [plan, values, path] = [plan.fields[key]!, memberOf(plan, values, key), [...path, key]];
     } else if (plan['~kind'] === 'list' && /^\d+$/.test(key)) {
-      getOutcome = () => inspect(plan, values, path, reading);
+      if (isList(values) && countRows(values) > plan.max) {
+        const isLeftOut = Number(key) >= Math.min(values.length, plan.max);
+        if (isLeftOut) refusal ??= inspectCount(plan, values, path, inspection);
+      }
+      getOutcome = () => inspect(plan, values, path, inspection);
       [plan, values, path] = [
         plan.row,
         isList(values) ? values[Number(key)] : undefined,
@@ -136,7 +155,9 @@ export function validateField<D extends Declaration, Name extends FieldName<D>>(
     } else throw new TypeError(`The form has no field "${name}".`);
   }
   checkIsSync(plan);
-  const { issues = [], value, check } = (isActive && getOutcome?.()) || {};
+  const outcome = isActive ? (refusal ?? getOutcome?.()) : undefined;
+  const { value, check } = outcome ?? {};
+  const issues = fitIssues(outcome?.issues ?? [], reading.limits, reading.options);
   const warnings = check?.warnings.map((warning) => ({ ...warning, path })) ?? [];
   return issues.length
     ? { isValid: false, issues, warnings }

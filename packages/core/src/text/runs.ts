@@ -11,7 +11,8 @@ export interface Run {
 export const STYLES = ['bold', 'italic', 'underline'] as const;
 
 export const isRuns = (value: unknown): value is readonly Run[] =>
-  isList<Partial<Run> | null>(value) && Array.from(value).every((run) => isText(run?.text));
+  // Unlike `every`, `findIndex` visits the holes of a sparse array.
+  isList<Partial<Run> | null>(value) && value.findIndex((run) => !isText(run?.text)) < 0;
 
 /** One spelling for each rich text: no empty run, no two alike in a row, no style on a line break, and no other member. */
 export function tidyRuns(runs: readonly Run[]): Run[] {

@@ -1,5 +1,8 @@
+import { findExcess } from '../../forms/budget.ts';
+import { DEFAULT_LIMITS } from '../../forms/limits.ts';
 import { planOf, type GroupPlan, type Plan } from '../../forms/plan.ts';
 import { localeOf, readPosted, writePosted } from '../../forms/posted.ts';
+import type { Entries } from '../../forms/sort-post.ts';
 import { checkChoice } from '../../support/check-option.ts';
 import { isSame } from '../../support/is-same.ts';
 import { translate, type LocaleOptions } from '../../support/messages.ts';
@@ -69,14 +72,14 @@ function readState(plan: Plan, { state }: AnyOptions, locale: string | undefined
   if (!state?.texts || !toMessages(state.errors).length) return undefined;
   const texts = Object.entries(state.texts);
   const posted = localeOf({ getAll: (name) => [state.texts![name]] });
-  return readPosted(
-    plan,
-    {
-      forEach: (visit) =>
-        texts.forEach(([name, all]) => toList(all).forEach((text) => visit(text, name))),
-    },
-    posted ?? locale,
-  );
+  const entries: Entries = {
+    forEach: (visit) =>
+      texts.forEach(([name, all]) => toList(all).forEach((text) => visit(text, name))),
+  };
+  let values: unknown;
+  // Past a limit no row is built, and the form shows its initial values under the errors.
+  findExcess(() => (values = readPosted(plan, entries, posted ?? locale, DEFAULT_LIMITS)));
+  return values;
 }
 
 /** `createForm`, but for the draft. `id` starts the ids of its inputs. */

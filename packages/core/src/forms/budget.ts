@@ -1,0 +1,101 @@
+// The size of an input is counted before any rule runs, so that one that is too large costs little.
+import { isList, isText } from '../support/values.ts';
+import type { AllLimits } from './limits.ts';
+import { memberOf, type FieldPlan, type Plan } from './plan.ts';
+
+/** The limits on the size of an input. */
+export type SizeLimit = 'rows' | 'fields' | 'text';
+
+/** Ends a walk over an input, from any depth. */
+class OverBudget extends Error {
+  readonly limit: SizeLimit;
+
+  constructor(limit: SizeLimit) {
+    super(`The input is past limits.${limit}.`);
+    this.limit = limit;
+  }
+}
+
+/** A longer text is refused unread, unless its field has asked for it by `maxTextSize`. */
+const MOST_FOR_ONE_TEXT = 1e6;
+
+/** What an input has cost so far. Spend it inside `findExcess`. */
+export class Budget {
+  readonly #limits: AllLimits;
+  #rows = 0;
+  #fields = 0;
+  #text = 0;
+
+  constructor(limits: AllLimits) {
+    this.#limits = limits;
+  }
+
+  spendRows(count: number): void {
+    if ((this.#rows += count) > this.#limits.rows) throw new OverBudget('rows');
+  }
+
+  spendFields(count: number): void {
+    if ((this.#fields += count) > this.#limits.fields) throw new OverBudget('fields');
+  }
+
+  spendText(length: number): void {
+    this.#text += Math.min(length, MOST_FOR_ONE_TEXT);
+    if (this.#text > this.#limits.text) throw new OverBudget('text');
+  }
+}
+
+/** Runs a walk that spends a budget, and gives the limit that ended it, if one did. */
+export function findExcess(walk: () => void): SizeLimit | undefined {
+  try {
+    walk();
+    return undefined;
+  } catch (error) {
+    if (error instanceof OverBudget) return error.limit;
+    throw error;
+  }
+}
+
+export function spendOnField(budget: Budget, plan: FieldPlan, value: unknown): void {
+  if (isText(value)) budget.spendText(value.length);
+  const size = plan['~posting']?.sizeOf?.(value);
+  if (!size) return;
+  budget.spendFields(size.parts);
+  budget.spendText(size.text);
+}
+
+type Members = Record<string, unknown>;
+
+const lengthOf = (value: unknown) => (isText(value) ? value.length : 0);
+
+/** Follows the declaration, so an object that stands in many places is paid for in each. */
+function spendOnValues(budget: Budget, plan: Plan, values: unknown): void {
+  if (plan['~kind'] === 'field') return spendOnField(budget, plan, values);
+  if (plan['~kind'] === 'group') {
+    budget.spendFields(plan.keys.length);
+    const given = (typeof values === 'object' ? values : undefined) as Members | undefined;
+    for (const { key, quick } of plan.prepared().members) {
+      // This is most fields, and every check of a form pays for the way that they are read.
+      if (quick) budget.spendText(lengthOf(given ? given[key] : values));
+      else spendOnValues(budget, plan.fields[key]!, memberOf(plan, values, key));
+    }
+  } else if (isList(values)) {
+    const count = Math.min(values.length, plan.max);
+    budget.spendRows(count);
+    for (let index = 0; index < count; index++) spendOnValues(budget, plan.row, values[index]);
+  }
+}
+
+/** A few ordinary fields, which is most forms, are within the limits whatever they hold. */
+function isAlwaysWithin(limits: AllLimits, plan: Plan): boolean {
+  if (plan['~kind'] !== 'group') return false;
+  const { members } = plan.prepared();
+  const isFew =
+    members.length <= limits.fields && members.length * MOST_FOR_ONE_TEXT <= limits.text;
+  return isFew && members.every(({ quick }) => quick);
+}
+
+/** The limit that some values are past, if there is one. */
+export const excessIn = (plan: Plan, values: unknown, limits: AllLimits): SizeLimit | undefined =>
+  isAlwaysWithin(limits, plan)
+    ? undefined
+    : findExcess(() => spendOnValues(new Budget(limits), plan, values));
