@@ -62,7 +62,7 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
         required: props.required ?? look.required,
         initialValue: (given as boolean | undefined) ?? look.initialValue,
       });
-    const { frame, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } =
+    const { frame, isSecret, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } =
       useControl('checkbox', look, props as AnyControlProps, declare, sync);
     const own = {
       type: 'checkbox',
@@ -75,6 +75,7 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
         <Mark
           look={look}
           isSelected={ids.length > 0}
+          isSecret={isSecret}
           labelPart="label"
           inputProps={mergeProps(own, controlProps, anchorProps, rest, { ref })}
         >

@@ -132,6 +132,7 @@ function ChoiceGroup({
             key={value}
             look={viewModel}
             isSelected={ids.includes(value)}
+            isSecret={control.isSecret}
             labelPart="option-label"
             inputProps={inputProps}
           >

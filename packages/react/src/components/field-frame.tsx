@@ -32,6 +32,8 @@ export interface FrameModel extends Focus {
   readonly language: LocaleOptions | undefined;
   readonly element: { readonly current: TextElement | null };
   readonly type: string;
+  /** Leaves out `data-filled`. */
+  readonly hidesFilled?: boolean;
   readonly controlId: string;
   readonly descriptionId: string | undefined;
 
@@ -65,15 +67,18 @@ const INTERACTIVE =
   'input,textarea,select,button,a,label,[tabindex],[contenteditable],[popover],dialog';
 
 /** `data-filled` is written straight to the root, so that the first key costs no render either. */
-function useFilledRoot(engine: Engine) {
+function useFilledRoot(engine: Engine, isHidden = false) {
   const ref = useRef<HTMLDivElement>(null);
-  const [startsFilled] = useState(() => isFilled(engine.preview(), engine.spec));
+  const [startsFilled] = useState(() => !isHidden && isFilled(engine.preview(), engine.spec));
   useCommitEffect(() => {
     const mark = () =>
-      void ref.current?.toggleAttribute('data-filled', isFilled(engine.preview(), engine.spec));
+      void ref.current?.toggleAttribute(
+        'data-filled',
+        !isHidden && isFilled(engine.preview(), engine.spec),
+      );
     mark();
     return engine.watch(mark);
-  }, [engine]);
+  }, [engine, isHidden]);
   return { ref, 'data-filled': flag(startsFilled) };
 }
 
@@ -108,7 +113,7 @@ export function FieldFrame({ kind, model, groupProps, children }: FieldFrameProp
 
   return (
     <div
-      {...useFilledRoot(engineOf(model.store))}
+      {...useFilledRoot(engineOf(model.store), model.hidesFilled)}
       className={model.className}
       style={{ ...variables, ...model.style }}
       data-fieldwright={kind}

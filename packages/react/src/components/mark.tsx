@@ -33,6 +33,7 @@ const OVER_ICON: CSSProperties = {
 interface MarkProps {
   look: MarkLook;
   isSelected: boolean;
+  isSecret: boolean;
   inputProps: InputHTMLAttributes<HTMLInputElement>;
   labelPart: string;
   children: ReactNode;
@@ -42,6 +43,7 @@ interface MarkProps {
 export function Mark({
   look,
   isSelected,
+  isSecret,
   inputProps,
   labelPart,
   children,
@@ -59,7 +61,7 @@ export function Mark({
     <label
       data-part="option"
       data-label-side={labelSide}
-      data-selected={isSelected ? '' : undefined}
+      data-selected={isSelected && !isSecret ? '' : undefined}
     >
       {labelSide === 'leading' && text}
       <span data-part="mark" style={style}>

@@ -56,14 +56,24 @@ interface OptionsProps {
   id: string;
   placeholder: string;
   hasPlaceholder: boolean;
+  isSecret: boolean;
 }
 
-function Options({ choices, items, id, placeholder, hasPlaceholder }: OptionsProps): ReactElement {
+function Options({
+  choices,
+  items,
+  id,
+  placeholder,
+  hasPlaceholder,
+  isSecret,
+}: OptionsProps): ReactElement {
   return (
     <>
       {hasPlaceholder && <option value="">{placeholder}</option>}
-      {/* A value whose item has yet to load must still show, and be posted. */}
-      {!!id && choices.find(items, id) === undefined && <option value={id}>{id}</option>}
+      {/* A value whose item has yet to load must still show, and be posted. With no `value`, its text is. */}
+      {!!id && choices.find(items, id) === undefined && (
+        <option value={isSecret ? undefined : id}>{id}</option>
+      )}
       {items.map((item) => {
         const value = String(choices.idOf(item));
         return (
@@ -153,6 +163,7 @@ function SelectWithRef(
               >
                 <Options
                   {...{ choices, items, id }}
+                  isSecret={control.isSecret}
                   placeholder={columnLabels?.[index] ?? placeholder}
                   hasPlaceholder={!id || !choices.selectFirst}
                 />

@@ -1,7 +1,7 @@
 'use client';
 import { createValidated, type Snapshot } from '@fieldwright/core';
 import { engineOf, isSame, type Engine, type StoreSpec } from '@fieldwright/core/internal';
-import { useContext, useRef, useState } from 'react';
+import { useContext, useRef, useState, useSyncExternalStore } from 'react';
 import { bindField } from '../dom/bind-field.ts';
 import type { AnyValidated } from '../dom/bound-fields.ts';
 import { isWindowBlur, type TextElement } from '../dom/element.ts';
@@ -30,7 +30,9 @@ export interface Control {
   readonly engine: Engine;
   /** This render's. */
   readonly spec: StoreSpec;
-  /** The chosen ids, now and at the start. */
+  /** Its value must be in no attribute, and not in a server's HTML. */
+  readonly isSecret: boolean;
+  /** The chosen ids, now and at the start. A secret has none at the start, or before hydration. */
   readonly ids: readonly string[];
   readonly initialIds: readonly string[];
   readonly name: string | undefined;
@@ -84,10 +86,20 @@ function useValueLink(
   });
 }
 
+const neverChanges = () => () => {};
+
+/** True on a server, and while its HTML is hydrated. */
+const useIsServerRender = (isWanted: boolean) =>
+  useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => isWanted,
+  );
+
 /** All that the fields whose value is not text share: store, value, focus, messages and ARIA. */
 export function useControl(
   type: string,
-  viewModel: FieldLook & Pick<StoreSpec, 'messages'>,
+  viewModel: FieldLook & Pick<StoreSpec, 'messages' | 'sensitive'>,
   props: AnyControlProps,
   declare: (initialValue: unknown) => object,
   sync: Sync,
@@ -141,6 +153,12 @@ export function useControl(
   );
   const spec = declared ?? engine.spec;
   const posting = spec['~posting']!;
+  const isSecret = !!(spec.sensitive || viewModel.sensitive);
+  const isWithheld = useIsServerRender(isSecret);
+  // The view model makes a field's draft secret too.
+  useCommitEffect(() => {
+    if (isSecret) Object.assign(engine, { isSecret });
+  });
   useValueLink(engine, { value, onValueChange }, (given) => given ?? posting.read([]));
   const { parts, controlProps } = useFrame(viewModel, {
     binding,
@@ -177,6 +195,9 @@ export function useControl(
       language,
       element,
       type,
+      // Whether one box is filled, or has passed, is all its value.
+      ...(isSecret &&
+        type === 'checkbox' && { hidesFilled: true, status: { ...status, hasPassed: false } }),
       focusState,
       isEditing: focusState === FocusState.Active,
       onBoxBlur,
@@ -184,8 +205,9 @@ export function useControl(
     },
     engine,
     spec,
-    ids,
-    initialIds: posting.write(engine.initialValue),
+    isSecret,
+    ids: isWithheld ? [] : ids,
+    initialIds: isSecret ? [] : posting.write(engine.initialValue),
     name: binding.inputProps.name,
     isRequired: !!(required ?? binding.inputProps.required),
     anchorProps: { ref: binding.inputProps.ref },

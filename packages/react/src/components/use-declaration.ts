@@ -25,6 +25,8 @@ export interface Declaration extends Pick<Field, 'traits' | 'limit'> {
   /** The language of the component's own texts: the app's, with the field's messages over it. */
   readonly language: LocaleOptions | undefined;
   readonly store: AnyValidated;
+  /** The view model says that it is sensitive, whatever the `field` prop's spec does. */
+  readonly isSecret: boolean;
   /** This render's spec, when the component owns the store. */
   readonly spec: StoreSpec | undefined;
   readonly preset: Pick<Field['preset'], 'name' | 'label' | 'placeholder'>;
@@ -86,6 +88,7 @@ export function useDeclaration(
       ? ((props.field && engine.spec.preset?.badge) ?? declared.preset.badge)
       : undefined,
     language,
+    isSecret: !!declared.sensitive,
     store: props.field ?? own,
     spec: props.field ? undefined : declared,
   };

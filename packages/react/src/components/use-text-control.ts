@@ -48,15 +48,13 @@ export function useTextControl(
 
   const element = useRef<TextElement>(null);
 
-  const { store, spec, preset, traits, limit, language, format, symbol, badge } = useDeclaration(
-    viewModel,
-    {
+  const { store, spec, preset, traits, limit, language, format, symbol, badge, isSecret } =
+    useDeclaration(viewModel, {
       field,
       value,
       defaultValue,
       required: native.required,
-    },
-  );
+    });
   const [status, binding] = useField(
     store,
     spec,
@@ -141,7 +139,7 @@ export function useTextControl(
       traits,
       controlProps,
       {
-        defaultValue: inputType === 'password' ? undefined : defaultText,
+        defaultValue: isSecret || inputType === 'password' ? undefined : defaultText,
         'aria-label': needsName ? fallbackName : undefined,
         'data-part': 'input',
         inputMode: inputView ? 'none' : undefined,

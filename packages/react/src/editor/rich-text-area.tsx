@@ -20,6 +20,7 @@ import {
 import { Spinner } from '../components/advice.tsx';
 import { Counter } from '../components/counter.tsx';
 import { FieldFrame, labelIdOf } from '../components/field-frame.tsx';
+import { SecretInput } from '../components/secret-input.tsx';
 import { useControl, type AnyControlProps, type Sync } from '../components/use-control.ts';
 import { useKeys } from '../components/use-keys.tsx';
 import type { ControlProps, FieldLook, FieldProps } from '../components/view-model.ts';
@@ -121,6 +122,7 @@ export const RichTextArea: ForwardRefExoticComponent<
     turn();
   };
 
+  const StandIn = control.isSecret ? SecretInput : 'input';
   const placeholderId = `${frame.errorProps.id}placeholder`;
   const showsPlaceholder = isEmpty && !!placeholder;
   const own = {
@@ -175,7 +177,7 @@ export const RichTextArea: ForwardRefExoticComponent<
         )}
       </div>
       {/* Only a native control can be posted, and stop a submit. It passes its focus on. */}
-      <input
+      <StandIn
         {...anchorProps}
         {...{ id, disabled, readOnly }}
         name={control.name}

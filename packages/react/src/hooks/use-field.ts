@@ -125,7 +125,8 @@ export function useField<Slice>(
   // What is unset is left out, so that spreading the props erases none of the caller's.
   if (name) inputProps.name = name;
   if (engine.state.id) inputProps.id = engine.state.id;
-  if (engine.initialValue === true) inputProps.defaultChecked = true;
+  if (engine.initialValue === true && !(spec ?? engine.spec).sensitive)
+    inputProps.defaultChecked = true;
   if (defaultValue) inputProps.defaultValue = defaultValue;
   if (isRequired) inputProps.required = true;
   if (error || warning) inputProps['aria-describedby'] = error ? errorId : warningId;

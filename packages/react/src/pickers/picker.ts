@@ -14,6 +14,8 @@ export interface Picker {
   /** The chosen id and its name. Both are empty when there is none. */
   readonly id: string;
   readonly name: string;
+  /** Neither may be in an attribute. */
+  readonly isSecret: boolean;
   readonly inputProps: InputHTMLAttributes<HTMLInputElement>;
   /** Chooses an item, or none. */
   readonly choose: (item: unknown) => void;

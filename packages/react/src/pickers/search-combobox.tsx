@@ -13,6 +13,7 @@ import {
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
 import { Icon } from '../components/icons.tsx';
+import { renderSecretInput } from '../components/secret-input.tsx';
 import { hasFocus, isWindowBlur } from '../dom/element.ts';
 import { placePopover } from '../dom/place-popover.ts';
 import { roads } from '../dom/road.ts';
@@ -141,7 +142,10 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
       onChange={onChange}
       onOpenChange={setOpen}
     >
-      <OpeningInput {...mergeProps(inputProps, leaving)} />
+      <OpeningInput
+        {...mergeProps(inputProps, leaving)}
+        {...(picker.isSecret && { render: renderSecretInput })}
+      />
       <Button
         data-part="options-button"
         aria-label={translate('optionsButton', 'Show the options', {}, language)}

@@ -14,6 +14,7 @@ import type { Selection } from 'react-aria-components/ListBox';
 import { Input, TextField } from 'react-aria-components/TextField';
 import { FieldButton } from '../components/field-button.tsx';
 import { Icon } from '../components/icons.tsx';
+import { renderSecretInput, SecretInput } from '../components/secret-input.tsx';
 import { hasFocus } from '../dom/element.ts';
 import { mergeProps } from '../hooks/merge-props.ts';
 import { useCommitEffect } from '../hooks/use-commit-effect.ts';
@@ -84,6 +85,7 @@ function Sheet({ picker, id, firstQuery, onClose }: SheetProps): ReactElement {
             role="combobox"
             aria-expanded
             inputMode="search"
+            {...(picker.isSecret && { render: renderSecretInput })}
             placeholder={translate('searchPlaceholder', 'Search...', {}, language)}
           />
         </TextField>
@@ -148,10 +150,11 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
       if (data) open(data);
     },
   } as const;
+  const Field = picker.isSecret ? SecretInput : 'input';
 
   return (
     <>
-      <input {...mergeProps(own, inputProps)} />
+      <Field {...mergeProps(own, inputProps)} />
       <FieldButton
         data-part="options-button"
         tabIndex={-1}

@@ -15,6 +15,7 @@ import { Spinner } from '../components/advice.tsx';
 import { FieldButton } from '../components/field-button.tsx';
 import { FieldFrame, labelIdOf } from '../components/field-frame.tsx';
 import { Icon } from '../components/icons.tsx';
+import { HiddenSecret } from '../components/secret-input.tsx';
 import { choicesOf, declareChoice, useOffer, type ChoiceStore } from '../components/use-choices.ts';
 import { useControl, type AnyControlProps, type Sync } from '../components/use-control.ts';
 import { useNeedsName } from '../components/use-frame.ts';
@@ -81,6 +82,7 @@ function SearchPickerWithRef(
   const {
     frame,
     ids: [id = ''],
+    isSecret,
     isRequired,
     anchorProps,
     controlProps,
@@ -120,6 +122,7 @@ function SearchPickerWithRef(
     options: viewModel,
     id,
     name: item === undefined ? id : choices.nameOf(item),
+    isSecret,
     inputProps: mergeProps(own, controlProps, anchorProps, rest, { ref }),
     choose,
   };
@@ -148,7 +151,12 @@ function SearchPickerWithRef(
         </FieldButton>
       )}
       <Spinner model={frame} />
-      {!!control.name && <input type="hidden" name={control.name} form={props.form} value={id} />}
+      {!!control.name && isSecret && (
+        <HiddenSecret name={control.name} form={props.form} value={id} />
+      )}
+      {!!control.name && !isSecret && (
+        <input type="hidden" name={control.name} form={props.form} value={id} />
+      )}
     </FieldFrame>
   );
 }
