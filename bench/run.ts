@@ -9,6 +9,7 @@ const BENCHMARKS = {
   editor: 'editor/run.ts',
   rules: 'growth/rules.ts',
   masks: 'growth/masks.ts',
+  lists: 'growth/lists.ts',
 };
 
 const [wanted, ...rest] = process.argv.slice(2);
