@@ -66,6 +66,36 @@ export const CheckoutWithAddresses: StoryObj = {
   },
 };
 
+/** Text is read as it is copied from a mail, a contact card or a spreadsheet. What could mean two things stays, with the reason. */
+export const CheckoutWithPastedText: StoryObj = {
+  render: () => <Checkout />,
+  parameters: fixedExample(checkout),
+  async play({ canvas, userEvent }) {
+    const paste = async (label: string, text: string) => {
+      await userEvent.clear(canvas.getByLabelText(label));
+      await userEvent.paste(text);
+    };
+    await paste('Email', 'Maya Roth <maya@example.net>');
+    await paste('Phone', '(312) 555-0188 (cell)');
+    await paste('Street', '233 S Wacker Dr');
+    await paste('State', 'Illinois');
+    await paste('ZIP code', 'Chicago, IL 60606');
+    await paste('Deliver on', 'Thursday, March 9, 2028');
+    await paste('Add a gift card', '$1.2K');
+    await userEvent.tab();
+    await expect(await canvas.findByText(/^A word or symbol here cannot be read/)).toBeVisible();
+    await paste('Add a gift card', 'USD 1,200.-');
+    await userEvent.click(canvas.getByRole('button', { name: 'Place order' }));
+    await expect(JSON.parse((await canvas.findByText(/"email"/)).textContent)).toMatchObject({
+      email: 'maya@example.net',
+      phone: '3125550188',
+      shipping: { state: 'IL', zip: '60606' },
+      deliverOn: '2028-03-09',
+      giftCard: '1200.00',
+    });
+  },
+};
+
 /** Type something, and reload the page. */
 export const WithADraft: StoryObj<typeof Checkout> = {
   render: (args) => <Checkout {...args} />,

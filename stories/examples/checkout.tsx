@@ -17,11 +17,15 @@ const address = group({
   zip: field({ type: 'zipCode' }),
 });
 
-const checkout = group({
+// A server checks the post with this same declaration.
+export const checkout = group({
   email: field({ type: 'email' }),
+  phone: field({ type: 'phoneUs', strategy: 'optional' }),
   shipping: address,
   billsElsewhere: checkbox(),
   billing: address,
+  deliverOn: field({ type: 'date', strategy: 'optional' }),
+  giftCard: field({ type: 'currency', strategy: 'optional' }),
 }).when('billing', ['billsElsewhere'], ({ billsElsewhere }) => billsElsewhere);
 
 function Address({ legend, store }: { legend: string; store: StoreOf<typeof address> }) {
@@ -38,24 +42,35 @@ function Address({ legend, store }: { legend: string; store: StoreOf<typeof addr
   );
 }
 
-export function Checkout({ draftKey }: { draftKey?: string }) {
+interface CheckoutProps {
+  draftKey?: string;
+  /** Where to post the order. Without it, the value is shown. */
+  action?: string;
+}
+
+export function Checkout({ draftKey, action }: CheckoutProps) {
   const [sent, setSent] = useState('');
   const form = useForm(checkout, {
     draft: draftKey ? { key: draftKey, storage: sessionStorage } : undefined,
-    onSubmit: (value) => setSent(JSON.stringify(value, undefined, 2)),
+    onSubmit: action ? undefined : (value) => setSent(JSON.stringify(value, undefined, 2)),
   });
-  const { email, shipping, billsElsewhere, billing } = form.fields;
+  const { email, phone, shipping, billsElsewhere, billing, deliverOn, giftCard } = form.fields;
 
   return (
-    <Form form={form} className="screen">
+    <Form form={form} action={action} className="screen">
       <h1>Checkout</h1>
       <ErrorSummary />
       <CustomTextField field={email} viewModel={{ label: 'Email' }} />
+      <CustomTextField field={phone} viewModel={{ label: 'Phone' }} />
       <Address legend="Shipping address" store={shipping} />
       <Checkbox field={billsElsewhere}>Bill another address</Checkbox>
       <When field={billing}>
         <Address legend="Billing address" store={billing} />
       </When>
+      <div className="pair">
+        <CustomTextField field={deliverOn} viewModel={{ label: 'Deliver on' }} />
+        <CustomTextField field={giftCard} viewModel={{ label: 'Add a gift card' }} />
+      </div>
       <SubmitButton>Place order</SubmitButton>
       <output>{sent}</output>
     </Form>

@@ -1,5 +1,5 @@
 // Between a form's post, which is flat and holds text, and values, which nest.
-import { isList, isText } from '../support/values.ts';
+import { isList } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';

@@ -1,5 +1,5 @@
 import type { Cause } from '../support/message-params.ts';
-import { BREAK, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
+import { BREAK, digitsOf, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
 import {
   CERTAIN_MARK,
   isMark,
@@ -108,7 +108,7 @@ export function readAmount(text: string, amountStyle: AmountStyle): AmountReadin
     if (mayLackWholePart(before, text, style)) return { cause: 'sign' };
   }
   if (isMark(after, style)) [body, after] = [body + after, ''];
-  const hasNoCents = NO_CENTS.test(after);
+  const [noCents] = NO_CENTS.exec(after) ?? [];
   after = after.replace(NO_CENTS, ' ');
 
   body = withUsualMark(body, style);
@@ -128,7 +128,9 @@ export function readAmount(text: string, amountStyle: AmountStyle): AmountReadin
   const sign = readSign(before, after, text, style);
   if (sign === undefined) return { cause: 'sign' };
   // Before a dash for no cents, the point of `1.299:-` can only stand between thousands.
-  const figures = readFigures(body, hasNoCents ? { style, fractionDigits: 0 } : amountStyle);
+  if (noCents && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body))
+    return { draft: sign + digitsOf(body), hasLabel };
+  const figures = readFigures(body, amountStyle);
   if (!figures) return { cause: body.includes(' ') ? 'several' : undefined };
   return { ...figures, draft: sign + figures.draft, hasLabel };
 }

@@ -68,6 +68,8 @@ function findEnd(body: string, isInternational: boolean): number {
   return end?.index ?? body.length;
 }
 
+const LINK = /^<?(?:tel|callto|sms):(\S.*)/i;
+
 const decoded = (address: string) =>
   address.replace(/%(2[0B89D])/gi, (_escape, code: string) =>
     String.fromCharCode(Number.parseInt(code, 16)),
@@ -85,7 +87,7 @@ function readAfter(after: string) {
 /** Reads a phone number as its writer meant it, however it came: typed, pasted, filled in or posted. */
 export function readPhone(text: string): PhoneReading {
   if (text.length > LONGEST) return {};
-  const plain = unquoted(toPlain(text)).replace(/^<?(?:tel|callto|sms):(?=\S).*/i, decoded);
+  const plain = unquoted(toPlain(text)).replace(LINK, (_link, address: string) => decoded(address));
   const { before, body, after } = splitAtDigits(plain);
   const [lead = ''] = /\(? ?\+? ?\(?$/.exec(before.replace(/ +/g, ' ')) ?? [];
   const words = before.replace(/[ (+]*$/, '').replace(/^[<.,/)-]+|[↵\s]+$/g, '');
