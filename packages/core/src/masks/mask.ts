@@ -1,5 +1,6 @@
 import type { Conventions } from '../reading/conventions.ts';
 import type { Rule } from '../rules/rule.ts';
+import { isPass } from '../rules/verdict.ts';
 import { isEmpty, isText, toList } from '../support/values.ts';
 import type { EditOutcome, Proposal, TextState } from './edit.ts';
 
@@ -52,7 +53,7 @@ export interface MaskSymbol {
 
 export function checking(normalize: (value: string) => string, rules: readonly Rule[]): MaskChecks {
   const findFailure = (value: string) =>
-    isEmpty(value) ? undefined : rules.find((rule) => rule(value) !== true);
+    isEmpty(value) ? undefined : rules.find((rule) => !isPass(rule(value)));
   const add = <Spec extends object>(spec: Spec, input: unknown): Spec => {
     const { formatters, maxTextSize = 1e6 } = spec as {
       formatters?: unknown;

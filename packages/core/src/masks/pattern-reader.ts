@@ -1,8 +1,6 @@
-import { chooseCode, isOtherNumber, type CodeReading } from '../reading/code.ts';
-import { BREAK, toPlain } from '../text/plain.ts';
+import { toPlain } from '../text/plain.ts';
 import { toAscii } from '../text/unicode.ts';
 import { isSlot, layOut, takes, type Cell, type PatternLayout } from './pattern-layout.ts';
-import { clip } from './splice.ts';
 
 const SEPARATOR = /^[\s\p{P}↵]/u;
 
@@ -24,11 +22,13 @@ export interface PatternReader {
   readonly scan: (text: string) => Found[];
   /** Like `scan`, for a whole text, which may hold a pattern's own letters and digits. */
   readonly scanWhole: (text: string) => Found[];
-  /** The stretch of a text that is the code. `isWhole` tells a code from other numbers. */
-  readonly findCode: (
-    text: string,
-    isWhole: (characters: string[]) => boolean,
-  ) => CodeReading | undefined;
+}
+
+/** The plus and the digits with which a pattern begins, as in `+1 (###) ###-####`. */
+function diallingPrefix(cells: readonly Cell[]) {
+  if (!cells.includes('+')) return undefined;
+  const literals = cells.slice(0, cells.findIndex(isSlot)) as string[];
+  return /^\+\d+/.exec(literals.join('').replace(/[^\d+]/g, ''))?.[0];
 }
 
 export function createReader(
@@ -67,14 +67,12 @@ export function createReader(
     return found;
   };
 
-  /** The plus and the digits with which a pattern begins, as in `+1 (###) ###-####`. */
-  const diallingPrefix = (cells: readonly Cell[]) => {
-    const literals = cells.slice(0, cells.findIndex(isSlot)) as string[];
-    return /^\+\d+/.exec(literals.join('').replace(/[^\d+]/g, ''))?.[0];
-  };
+  const isOwnCharacter = (cell: Cell) => !isSlot(cell) && (!SEPARATOR.test(cell) || isTaken(cell));
 
   const scanWhole = (text: string) => {
     const found = scan(text);
+    // Most patterns have no letter or digit of their own.
+    if (!candidates(charactersOf(found)).some((cells) => cells.some(isOwnCharacter))) return found;
     const { cells, fits } = arrange(charactersOf(found));
     const prefix = diallingPrefix(cells);
     if (prefix && found[0]?.character === '+') {
@@ -93,48 +91,5 @@ export function createReader(
     return !fits || arrange(charactersOf(own)).text === text ? own : found;
   };
 
-  /** The runs of characters that some slot takes, between words, symbols and line breaks. */
-  const splitAtStrangers = (text: string, found: readonly Found[]) => {
-    const used = [...candidates([]), ...candidates(charactersOf(found))].flat().filter(isSlot);
-    const kinds = [...new Set(used)];
-    const stretches: Found[][] = [[]];
-    for (const each of found) {
-      const last = stretches.at(-1)!.at(-1);
-      const belongs = kinds.some((slot) => takes(slot, each.character));
-      if (last && (!belongs || BREAK.test(text.slice(last.end, each.at)))) stretches.push([]);
-      if (belongs) stretches.at(-1)!.push(each);
-    }
-    return stretches.filter(({ length }) => length);
-  };
-
-  /** The marks between digits, but for those that stand where the pattern has a separator. */
-  const strayMarks = (text: string, stretch: readonly Found[]) => {
-    const { starts, ends } = arrange(charactersOf(stretch));
-    const marks = new Map<number, string>();
-    stretch.forEach(({ character, at }, index) => {
-      const last = stretch[index - 1];
-      if (!last || last.end === at || !/\d\d/.test(last.character + character)) return;
-      const mark = toPlain(text.slice(last.end, at));
-      if (mark) marks.set(index, starts[index] === ends[index - 1] ? mark : ' ');
-    });
-    return marks;
-  };
-
-  const findCode: PatternReader['findCode'] = (whole, isWhole) => {
-    const text = clip(whole);
-    const found = scanWhole(text);
-    const stretches = splitAtStrangers(text, found);
-    if (!stretches.length) return found.length ? { code: '', omitted: 'words' } : { code: text };
-    // One letter between digits is a slip or a misread digit, and parts no two numbers.
-    if (/\d\p{L}\d/u.test(toPlain(text)) && stretches.length > 1) return undefined;
-    const stretch = chooseCode(stretches, (each) => isWhole(charactersOf(each)));
-    if (!stretch || isOtherNumber(strayMarks(text, stretch), stretch.length)) return undefined;
-    if (stretch.length === found.length) return { code: text };
-    const [first, last] = [stretch[0]!, stretch.at(-1)!];
-    // A plus before the digits makes them another country's.
-    if (found[found.indexOf(first) - 1]?.character === '+') return undefined;
-    return { code: text.slice(first.at, last.end), omitted: 'words' };
-  };
-
-  return { candidates, arrange, scan, scanWhole, findCode };
+  return { candidates, arrange, scan, scanWhole };
 }

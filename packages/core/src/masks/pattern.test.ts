@@ -157,3 +157,9 @@ describe('defineMask', () => {
     expect(validateText('1234', { mask: short }).isValid).toBe(false);
   });
 });
+
+it('throws on a rule that returns a promise, and leaves no rejection unhandled', async () => {
+  const mask = patternMask('##', { rules: () => Promise.reject(new Error('late')) });
+  expect(() => validate('12', { mask })).toThrow('use asyncRules');
+  await new Promise((resolve) => setTimeout(resolve));
+});

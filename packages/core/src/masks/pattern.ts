@@ -5,6 +5,7 @@ import { remember } from '../support/remember.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { showBreaks } from '../text/plain.ts';
 import { checking, type Mask } from './mask.ts';
+import { findCode } from './pattern-code.ts';
 import { editPattern, isUnread, type Entry, type PatternSettings } from './pattern-edit.ts';
 import { DIGIT, isSlot, LETTER, toCells } from './pattern-layout.ts';
 import { charactersOf, createReader } from './pattern-reader.ts';
@@ -76,8 +77,7 @@ export function codeMask(
 
   const fillsPattern = (characters: string) => arrange(charactersOf(scan(characters))).isComplete;
   const { isWhole = fillsPattern, find = (text, byPattern) => byPattern(text) } = kind;
-  const byPattern = (text: string) =>
-    reader.findCode(text, (characters) => isWhole(characters.join('')));
+  const byPattern = (text: string) => findCode(text, reader, isWhole);
   const read = (text: string): Entry | undefined => {
     const reading = find(clip(text), byPattern);
     if (!reading) return undefined;

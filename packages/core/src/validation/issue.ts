@@ -1,7 +1,7 @@
 import type { RuleTraits } from '../rules/rule.ts';
+import { isPass } from '../rules/verdict.ts';
 import type { Params } from '../support/message-params.ts';
 import { resolve, type LocaleOptions, type Message } from '../support/messages.ts';
-import { isText } from '../support/values.ts';
 import type { Issue } from './result.ts';
 import type { AnySpec } from './spec.ts';
 
@@ -12,16 +12,6 @@ export interface Check {
   readonly options: LocaleOptions | undefined;
   readonly issues: Issue[];
   readonly warnings: Issue[];
-}
-
-/** Whether a rule passed. It throws on anything else than a verdict, which must never count as one. */
-export function isPass(verdict: unknown): verdict is true {
-  if (verdict === !!verdict || isText(verdict)) return verdict === true;
-  // Nobody will wait for a promise, and its rejection would end a Node process.
-  Promise.resolve(verdict).catch(() => {});
-  throw new TypeError(
-    'A rule must return true, false or a message. For a promise, use asyncRules.',
-  );
 }
 
 /** Adds to a check what a rule returned, unless that was a pass. */
