@@ -111,7 +111,7 @@ describe.each(Object.entries(MASKS))('%s', (name, [mask, form]) => {
       play(mask, list, (before, _input, { text, start, end }) => {
         expect(
           form.test(text) || !form.test(before.text) || standsAsWritten(text),
-          `${text} is malformed`,
+          `${before.text} became ${text}`,
         ).toBe(true);
         expect(0 <= start && start <= end && end <= text.length).toBe(true);
       });

@@ -93,7 +93,15 @@ export const CASES = [
     shows('4.5E7|'),
   ],
   ['types thousands before the decimals', amount, '[5].00', type('12,000'), shows('12,000|.00')],
-  ['types a date year first', date, '|', type('2009-03-17'), shows('17/03/2009|')],
+  [
+    'types a date year first',
+    date,
+    '|',
+    type('2009-03-17'),
+    shows('2009-03-17|', { value: '2009-03-17' }),
+    press('Tab'),
+    holds({ text: '17/03/2009' }),
+  ],
   [
     'types cents first',
     { ...amount, centsFirst: true },

@@ -41,6 +41,16 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
     return number?.isValid() && !number.ext ? number : undefined;
   };
 
+  /** A national number has its trunk prefix, so one that starts with the country's code has lost its plus. */
+  const toValue = (characters: string) => {
+    const number = parse(characters);
+    const lacksPlus =
+      number &&
+      characters.startsWith(number.countryCallingCode) &&
+      bare(number.formatNational()) !== characters;
+    return ((lacksPlus && parse(`+${characters}`)) || number)?.number ?? characters;
+  };
+
   const definition: MaskDefinition = {
     characters: /[\d+]/,
     max: LONGEST,
@@ -51,7 +61,7 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
       const text = new AsYouType(country).input(characters);
       return bare(text) === characters ? text : characters;
     },
-    toValue: (characters) => parse(characters)?.number ?? characters,
+    toValue,
     fromValue(value) {
       const number = parse(value);
       if (!number) return value;

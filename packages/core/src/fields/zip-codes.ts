@@ -10,7 +10,10 @@ function standsAsZipCode(before: string, after: string) {
     (last === last.toUpperCase() && isStateUs(last) === true) ||
     [last, second + last].some((name) => codeOfState(name.toUpperCase()));
   const isLabelled = /(zip|post|code)[a-z+4]*\W*$/i.test(before);
-  return (followsState || isLabelled) && /^\W*(USA?|United States[a-z ]*)?\W*$/i.test(after);
+  const isAlone = !before.trim();
+  return (
+    (followsState || isLabelled || isAlone) && /^\W*(USA?|United States[a-z ]*)?\W*$/i.test(after)
+  );
 }
 
 export const ZIP_CODES: CodeKind = {

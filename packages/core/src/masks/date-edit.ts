@@ -21,10 +21,12 @@ function fillParts({ base, keys, isKey }: Run, format: string): TextState | Obje
   if (from < to && !/\d/.test(plain)) return { reason: 'digit' };
 
   let sides = sidesAround(base.text, { from, to, at: base.start });
-  for (const key of plain) {
+  for (const { 0: key, index } of plain.matchAll(/./gsu)) {
     const typed = typeInPart(sides, key, format);
     if (!('reason' in typed)) sides = typed;
-    else if (isKey) return /[^\d ]$/.test(plain) ? unread('digit') : typed;
+    // Digits that only run over are refused. After a separator they are one more part.
+    else if (isKey)
+      return /^\d+$/.test(plain.slice(Math.max(0, index - 1))) ? typed : unread('digit');
     else return isAll ? unread('format') : { reason: typed.isUnread ? 'format' : typed.reason };
   }
   return showSides(sides, format);
@@ -41,7 +43,8 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
   const written = asWritten(run);
   if (!replacesAll(base) && ('text' in filled || !filled.isUnread)) return filled;
   const { parts, cause } = readDate(written.text, style);
-  if (!parts) return cause === 'order' && isKey ? written : filled;
+  const isYearFirst = /^(1[89]|20)\d\d-/.test(toPlain(keys)) && !style.format.startsWith('y');
+  if (!parts) return isKey && (isYearFirst || cause === 'order') ? written : filled;
   if ('text' in filled && isSame(readDate(filled.text, style).parts, parts)) return filled;
 
   // A key that adds nothing to a date that is laid out gets its notice.
@@ -51,8 +54,10 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
   // The parts would give another date than the one that is written, or none.
   const plain = toPlain(written.text);
   if (/^\d+$/.test(plain) && !isRealDate(parts)) return filled;
-  const mayGoOn = isKey && /(^|\D)\d$/.test(toPlain(keys));
-  return mayGoOn || written.end < written.text.length ? written : withCaret(showDate(parts, style));
+  // It is put in order only if the year that is being typed stays last, where Backspace expects it.
+  const laidOut = showDate(parts, style);
+  const staysLast = /\D\d{4}$/.test(plain) && laidOut.endsWith(plain.slice(-4));
+  return (isKey && !staysLast) || written.end < written.text.length ? written : withCaret(laidOut);
 }
 
 export function editDate(before: RunState, proposed: TextState, style: DateStyle): RunState {

@@ -29,11 +29,15 @@ export interface FilterOptions {
 const UNSEEN =
   /(?![\p{Join_Control}\u{e0020}-\u{e007f}])\p{Cf}|(?<!\p{ExtPict})[\ufe0e\ufe0f](?!\u20e3)|(?<=\p{Nd})\p{DI}+(?![\p{DI}\u20e3])/gu;
 
-/** Whether digits that stand apart in a text are other than groups of one number. */
-function holdsSeveralNumbers(text: string) {
+/** Whether a text says more than its digits do: it has a sign, a unit, decimals, or another number. */
+function isMoreThanDigits(text: string) {
   const plain = toPlain(text);
   const gaps = plain.match(/(?<=\d)\D+(?=\d)/g) ?? [];
-  return gaps.some((gap) => /[\p{L}\p{S}]/u.test(gap) || BREAK.test(gap)) || isOtherNumberIn(plain);
+  return (
+    /^\s*-\d|\d[\p{L}\p{No}]/u.test(plain) ||
+    gaps.some((gap) => /[\p{L}\p{S}]/u.test(gap) || BREAK.test(gap)) ||
+    isOtherNumberIn(plain)
+  );
 }
 
 /** Takes only the characters of a set. Digits of every script become 0 to 9, if the set has those. */
@@ -98,10 +102,10 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
     if (!isNumber) return 'text' in filtered ? filtered : refuse(before, filtered.reason);
 
     // With its point dropped, `12.50` would be another number.
-    const isRaw = removed !== before.text && holdsSeveralNumbers(before.text);
+    const isRaw = removed !== before.text && isMoreThanDigits(before.text);
     const enter = (run: Run) => {
       const written = asWritten(run);
-      if (holdsSeveralNumbers(written.text)) return unread(stray);
+      if (isMoreThanDigits(written.text)) return unread(stray);
       if (!isRaw) return filtered;
       // `1,0` has become `1,000`. Nothing is dropped from older text.
       return written.text === run.keys ? filter(withCaret(''), written) : unread(stray);

@@ -11,6 +11,7 @@ import {
   isOneKey,
   leaveOpen,
   runAt,
+  shownKeys,
   unread,
   type Objection,
   type OpenRun,
@@ -25,10 +26,11 @@ type Entered = EditOutcome | Objection;
 const LONGEST = 2000;
 
 /** Takes back the last key that shows, since `1,250` looks the same whether its comma was typed or added. */
-function typeBack({ base, keys, held, shown }: OpenRun, settings: NumberSettings) {
-  const typed = Array.from(keys.slice(0, keys.length - held.length).trimEnd());
+function typeBack(open: OpenRun, settings: NumberSettings) {
+  const { base, shown } = open;
+  const typed = Array.from(shownKeys(open));
   while (typed.pop() && typed.length) {
-    const run = { base, keys: typed.join('').trimEnd(), last: typed.at(-1)!, isKey: true };
+    const run = { base, keys: typed.join(''), last: typed.at(-1)!, isKey: true };
     const entered = enterAmount(run, settings);
     const state = 'text' in entered ? entered : entered.isUnread && asWritten(run);
     if (state && state.text !== shown.text) return leaveOpen(state, run);
@@ -36,21 +38,28 @@ function typeBack({ base, keys, held, shown }: OpenRun, settings: NumberSettings
   return undefined;
 }
 
+/** Lays a raw text out once only its number is left, and no sooner, or the next key would take a digit. */
+function removeFromRawText(proposed: TextState, settings: NumberSettings) {
+  const plain = toPlainAmount(proposed.text, settings.style);
+  if (!/^-?[\d.,٫ '٬]*[\d.,٫]$/.test(plain)) return proposed;
+  const shown = settings.centsFirst
+    ? showAsItStands(proposed.text, settings)
+    : showAfresh(proposed, settings);
+  return shown ?? proposed;
+}
+
 function remove(before: RunState, proposed: TextState, settings: NumberSettings): RunState {
   const { style, centsFirst } = settings;
+  const draft = ownDraft(before.text, settings);
+  if (draft === undefined) return removeFromRawText(proposed, settings);
+
   const run = proposed.end < before.start && runAt(before, before.start, before.end);
   const isOneTyped = run && isOneKey(findChange(before, proposed).removed);
-  const hasTypedMarks = isOneTyped && /\d\D/.test(toPlainAmount(run.keys, style));
+  const hasTypedMarks =
+    isOneTyped && /^-?\d+[.,][\d.,]*$/.test(toPlainAmount(shownKeys(run), style));
   const takenBack = hasTypedMarks && !centsFirst && typeBack(run, settings);
   if (takenBack) return takenBack;
 
-  const draft = ownDraft(before.text, settings);
-  if (draft === undefined) {
-    const shown = centsFirst
-      ? showAsItStands(proposed.text, settings)
-      : showAfresh(proposed, settings);
-    return shown?.text && !shown.refusal ? shown : proposed;
-  }
   // With `centsFirst` the mark is a separator like any other. A comma that was left open is the mark.
   const own = centsFirst ? draft.replace('.', '') : draft.replace(',', '.');
   const { starts } = layOutNumber(draft, style);

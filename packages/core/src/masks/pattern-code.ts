@@ -1,23 +1,29 @@
 // Finds a pattern's code among whatever else a text holds.
 import { chooseCode, isOtherNumber, type CodeReading } from '../reading/code.ts';
 import { BREAK, toPlain } from '../text/plain.ts';
-import { isSlot, takes } from './pattern-layout.ts';
+import { DIGIT, isSlot, takes } from './pattern-layout.ts';
 import { charactersOf, type Found, type PatternReader } from './pattern-reader.ts';
 
-/** The runs of characters that some slot takes, between words, symbols and line breaks. */
+/** The end of a clause. */
+const PAUSE = /[.,;!] |[。，；]/;
+
+/** The runs of characters that some slot takes, between words, symbols and pauses. */
 function splitAtStrangers(text: string, found: readonly Found[], { candidates }: PatternReader) {
   const slots = new Set<RegExp>();
   for (const cells of [...candidates([]), ...candidates(charactersOf(found))])
     for (const cell of cells) if (isSlot(cell)) slots.add(cell);
   const kinds = [...slots];
+  const isOfDigits = kinds.every((slot) => slot === DIGIT);
 
   const stretches: Found[][] = [];
   let stretch: Found[] | undefined;
   for (const each of found) {
     const belongs = kinds.some((slot) => takes(slot, each.character));
-    const gapStart = stretch?.at(-1)?.end ?? each.at;
-    if (!belongs || (gapStart < each.at && BREAK.test(text.slice(gapStart, each.at))))
-      stretch = undefined;
+    const gap = text.slice(stretch?.at(-1)?.end ?? each.at, each.at);
+    // The 2 of `CVV2 084` is a part of its word.
+    const endsWord = stretch?.length === 1 && /[a-z]{2}$/i.test(text.slice(0, stretch[0]!.at));
+    const isApart = !!gap && isOfDigits && (PAUSE.test(gap) || endsWord);
+    if (!belongs || isApart || BREAK.test(gap)) stretch = undefined;
     if (!belongs) continue;
     if (stretch) stretch.push(each);
     else stretches.push((stretch = [each]));
@@ -57,5 +63,7 @@ export function findCode(
   const [first, last] = [stretch[0]!, stretch.at(-1)!];
   // A plus before the digits makes them another country's.
   if (found[found.indexOf(first) - 1]?.character === '+') return undefined;
-  return { code: text.slice(first.at, last.end), omitted: 'words' };
+  const isLabelled =
+    last === found.at(-1) && /^[\p{L}\p{M} .]+[:：]\s*$/u.test(text.slice(0, first.at));
+  return { code: text.slice(first.at, last.end), omitted: isLabelled ? 'label' : 'words' };
 }

@@ -106,7 +106,7 @@ function enterKey(
   // All that was typed may mean something else than its keys one by one: a prefix, or a state's name.
   const { characters } = entry;
   if (objectionTo(alone(characters), reader)) {
-    const isSpelledOut = rejects && reason === 'full' && /\p{L}$/u.test(run.keys);
+    const isSpelledOut = rejects && reason === 'full' && /\p{L}\.?$/u.test(run.keys);
     return isSpelledOut ? unread(reason) : stepped;
   }
   if (reason && (!characters.length || (entry.omitted && reason !== 'full'))) return stepped;
@@ -145,8 +145,15 @@ function isRawText(text: string, { reader, read }: PatternSettings) {
   return !reader.arrange(entry.characters).fits && /\p{L}/u.test(text);
 }
 
-function remove(before: TextState, proposed: TextState, reader: PatternReader) {
+function remove(before: TextState, proposed: TextState, isRaw: boolean, settings: PatternSettings) {
+  const { reader } = settings;
   const found = reader.scanWhole(before.text);
+  // What trails a text that stood as it was written goes key by key, and takes none of the code with it.
+  const trails = (text: string) =>
+    /[\s\p{P}]$/u.test(text) && reader.arrange(charactersOf(found)).text.at(-1) !== text.at(-1);
+  if (isRaw || trails(before.text))
+    return trails(proposed.text) ? proposed : (mend(proposed, settings, false) ?? proposed);
+
   const offsets = found.map(({ at }) => at);
   const { from, to, isForward } = toSplice(before, proposed, offsets);
   const [head, tail] = [charactersOf(found.slice(0, from)), charactersOf(found.slice(to))];
@@ -161,8 +168,7 @@ export function editPattern(
   const { reader, forgivesSlip } = settings;
   const { at, removed, inserted } = findChange(before, proposed);
   const isRaw = removed !== before.text && isRawText(before.text, settings);
-  if (!inserted)
-    return isRaw ? (mend(proposed, settings, false) ?? proposed) : remove(before, proposed, reader);
+  if (!inserted) return remove(before, proposed, isRaw, settings);
 
   const selection = { text: before.text, start: at, end: at + removed.length };
   const enter = (run: Run) => {

@@ -56,6 +56,10 @@ export const asWritten = ({ base, keys }: Pick<Run, 'base' | 'keys'>): TextState
 export const runAt = ({ run, text }: RunState, start: number, end: number): OpenRun | undefined =>
   run?.shown.text === text && run.shown.start === start && run.shown.end === end ? run : undefined;
 
+/** The keys of a run that were not refused. */
+export const shownKeys = ({ keys, held }: Pick<OpenRun, 'keys' | 'held'>): string =>
+  keys.slice(0, keys.length - held.length);
+
 export function leaveOpen(outcome: EditOutcome, run: Run, held = ''): RunState {
   const { text, start, end } = outcome;
   const isKept = run.keys.length < LONGEST_KEPT;
@@ -99,7 +103,7 @@ export function insertInRun(before: RunState, proposed: TextState, editor: RunEd
   const entered = editor.enter(run);
   if ('text' in entered) return settle(entered, run);
 
-  const unslipped = { ...run, keys: keys.slice(0, keys.length - held.length) + inserted };
+  const unslipped = { ...run, keys: shownKeys({ keys, held }) + inserted };
   if (/^\p{L}$/u.test(held) && editor.forgivesSlip?.(asWritten({ base, keys }).text)) {
     const retried = editor.enter(unslipped);
     if ('text' in retried && retried.text !== before.text) return settle(retried, unslipped);

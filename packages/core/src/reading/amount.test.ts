@@ -18,6 +18,10 @@ it.each([
   ['ar-EG', 'EGP', '7,250', '7250.00'],
   ['ar-EG', 'EGP', '7,250.50 جنيه', '7250.50'],
   ['hu-HU', 'HUF', '34.900 Ft', '34900'],
+  ['en-US', 'HUF', '34.900 Ft', '34900'],
+  ['id', 'IDR', 'IDR 175,000', '175000'],
+  ['es-MX', 'MXN', '$12,650.00 M.N.', '12650.00'],
+  ['en-US', 'USD', '***1,862.40', '1862.40'],
   ['sv-SE', 'SEK', '349:-', '349.00'],
   ['sv-SE', 'SEK', '1.299:- kr', '1299.00'],
   ['de-DE', 'EUR', '1.250,– €', '1250.00'],
@@ -109,6 +113,16 @@ it.each([
   ['12k3⌫⌫3', '123| refused:digit'],
   ['1..5', '1.5| refused:digit'],
 ])('typing %s leaves %s', (keys, after) => expect(typed(money('USD').mask, '|', keys)).toBe(after));
+
+it.each([
+  ['950 pcm|', '⌫⌫⌫⌫', '950|'],
+  ['40-60|', '⌫⌫⌫', '40|'],
+  ['1862.4 net|', '⌫⌫⌫⌫', '1,862.4|'],
+])('Backspace takes one character at a time from %s', (before, keys, after) => {
+  const { mask } = money('USD');
+  expect(typed(mask, before, keys)).toBe(after);
+  expect(typed(mask, '|', before.slice(0, -1) + keys).split(' ')[0]).toBe(after);
+});
 
 it('reads a mark that is typed on a till as it stands', () => {
   expectValue(money('USD', { centsFirst: true }), 'en-US', '12.5', '12.50');

@@ -47,6 +47,9 @@ function withUsualMark(body: string, { locale, currency }: NumberStyle) {
 /** `Total:` or `Amount due:`. A longer one may say "in thousands", and capitals may be a currency. */
 const LABEL = /^(?![^:]*[A-Z]{3})[\p{L}\p{M}']{1,30}( [\p{L}\p{M}']{1,30})? ?: */u;
 
+/** The stars that fill a cheque's line or point to a footnote, and the sign that starts a formula. */
+const GUARDS = /^(?:\*{2,}|=)(?=\D{0,5}\d)|(?<=[.,]\d\d)\*{1,3}$/g;
+
 /** `349,-`, `349:-`, `349.--`, `349,=` and `349/-`, before the currency or after it. */
 const NO_CENTS = /[.,:;/] ?[-=]{1,2}/;
 
@@ -97,7 +100,7 @@ function readBeginning(plain: string, style: NumberStyle): AmountReading {
 /** Reads an amount as its writer meant it, however it came: typed, pasted, filled in or posted. */
 export function readAmount(text: string, amountStyle: AmountStyle): AmountReading {
   const { style } = amountStyle;
-  const plain = unquoted(toPlainAmount(text, style));
+  const plain = unquoted(toPlainAmount(text, style)).replace(GUARDS, '');
   const hasLabel = LABEL.test(plain.slice(0, 100));
   let { before, body, after } = splitAtDigits(hasLabel ? plain.replace(LABEL, '') : plain);
   if (!body) return readBeginning(plain, style);
@@ -127,8 +130,10 @@ export function readAmount(text: string, amountStyle: AmountStyle): AmountReadin
 
   const sign = readSign(before, after, text, style);
   if (sign === undefined) return { cause: 'sign' };
-  // Before a dash for no cents, the point of `1.299:-` can only stand between thousands.
-  if (noCents && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body))
+  // Where the text shows that it has no cents, a mark before three digits can only stand between thousands.
+  const namesWholeCurrency =
+    !!style.currency && !amountStyle.fractionDigits && /[\p{L}\p{Sc}]/u.test(before + after);
+  if ((noCents || namesWholeCurrency) && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body))
     return { draft: sign + digitsOf(body), hasLabel };
   const figures = readFigures(body, amountStyle);
   if (!figures) return { cause: body.includes(' ') ? 'several' : undefined };

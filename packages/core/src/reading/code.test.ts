@@ -11,6 +11,7 @@ it.each([
   ['digits', '1\ufe0f2', '12'],
   ['pin6', '730.518', '730518'],
   ['cep', '01.310-100', '01310100'],
+  ['cep', 'CEP: 01310-100', '01310100'],
   ['stateUs', 'New York', 'NY'],
   ['iban', 'IBAN: NO93 8601 1117 947', 'NO9386011117947'],
 ])('%s reads %j as %s', (type, text, value) => expectValue(field({ type }), 'en-US', text, value));
@@ -18,6 +19,9 @@ it.each([
 it.each([
   ['pin6', 'Your 6-digit code: 730518', '730518'],
   ['pin6', 'G-730518 is your code. It lasts 10 minutes', '730518'],
+  ['pin6', '验证码902716，5分钟内有效', '902716'],
+  ['cvc', 'CVV2 084', '084'],
+  ['zipCode', '60614, USA', '60614'],
   ['zipCode', '1600 Pennsylvania Ave NW, Washington, DC 20500', '20500'],
   ['zipCode', '12 Main St, Albany, New York 12207, USA', '12207'],
 ])('%s finds its code in %j, though not in a post, which has no notice', (type, text, value) => {
@@ -53,7 +57,10 @@ it.each([
   ['cvc', '12/28'],
   ['digits', '12.50'],
   ['digits', 'Room 12, floor 3'],
+  ['digits', '-40'],
+  ['zipCode', '60614, 60657'],
   ['stateUs', 'New Yrok'],
+  ['stateUs', 'Minn.'],
 ])('%s makes no code of %j', (type, text) =>
   expectValue(field({ type }), 'en-US', text, undefined),
 );
@@ -76,5 +83,5 @@ it('goes on past a letter that was a slip', () => {
 
 it('lays a text out once it has been mended', () => {
   expect(typed(field({ type: 'ssn' }).mask, '|78051120.0', '0')).toBe('0|78051120.0');
-  expect(typed(field({ type: 'ssn' }).mask, '078051120.0|', '⌫')).toBe('078-05-1120|');
+  expect(typed(field({ type: 'ssn' }).mask, '078051120.0|', '⌫⌫')).toBe('078-05-1120|');
 });

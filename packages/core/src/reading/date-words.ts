@@ -38,7 +38,7 @@ const JAPANESE_INITIALS: readonly Entry[] = [
 
 /** Endings of ordinals, and small words that `Intl` does not write in every runtime. */
 const JOINERS =
-  'st nd rd th the of on at er le de del el o a e den dem am ter r roku kl г года ngày tháng năm 年 月 日 号 號 년 월 일';
+  'st nd rd th the of on at date due exp expires valid thru er le de del el o a e den dem am ter r roku kl г года ngày tháng năm 年 月 日 号 號 년 월 일';
 
 /** Languages whose months are read in any locale, where they clash with none of its own words. */
 const NEIGHBOURS = ['de', 'fr', 'es', 'it', 'pt', 'nl'];

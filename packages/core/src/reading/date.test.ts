@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { pasted } from '../../../../tests/support/editor.ts';
+import { pasted, typed } from '../../../../tests/support/editor.ts';
 import { expectCause, expectValue } from '../../../../tests/support/readings.ts';
+import { byKeys } from '../../../../tests/support/ways-in.ts';
 import { field, minAge, validateText } from '../index.ts';
 
 const date = field({ type: 'date' });
@@ -79,6 +80,19 @@ it.each([
 ])('in %s, the value %s shows that it is Gregorian', (locale, value, text) => {
   expect(date.mask.toText(value, locale)).toBe(text);
   expectValue(date, locale, text, value);
+});
+
+it.each([
+  ['2027-08-15⌫6', '2027-08-16'],
+  ['20270815⌫6', '2027-08-16'],
+  ['15 Aug 2027⌫6', '2026-08-15'],
+  ['15/8/2027 10:15⌫6', '2027-08-15'],
+])('Backspace in %s mends what was typed last', (keys, value) =>
+  expect(byKeys(date, 'en-GB', keys).value).toBe(value),
+);
+
+it('makes no expiry of the start of a whole date', () => {
+  expect(typed(field({ type: 'cardExpiry' }).mask, '|', '12/31/2028')).toBe('12/31/2028|');
 });
 
 it('takes a whole date in place of a part of one', () => {

@@ -31,9 +31,10 @@ function withoutName(text: string): string {
 export function readEmail(text: string): string {
   if (text.length > LONGEST || /^[\w.+@-]*[a-z]$/i.test(text)) return text;
   const plain = text
+    .normalize()
     .replace(SAME_LETTERS, (letters) => letters.normalize('NFKC'))
     .replace(/[’‘ʼ]/g, "'")
-    .replace(/[‐‑−]/g, '-')
+    .replace(/[‐‑−]|(?<=[a-z\d])[ーｰ]/gi, '-')
     .replaceAll('。', '.')
     // Made small by the default mapping, it would keep its dot as a mark of its own.
     .replaceAll('İ', 'I');
@@ -46,12 +47,15 @@ export function readEmail(text: string): string {
 // Thai, Lao and Armenian each have an everyday letter that Unicode counts as a compatibility form.
 const EVERYDAY_FORMS = /[\u0e33\u0eb3\u0587]/g;
 
-/** What draws nothing, small capitals and the like, and a mark with no letter to sit on. */
-const DISGUISES = /[\p{DI}\p{Me}ɡʼ\u1d00-\u1dbf]|(?<![\p{L}\p{M}])\p{M}/u;
+/** What draws nothing, small capitals and the like, a mark with no letter to sit on, and stars that hide letters. */
+const DISGUISES = /\*\*|[\p{DI}\p{Me}ɡʼ\u1d00-\u1dbf]|(?<![\p{L}\p{M}])\p{M}/u;
 
 /** Latin, Greek and Cyrillic share the shapes of many letters, and no word mixes them. */
 const MIXED_SCRIPTS =
   /\p{sc=Latn}\p{M}*[\p{sc=Cyrl}\p{sc=Grek}]|[\p{sc=Cyrl}\p{sc=Grek}]\p{M}*\p{sc=Latn}/u;
+
+/** No top-level domain mixes scripts, so the rest is the next word of a sentence that has no spaces. */
+const RUNS_ON = /\.[a-z]+(?!\p{sc=Latn})\p{L}[^.]*$/iu;
 
 /** Whether an address holds a character that only looks like the one that mail would need. */
 export function hasLookalike(address: string): boolean {
@@ -59,7 +63,8 @@ export function hasLookalike(address: string): boolean {
   return (
     usual.normalize('NFKC') !== usual.normalize() ||
     DISGUISES.test(address) ||
-    MIXED_SCRIPTS.test(address)
+    MIXED_SCRIPTS.test(address) ||
+    RUNS_ON.test(address.slice(address.indexOf('@')))
   );
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { pasted } from '../../../../tests/support/editor.ts';
+import { pasted, typed } from '../../../../tests/support/editor.ts';
 import { expectCause, expectValue } from '../../../../tests/support/readings.ts';
 import { byKeys, byPaste, byPost } from '../../../../tests/support/ways-in.ts';
 import { field, isPhone, patternMask } from '../index.ts';
@@ -59,6 +59,20 @@ describe.each([
     for (const { issue } of outcomes) expect(issue.message).toMatch(/^An extension does not fit/);
   });
 });
+
+it('Backspace takes an extension away, and no digit of the number', () => {
+  expect(typed(american.mask, '6175550129 x4|', '⌫⌫⌫')).toBe('(617) 555-0129|');
+});
+
+it('does not give a number its country code twice', () =>
+  expectValue(german, 'de-DE', '49 171 3920045', '+491713920045'));
+
+it.each([
+  [phone, '0117 496 0782 (9-5)'],
+  [american, 'Room 214, 555-0129'],
+])('joins no other digits to a number (%#)', (spec, text) =>
+  expectValue(spec, 'en-US', text, undefined),
+);
 
 it('the rule takes no two numbers for one', () => {
   expect(['089/456780', '089 456780/81', '01/23/45/67/89'].map(isPhone)).toEqual([

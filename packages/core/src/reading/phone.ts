@@ -57,8 +57,8 @@ function findEnd(body: string, isInternational: boolean): number {
   const gaps = [...body.matchAll(/\D+/g)];
   const end = gaps.find(({ 0: gap, index }, position) => {
     const count = digitsOf(body.slice(0, index)).length;
-    const isLast = position === gaps.length - 1;
-    if (/^[ .()-]+$/.test(gap)) return isLast && gap.endsWith('(') && count >= 7;
+    if (/^[ .()-]+$/.test(gap))
+      return gap.endsWith('(') && count >= 7 && !body.startsWith('0)', index + gap.length);
     if (!/^[ ()]*[,/_·・•][ ()]*$/.test(gap)) return true;
     // Such a mark follows an area code, or stands between all the groups.
     const previous = gaps[position - 1];
@@ -96,6 +96,8 @@ export function readPhone(text: string): PhoneReading {
   // A plus that is apart from the digits may be theirs all the same.
   if (body && words.includes('+')) return { cause: 'words' };
   if (body && words && !hasLabel && touchesDigits) return { cause: 'words' };
+  // In `Room 214, 555-0129` the first digits belong to the word.
+  if (/\p{L}/u.test(words) && !hasLabel && /^\d+, /.test(body)) return { cause: 'several' };
   // A spreadsheet has taken it for a quantity.
   if (/^\d{7,}[.,]0+$/.test(body)) return { cause: 'words' };
 
