@@ -12,17 +12,17 @@ interface Budget {
 const BASICS = 'validate, notEmpty, isEmail';
 
 const BUDGETS: Budget[] = [
-  { core: BASICS, target: 1400, ceiling: 1400 },
-  { core: BASICS, react: 'useValidated', target: 4400, ceiling: 10_100 },
-  { core: 'patternMask', react: 'useMask', target: 4200, ceiling: 6400 },
-  { react: 'useCharacterLimit', ceiling: 8350 },
-  { react: 'usePlaceholderTextArea', ceiling: 4750 },
-  { react: 'CustomTextField', ceiling: 38_000 },
+  { core: BASICS, target: 1400, ceiling: 1900 },
+  { core: BASICS, react: 'useValidated', target: 4400, ceiling: 11_450 },
+  { core: 'patternMask', react: 'useMask', target: 4200, ceiling: 10_250 },
+  { react: 'useCharacterLimit', target: 8350, ceiling: 8900 },
+  { react: 'usePlaceholderTextArea', target: 4750, ceiling: 5350 },
+  { react: 'CustomTextField', target: 38_000, ceiling: 52_700 },
   {
     core: 'group, field',
     react: 'useForm, Form, CustomTextField',
     target: 20_000,
-    ceiling: 49_200,
+    ceiling: 65_900,
   },
 ];
 

@@ -1,6 +1,4 @@
 // A real browser posts a form to a small server, with and without JavaScript.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { toFormState, validateForm } from '@fieldwright/core';
 import { chromium } from 'playwright';
@@ -9,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { chromiumOptions } from '../scripts/chromium.ts';
 import { order, Order } from './posting/order.tsx';
 import { bundle } from './support/bundle.ts';
+import { startServer } from './support/server.ts';
 
 const TEXTS = {
   email: ' Ana@Example.org',
@@ -60,12 +59,7 @@ async function answer(request) {
 
 beforeAll(async () => {
   ({ script } = await bundle('tests/posting/client.tsx'));
-  server = createServer((request, response) => {
-    void answer(request).then(([type, body]) =>
-      response.setHeader('content-type', `${type}; charset=utf-8`).end(body),
-    );
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  server = await startServer(answer);
   browser = await chromium.launch(await chromiumOptions());
 }, 60_000);
 

@@ -10,7 +10,11 @@ import { LOCALES } from './locales.ts';
 const RUNS = Number(process.env.READING_RUNS ?? 400);
 
 const digits = (least, most) =>
-  fc.string({ unit: fc.constantFrom(...'0001123456789'), minLength: least, maxLength: most });
+  fc.string({
+    unit: fc.constantFrom(...Array.from('0001123456789')),
+    minLength: least,
+    maxLength: most,
+  });
 
 const among = (words) => fc.constantFrom(...words.split('|'));
 
@@ -76,9 +80,11 @@ const KINDS = {
   prefixed: code({ mask: patternMask('+1 (###) ###-####') }, '+1 415 555 0143', '4155550143'),
 };
 
-const validValues = (outcomes) => [
-  ...new Set(outcomes.flatMap(({ value }) => (value === undefined ? [] : [value]))),
-];
+function expectOneValue(outcomes) {
+  const values = new Set(outcomes.flatMap(({ value }) => value ?? []));
+  const shown = outcomes.map(({ text, value }) => `${text} is ${value}`).join(', and ');
+  expect(values.size, `${shown}`).toBeLessThan(2);
+}
 
 const locales = fc.constantFrom(...LOCALES);
 
@@ -91,10 +97,7 @@ describe.each(Object.entries(KINDS))(
       const property = fc.property(locales, texts, (locale, text) => {
         const outcomes = everyWay(spec, locale, text);
         validCount += Number(outcomes.every(({ value }) => value !== undefined));
-        expect(
-          validValues(outcomes).slice(1),
-          JSON.stringify(outcomes.map((each) => each.text)),
-        ).toEqual([]);
+        expectOneValue(outcomes);
       });
       fc.assert(property, { seed: 11, numRuns: RUNS });
       expect(validCount).toBeGreaterThan(0);
@@ -117,10 +120,7 @@ describe.each(Object.entries(KINDS))(
           // Keys can't know that a whole code is coming, or how much of a text will fit.
           const replacesAll = outcomes[1].text === byPaste(spec, locale, part).text;
           fc.pre(!!part && !replacesAll && !outcomes.some(({ refusal }) => refusal));
-          expect(
-            validValues(outcomes).slice(1),
-            JSON.stringify([from, part, outcomes.map((each) => each.text)]),
-          ).toEqual([]);
+          expectOneValue(outcomes);
         },
       );
       fc.assert(property, { seed: 12, numRuns: RUNS / 4 });
@@ -138,13 +138,10 @@ it(
         byKeys(spec, locale, written, { text, start: 0, end: 1 }),
         byPaste(spec, locale, written, { text, start: 0, end: 1 }),
       ].filter((outcome) => outcome.text !== text);
-      expect(
-        validValues([
-          byPost(spec, locale, written),
-          ...outcomes.filter(({ refusal }) => !refusal),
-        ]).slice(1),
-        JSON.stringify(outcomes.map((each) => each.text)),
-      ).toEqual([]);
+      expectOneValue([
+        byPost(spec, locale, written),
+        ...outcomes.filter(({ refusal }) => !refusal),
+      ]);
     });
     fc.assert(property, { seed: 13, numRuns: 5 * RUNS });
   },

@@ -1,6 +1,4 @@
 // Chromium and Node know different locales, and know some differently. A real form posts between them.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { validateForm } from '@fieldwright/core';
 import { chromium } from 'playwright';
@@ -9,6 +7,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 import { checkout } from '../../stories/examples/checkout.tsx';
 import { bundle } from '../support/bundle.ts';
+import { startServer } from '../support/server.ts';
 import { Payment, payment, VALUE } from './payment.tsx';
 
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 120_000 });
@@ -62,12 +61,7 @@ async function open() {
 
 beforeAll(async () => {
   ({ script } = await bundle('tests/reading/page.tsx'));
-  server = createServer((request, response) => {
-    void answer(request).then(([type, body]) =>
-      response.setHeader('content-type', `${type}; charset=utf-8`).end(body),
-    );
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  server = await startServer(answer);
   browser = await chromium.launch(await chromiumOptions());
   const page = await open();
   locales = [...new Set([...knownLocales(), ...(await page.evaluate(knownLocales))])];
@@ -79,7 +73,7 @@ afterAll(async () => {
   server?.close();
 });
 
-async function inEveryLocale(call, expected) {
+async function expectInEveryLocale(call, expected) {
   const page = await open();
   onTestFinished(() => page.close());
   const outcomes = await page.evaluate(
@@ -94,12 +88,12 @@ async function inEveryLocale(call, expected) {
 }
 
 it('the server gets what was typed in a form that the browser drew', () =>
-  inEveryLocale('sendDrawn(locale)', { inBrowser: VALUE, onServer: VALUE }));
+  expectInEveryLocale('sendDrawn(locale)', { inBrowser: VALUE, onServer: VALUE }));
 
 const AS_SERVED = { inBrowser: VALUE, onServer: VALUE, withoutScript: VALUE, problems: [] };
 
 it('a form that the server drew hydrates as it stands, and posts the same before and after', () =>
-  inEveryLocale('sendServed(locale, index % 2)', AS_SERVED));
+  expectInEveryLocale('sendServed(locale, index % 2)', AS_SERVED));
 
 it('keeps what was typed before hydration, where the page already has conventions of its own', async () => {
   const page = await open();

@@ -26,7 +26,9 @@ export interface MaskDefinition extends Pick<
 const same = (text: string) => text;
 
 /** A mask from a function that adds separators. The caret, pasting, refusals and undo come with it. */
-export const defineMask = (definition: MaskDefinition): Mask => defineCodeMask(definition);
+export function defineMask(definition: MaskDefinition): Mask {
+  return defineCodeMask(definition);
+}
 
 export function defineCodeMask(definition: MaskDefinition, kind: CodeKind = {}): Mask {
   const { characters: allowed, layOut, max = 100, placeholder, inputMode } = definition;

@@ -50,8 +50,9 @@ export interface CodeKind {
  * `#` is a digit, `A` a letter and `*` either. Anything else, or a token after a backslash, is
  * shown as it is once a character follows it. The value is the characters alone.
  */
-export const patternMask = (pattern: Pattern, options?: PatternOptions): Mask =>
-  codeMask(pattern, options).mask;
+export function patternMask(pattern: Pattern, options?: PatternOptions): Mask {
+  return codeMask(pattern, options).mask;
+}
 
 /** A pattern's mask, and a test of whether a text is its characters and nothing more. */
 export function codeMask(

@@ -185,7 +185,7 @@ export function readDateWords(text: string, locale: string): readonly DateWord[]
   // A name may hold spaces, and some scripts have none, so a space is only the likeliest end of a word.
   const from = new Map<number, Split>([[letters.length, { words: [], cost: 0 }]]);
   for (let start = letters.length - 1; start >= 0; start--) {
-    for (const [end, rest] of [...from]) {
+    for (const [end, rest] of from) {
       const word = vocabulary.get(letters.slice(start, end));
       const cost = rest.cost + (wordEnds.has(end) ? 1 : 10);
       if (word && cost < (from.get(start)?.cost ?? Infinity))
