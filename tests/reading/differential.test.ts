@@ -103,6 +103,19 @@ describe.each(Object.entries(KINDS))(
       expect(validCount).toBeGreaterThan(0);
     });
 
+    it('with its middle typed last', () => {
+      const property = fc.property(locales, texts, fc.nat(), fc.nat(), (locale, text, one, two) => {
+        const [start, end] = [one, two].map((at) => at % (text.length + 1)).sort((a, b) => a - b);
+        const ends = text.slice(0, start) + text.slice(end);
+        // The place for the caret is known only where the ends show as they were typed.
+        const from = { text: byKeys(spec, locale, ends).text, start, end: start };
+        const typed = byKeys(spec, locale, text.slice(start, end), from);
+        if (from.text === ends && !typed.refusal)
+          expectOneValue([typed, byPost(spec, locale, text)]);
+      });
+      fc.assert(property, { seed: 14, numRuns: RUNS });
+    });
+
     it('typed and pasted into the middle of another', () => {
       const places = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 2, 5));
       const pieces = fc.tuple(texts, fc.nat(4), fc.integer({ min: 2, max: 8 }));

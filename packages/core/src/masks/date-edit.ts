@@ -41,7 +41,10 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
 
   const filled = fillParts(run, style.format);
   const written = asWritten(run);
-  if (!replacesAll(base) && ('text' in filled || !filled.isUnread)) return filled;
+  const plain = toPlain(written.text);
+  // Among the separators of an older text, each digit has its part. Without any, the year may be first.
+  const hasParts = !replacesAll(base) && !/^\d{8}$/.test(plain);
+  if (hasParts && ('text' in filled || !filled.isUnread)) return filled;
   const { parts, cause } = readDate(written.text, style);
   const isYearFirst = /^(1[89]|20)\d\d-/.test(toPlain(keys)) && !style.format.startsWith('y');
   if (!parts) return isKey && (isYearFirst || cause === 'order') ? written : filled;
@@ -52,7 +55,6 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
   if (addsNothing && /[^\d ]/.test(toPlain(last))) return { reason: 'digit' };
 
   // The parts would give another date than the one that is written, or none.
-  const plain = toPlain(written.text);
   if (/^\d+$/.test(plain) && !isRealDate(parts)) return filled;
   // It is put in order only if the year that is being typed stays last, where Backspace expects it.
   const laidOut = showDate(parts, style);

@@ -24,9 +24,9 @@ export function sidesOf(
   if (draft === undefined) return undefined;
   const { starts } = layOutNumber(draft, settings.style);
   const countBefore = (offset: number) => starts.filter((each) => each < offset).length;
-  // A comma that was left open can still become a group separator at the end, and nowhere else.
-  const settled = start < text.length ? draft.replace(',', '.') : draft;
-  return { head: settled.slice(0, countBefore(start)), tail: settled.slice(countBefore(end)) };
+  // What a comma that was left open means depends on the digits after it, so such a text is read whole.
+  if (draft.includes(',') && start < text.length) return undefined;
+  return { head: draft.slice(0, countBefore(start)), tail: draft.slice(countBefore(end)) };
 }
 
 export const isClear = (reading: AmountReading): reading is Figures & { hasLabel?: boolean } =>
@@ -79,8 +79,9 @@ function join(run: Run, head: string, tail: string, settings: NumberSettings): J
 function meet({ draft, tail }: Joined): { head: string; tail: string } {
   if (!tail) return { head: draft, tail };
   // Where a group separator can stand, it is one.
-  if (draft.endsWith(',') && /^(\d{3})+(\.|$)/.test(tail))
-    return { head: draft.slice(0, -1), tail };
+  const [, afterComma] = draft.split(',');
+  if (afterComma !== undefined && /^\d/.test(tail) && /^(\d{3})+(\.|$)/.test(afterComma + tail))
+    return { head: draft.replace(',', ''), tail };
   const head = draft.replace(',', '.');
   // Typing the mark or the sign that is there steps over it.
   const stepsOver = /^[.-]/.test(tail) && head.includes(tail[0]!);
@@ -117,11 +118,11 @@ function enterKey(run: Run, joined: Joined, settings: NumberSettings): EditOutco
 }
 
 function enterPaste(joined: Joined, settings: NumberSettings): EditOutcome | Objection {
-  const { head, tail } = meet({ ...joined, draft: joined.draft.replace(',', '.') });
+  const { head, tail } = meet(joined);
   const hasTwoFractions = tail !== joined.tail && /[1-9]/.test(tail);
   if (hasTwoFractions) return { reason: 'digit' };
   // The pasted decimals take the place of zeros that only padded.
-  const draft = head + (tail === joined.tail ? tail : '');
+  const draft = head.replace(',', '.') + (tail === joined.tail ? tail : '');
   if (joined.isAmbiguous || !/^-?\d*(\.\d*)?$/.test(draft)) return unread('digit');
   return {
     ...showDraft(draft, head.length, settings.style),

@@ -27,7 +27,7 @@ describe('keys', () => {
     [money, '|', '$5', '5|'],
     [money, '|', '-5', '-5| refused:negative'],
     [money, '|', '8,756⌫', '8,75|'],
-    [money, '8,|75', '1', '8,|75 refused:decimals'],
+    [money, '8,|75', '1', '8,1|75'],
     [money, '|', '1.234⌫', '1.2| refused:decimals'],
     [money, '|', '1,0000', '10,000|'],
     [money, '|', '1.250,00', '1,250.00| refused:decimals'],
