@@ -43,7 +43,7 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
   const written = asWritten(run);
   const plain = toPlain(written.text);
   // Among the separators of an older text, each digit has its part. Without any, the year may be first.
-  const hasParts = !replacesAll(base) && !/^\d{8}$/.test(plain);
+  const hasParts = !replacesAll(base) && !/^(18|19|20)\d{6}$/.test(plain);
   if (hasParts && ('text' in filled || !filled.isUnread)) return filled;
   const { parts, cause } = readDate(written.text, style);
   const isYearFirst = /^(1[89]|20)\d\d-/.test(toPlain(keys)) && !style.format.startsWith('y');
