@@ -30,6 +30,9 @@ const ROWS: Record<string, [Declaration, unknown]> = {
   'lists in lists': [list(person), copies(4, kim)],
   'lists three deep': [list(list(field())), copies(2, copies(2, 'a'))],
   '1x as a name': [field({ type: 'name' }), '1x'],
+  '1x as a PIN': [field({ type: 'pin6' }), '1x'],
+  '1x as a date': [field({ type: 'date' }), '1x'],
+  '1x as a phone': [field({ type: 'phoneUs' }), '1x'],
   '1x as currency': [field({ type: 'currency' }), '1x'],
 };
 

@@ -28,7 +28,8 @@ const ibanPattern = (characters: string) =>
   inFours('AA##'.padEnd(ibanLength(characters.slice(0, 2)) ?? 34, '*'));
 
 /** A number with check digits may be read across lines, since two that were joined would fail. */
-const checkedBy = (rule: Rule): CodeKind => ({
+const checkedBy = (rule: Rule, longest: number): CodeKind => ({
+  longest,
   find: (text, byPattern) => byPattern(text.split(BREAK).join(' ')),
   isWhole: (characters) => rule(characters) === true,
   replaces: (pasted, rest) => rule(pasted) === true && rule(rest + pasted) !== true,
@@ -45,7 +46,7 @@ export const PAYMENT_PRESETS = {
       'creditCard',
       'Card number',
       'cc-number',
-      codeMask(cardPattern, EXACT, checkedBy(isCreditCard)).mask,
+      codeMask(cardPattern, EXACT, checkedBy(isCreditCard, 23)).mask,
       {
         ...secret(isCreditCard),
         placeholder: '0000 0000 0000 0000',
@@ -70,7 +71,7 @@ export const PAYMENT_PRESETS = {
         clean: (characters) => characters.replace(/^IBAN/, ''),
         rules: [],
       },
-      checkedBy(isIban),
+      checkedBy(isIban, 42),
     );
     return masked('iban', 'IBAN', 'off', mask, {
       ...secret(isIban),

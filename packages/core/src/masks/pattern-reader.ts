@@ -46,7 +46,9 @@ export function createReader(
   const read = (written: string, previous: string) => {
     if (written.length === 1 && written < '\x7f') return transform(written);
     const ascii = toAscii(written);
-    const plain = toPlain(previous + written).slice(toPlain(previous).length);
+    // Only a long vowel mark depends on what stands before it.
+    const isInWord = /[ーｰ]/.test(written) && toPlain(previous + written).endsWith(written);
+    const plain = isInWord ? written : toPlain(ascii);
     const isWanted =
       !/^[ -~]?$/.test(plain) || (/^\P{L}/u.test(ascii) && isTaken(transform(ascii)));
     return transform(isWanted ? ascii : plain);

@@ -31,6 +31,8 @@ export interface PatternOptions {
   rules?: OneOrMany<Rule> | undefined;
 }
 
+const ROOM_FOR_LABEL = 30;
+
 /** What a built-in type knows of its codes, beyond their pattern. */
 export interface CodeKind {
   /** Finds the code in a text. `byPattern` is how any other code is found. */
@@ -44,6 +46,8 @@ export interface CodeKind {
   readonly replaces?: PatternSettings['replaces'];
   /** By default, typing goes on past a stray letter anywhere. */
   readonly forgivesSlip?: PatternSettings['forgivesSlip'];
+  /** The length of the longest pattern, where that is a function. */
+  readonly longest?: number;
 }
 
 /**
@@ -86,6 +90,14 @@ export function codeMask(
     const characters = clean ? charactersOf(scan(clean(written.join('')))) : written;
     return { characters, omitted: reading.omitted };
   };
+  // A post must not make a server read through texts that are far longer than any code.
+  const longest =
+    kind.longest ??
+    (typeof pattern === 'function'
+      ? Infinity
+      : Math.max(...toList(pattern).map(({ length }) => length)));
+  const isTooLong = (text: string) =>
+    text.length > longest && text.trim().length > 3 * longest + ROOM_FOR_LABEL;
   const settings: PatternSettings = {
     reader,
     read,
@@ -99,13 +111,14 @@ export function codeMask(
 
   /** Text that has no characters, some that don't fit, or more than a code, stays as it is. */
   const convert = (text: string, isShown: boolean | undefined) => {
-    const entry = read(text);
+    const entry = isTooLong(text) ? undefined : read(text);
     if (!entry || isUnread(entry)) return isShown ? showBreaks(text) : text;
     const layout = arrange(entry.characters);
     return (layout.fits && (isShown ? layout.text : entry.characters.join(''))) || text;
   };
   // A value holds none of the pattern's own digits, so it is read as if they stood before it.
   const show = (value: string) => {
+    if (isTooLong(value)) return convert(value, true);
     const characters = charactersOf(scan(clip(value)));
     const { text, fits } = arrange(characters);
     return convert(fits && characters.join('') === value ? text : value, true);
@@ -114,11 +127,11 @@ export function codeMask(
 
   const format = first.replace(/\\(.)|#/g, (_token, literal?: string) => literal ?? '0');
   const isComplete = (value: string) => {
-    const entry = read(show(value));
+    const entry = isTooLong(value) ? undefined : read(show(value));
     return !!entry && !isUnread(entry) && arrange(entry.characters).isComplete;
   };
   const isReadable = (text: string) => {
-    const entry = read(text);
+    const entry = isTooLong(text) ? undefined : read(text);
     const offered = entry?.characters ?? [];
     return (
       !isUnread(entry) && !!offered.length && !objectionTo({ head: [], offered, tail: [] }, reader)

@@ -12,6 +12,7 @@ export const phoneKind = (isWhole: (number: string) => boolean): CodeKind => ({
     return isDoubtful ? undefined : { code: number, omitted };
   },
   isWhole,
+  longest: 25,
   replaces(pasted, rest) {
     if (!isWhole(pasted)) return false;
     // A country code or an area code may have been typed to go before it.

@@ -170,6 +170,10 @@ const vocabularyOf = remember((locale: string) => {
   return vocabulary;
 });
 
+// Room for a weekday and a month in any language. More would only cost a server time.
+const MOST_WORDS = 7;
+const MOST_LETTERS = 48;
+
 /** One way to make up the rest of a stretch from known words. The cheapest is taken. */
 interface Split {
   readonly words: readonly DateWord[];
@@ -178,8 +182,10 @@ interface Split {
 
 /** The words of a stretch between a date's numbers, or nothing if one is unknown. */
 export function readDateWords(text: string, locale: string): readonly DateWord[] | undefined {
+  const written = text.match(/\S+/g) ?? [];
+  if (written.length > MOST_WORDS || written.join('').length > MOST_LETTERS) return undefined;
   let letters = '';
-  const wordEnds = new Set(text.split(' ').map((word) => (letters += fold(word)).length));
+  const wordEnds = new Set(written.map((word) => (letters += fold(word)).length));
   if (!letters) return [];
   const vocabulary = vocabularyOf(locale);
   // A name may hold spaces, and some scripts have none, so a space is only the likeliest end of a word.

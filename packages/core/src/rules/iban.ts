@@ -1,3 +1,4 @@
+import { remember } from '../support/remember.ts';
 import { textRule, type Rule } from './rule.ts';
 
 /** Countries by the length of their IBANs: those of the ISO 13616 registry, and those that use the format outside it. */
@@ -23,10 +24,11 @@ const COUNTRIES: Record<number, string> = {
 };
 
 /** The length of a country's IBANs, by its code in capitals. */
-export const ibanLength = (country: string): number | undefined =>
+export const ibanLength: (country: string) => number | undefined = remember((country: string) =>
   Object.keys(COUNTRIES)
     .map(Number)
-    .find((length) => COUNTRIES[length]!.split(' ').includes(country));
+    .find((length) => COUNTRIES[length]!.split(' ').includes(country)),
+);
 
 function isAccountNumber(text: string) {
   const compact = text.replace(/[\s-]/g, '');

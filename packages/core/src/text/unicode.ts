@@ -1,3 +1,5 @@
+import { remember } from '../support/remember.ts';
+
 // Sorting combining marks takes quadratic time. No language has a run this long, so one is left as it is.
 const ENDLESS_MARKS = /(\p{M}{31,})/u;
 
@@ -13,17 +15,17 @@ export const foldCase = (text: string): string => toNFC(toNFC(text).toLowerCase(
 
 const DIGIT = /\p{Nd}/u;
 
-function valueOfDigit(digit: string): string {
+const valueOfDigit = remember((digit: string) => {
   // Unicode encodes digits in runs from 0 to 9, though one run may directly follow another.
   const code = digit.codePointAt(0)!;
   let below = 0;
   while (DIGIT.test(String.fromCodePoint(code - below - 1))) below++;
   return String(below % 10);
-}
+});
 
 /** Rewrites the digits of every script as 0 to 9. */
 export const toAsciiDigits = (text: string): string =>
-  text.replace(/(?![0-9])\p{Nd}/gu, valueOfDigit);
+  text.replace(/(?![0-9])\p{Nd}/gu, (digit) => valueOfDigit(digit));
 
 /** Digits of every script, and the full-width forms that an IME gives, as ASCII. */
 export const toAscii = (text: string): string =>
