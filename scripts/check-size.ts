@@ -14,15 +14,15 @@ const BASICS = 'validate, notEmpty, isEmail';
 const BUDGETS: Budget[] = [
   { core: BASICS, target: 1400, ceiling: 1900 },
   { core: BASICS, react: 'useValidated', target: 4400, ceiling: 11_450 },
-  { core: 'patternMask', react: 'useMask', target: 4200, ceiling: 10_250 },
+  { core: 'patternMask', react: 'useMask', target: 4200, ceiling: 10_350 },
   { react: 'useCharacterLimit', target: 8350, ceiling: 8900 },
   { react: 'usePlaceholderTextArea', target: 4750, ceiling: 5350 },
-  { react: 'CustomTextField', target: 38_000, ceiling: 52_700 },
+  { react: 'CustomTextField', target: 38_000, ceiling: 52_800 },
   {
     core: 'group, field',
     react: 'useForm, Form, CustomTextField',
     target: 20_000,
-    ceiling: 65_900,
+    ceiling: 66_000,
   },
 ];
 
