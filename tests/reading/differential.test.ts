@@ -104,16 +104,19 @@ describe.each(Object.entries(KINDS))(
     });
 
     it('with its middle typed last', () => {
+      let comparedCount = 0;
       const property = fc.property(locales, texts, fc.nat(), fc.nat(), (locale, text, one, two) => {
         const [start, end] = [one, two].map((at) => at % (text.length + 1)).sort((a, b) => a - b);
         const ends = text.slice(0, start) + text.slice(end);
         // The place for the caret is known only where the ends show as they were typed.
         const from = { text: byKeys(spec, locale, ends).text, start, end: start };
         const typed = byKeys(spec, locale, text.slice(start, end), from);
-        if (from.text === ends && !typed.refusal)
-          expectOneValue([typed, byPost(spec, locale, text)]);
+        if (from.text !== ends || typed.refusal) return;
+        comparedCount++;
+        expectOneValue([typed, byPost(spec, locale, text)]);
       });
       fc.assert(property, { seed: 14, numRuns: RUNS });
+      expect(comparedCount).toBeGreaterThan(0);
     });
 
     it('typed and pasted into the middle of another', () => {

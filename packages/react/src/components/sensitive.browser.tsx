@@ -129,6 +129,7 @@ describe.each(CONTROLS)('sensitive on %s', (_name, Control, declare, values, giv
     await check(posts);
   });
 
+  // A bare input has no view model.
   it.skipIf(Control === OwnInput)('can be said by the view model', async () => {
     const views = values.map((value) => mount(draw(storeOf(value, false), { sensitive: true })));
     await expect.poll(() => views.map(postOf)).toEqual(posts);
