@@ -2,6 +2,7 @@ import { textFormatter } from '../formatters/format.ts';
 import { invisiblesRemoved } from '../formatters/unicode.ts';
 import { codeMask } from '../masks/pattern.ts';
 import { phoneKind } from '../masks/phone-kind.ts';
+import { mayMatter } from '../reading/code.ts';
 import { readPhone } from '../reading/phone.ts';
 import { isPhone, isPhoneBr, isPhoneUs } from '../rules/phones.ts';
 import type { Rule } from '../rules/rule.ts';
@@ -11,7 +12,7 @@ const PHONE_KEYBOARD = { inputType: 'tel', inputMode: 'tel' } as const;
 
 const bareNumber = textFormatter((text) => {
   const reading = readPhone(text);
-  if (reading.number === undefined || (reading.omitted ?? 'label') !== 'label') return text;
+  if (reading.number === undefined || mayMatter(reading.omitted)) return text;
   return isPhone(reading.written) ? reading.number : text;
 });
 

@@ -5,7 +5,7 @@ import { digitOffsets, isLaidOut, showSides, sidesAround, typeInPart } from './d
 import { withCaret, type EditOutcome, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
 import { asWritten, insertInRun, unread, type Objection, type Run, type RunState } from './run.ts';
-import { clip, toSplice } from './splice.ts';
+import { clip, countBefore, toSplice } from './splice.ts';
 
 const replacesAll = ({ text, start, end }: TextState) =>
   !/\d/.test(text.slice(0, start) + text.slice(end));
@@ -15,8 +15,7 @@ function fillParts({ base, keys, isKey }: Run, format: string): TextState | Obje
   const isAll = !base.start && base.end === base.text.length;
   if (!isAll && !isLaidOut(base.text, format)) return unread('format');
   const offsets = digitOffsets(base.text);
-  const countBefore = (end: number) => offsets.filter((offset) => offset < end).length;
-  const [from, to] = [countBefore(base.start), countBefore(base.end)];
+  const [from, to] = [countBefore(offsets, base.start), countBefore(offsets, base.end)];
   const plain = toPlain(clip(isKey ? keys : keys.trim()));
   if (from < to && !/\d/.test(plain)) return { reason: 'digit' };
 

@@ -5,6 +5,7 @@ import { digitsOf } from '../text/plain.ts';
 import type { EditOutcome, TextState } from './edit.ts';
 import { decimalsIn, layOutNumber, showDraft, type NumberSettings } from './number-layout.ts';
 import { asWritten, unread, type Objection, type Run } from './run.ts';
+import { countBefore } from './splice.ts';
 
 /** The draft of a text that the mask has laid out. Any other text has none. */
 export function ownDraft(text: string, settings: NumberSettings): string | undefined {
@@ -23,10 +24,12 @@ export function sidesOf(
   const draft = ownDraft(text, settings);
   if (draft === undefined) return undefined;
   const { starts } = layOutNumber(draft, settings.style);
-  const countBefore = (offset: number) => starts.filter((each) => each < offset).length;
   // What a comma that was left open means depends on the digits after it, so such a text is read whole.
   if (draft.includes(',') && start < text.length) return undefined;
-  return { head: draft.slice(0, countBefore(start)), tail: draft.slice(countBefore(end)) };
+  return {
+    head: draft.slice(0, countBefore(starts, start)),
+    tail: draft.slice(countBefore(starts, end)),
+  };
 }
 
 export const isClear = (reading: AmountReading): reading is Figures & { hasLabel?: boolean } =>

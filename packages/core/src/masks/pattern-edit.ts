@@ -1,4 +1,4 @@
-import type { CodeReading } from '../reading/code.ts';
+import { mayMatter, type CodeReading } from '../reading/code.ts';
 import { toPlain } from '../text/plain.ts';
 import { withCaret, type EditOutcome, type Refusal, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
@@ -30,8 +30,7 @@ function around({ text, start, end }: TextState, { scanWhole }: PatternReader) {
 }
 
 /** Whether a text stands as it was written, since no one code can be read from it. */
-export const isUnread = (entry: Entry | undefined): boolean =>
-  !entry || (!!entry.omitted && entry.omitted !== 'label');
+export const isUnread = (entry: Entry | undefined): boolean => !entry || mayMatter(entry.omitted);
 
 function noticeOf({ omitted }: Entry): Refusal | undefined {
   if (omitted === 'extension') return { reason: 'full', isPartial: true, cause: omitted };

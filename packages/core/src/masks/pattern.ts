@@ -23,7 +23,7 @@ export interface PatternOptions {
   transform?: ((character: string) => string) | undefined;
   /** Rewrites the characters of a whole paste, autofill or value, to drop a prefix, say. */
   clean?: ((characters: string) => string) | undefined;
-  /** What becomes of a paste that is too long, or has other characters in its middle. `'cut'` by default. */
+  /** What becomes of a paste that is too long. It is cut by default, unless the pattern starts with a dialling code. */
   overflow?: 'cut' | 'reject' | undefined;
   /** Makes the value the same as the text. */
   keepsSeparators?: boolean | undefined;

@@ -1,3 +1,4 @@
+import { mayMatter } from '../reading/code.ts';
 import { readPhone } from '../reading/phone.ts';
 import type { CodeKind } from './pattern.ts';
 
@@ -8,7 +9,7 @@ export const phoneKind = (isWhole: (number: string) => boolean): CodeKind => ({
     if (reading.number === undefined) return undefined;
     const { number, omitted } = reading;
     // What was left out of a number that is not whole may well be the rest of it.
-    const isDoubtful = omitted && omitted !== 'label' && /\d/.test(number) && !isWhole(number);
+    const isDoubtful = mayMatter(omitted) && /\d/.test(number) && !isWhole(number);
     return isDoubtful ? undefined : { code: number, omitted };
   },
   isWhole,

@@ -14,6 +14,9 @@ export interface Splice {
   readonly isForward: boolean;
 }
 
+export const countBefore = (offsets: readonly number[], end: number): number =>
+  offsets.filter((offset) => offset < end).length;
+
 /** `offsets` tells where in the old text each character stands that is no separator. */
 export function toSplice(
   before: TextState,
@@ -21,9 +24,8 @@ export function toSplice(
   offsets: readonly number[],
 ): Splice {
   const { at, removed, inserted } = findChange(before, proposed);
-  const countBefore = (end: number) => offsets.filter((offset) => offset < end).length;
-  let from = countBefore(at);
-  let to = countBefore(at + removed.length);
+  let from = countBefore(offsets, at);
+  let to = countBefore(offsets, at + removed.length);
   const isForward = !inserted && before.end === at;
   // A separator would come straight back, so the key takes the character beyond it.
   if (!inserted && from === to && before.start === before.end) {

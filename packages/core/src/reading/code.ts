@@ -1,10 +1,16 @@
 // Codes of every kind: PINs, postcodes, card numbers, and whatever a pattern describes.
 
+/** What a text held besides its code. */
+export type Omission = 'label' | 'words' | 'extension';
+
+/** A label carries no meaning, and the others may. */
+export const mayMatter = (omitted: Omission | undefined): boolean =>
+  !!omitted && omitted !== 'label';
+
 /** The stretch of a text that is the code, or nothing if the text holds no one code. */
 export interface CodeReading {
   readonly code: string;
-  /** What else the text held. A label carries no meaning, and the others may. */
-  readonly omitted?: 'label' | 'words' | 'extension' | undefined;
+  readonly omitted?: Omission | undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Cause } from '../support/message-params.ts';
 import { BREAK, digitsOf, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
+import type { Omission } from './code.ts';
 
 /** The one phone number in a text, or else why there is none, if that is known. */
 export type PhoneReading =
@@ -8,8 +9,7 @@ export type PhoneReading =
       readonly number: string;
       /** The number with its separators. */
       readonly written: string;
-      /** What else the text held. A label carries no meaning, and the others may. */
-      readonly omitted: 'label' | 'words' | 'extension' | undefined;
+      readonly omitted: Omission | undefined;
     }
   | { readonly number?: undefined; readonly cause?: Cause | undefined };
 
@@ -120,8 +120,8 @@ export function readPhone(text: string): PhoneReading {
 
 /** Why a text is not just one phone number, if that is so. */
 export function causeOfPhone(text: string): Cause | undefined {
-  const reading = readPhone(text);
   if (!/\p{Nd}/u.test(text)) return undefined;
+  const reading = readPhone(text);
   if (reading.number === undefined) return reading.cause;
   return reading.omitted === 'label' ? undefined : reading.omitted;
 }

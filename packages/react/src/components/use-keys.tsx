@@ -48,7 +48,9 @@ export function useKeys(
       announcer.announce(latest.current.notice, REFUSAL_PAUSE_MS);
     };
     // Rich text sends only the first of these events, and an input view only the second.
-    const dropNotice = () => roads.get(control)?.tidied ?? setRefused(false);
+    const dropNotice = () => {
+      if (roads.get(control)?.tidied === undefined) setRefused(false);
+    };
     const settings = {
       get current() {
         return { ...latest.current, onPasteRefused };

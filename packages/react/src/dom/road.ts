@@ -108,10 +108,10 @@ export function reread(road: Road | undefined): void {
 function readProposal(road: Road): TextState {
   const { element, riders, settled, lines } = road;
   road.lines = undefined;
+  const shown = readState(element);
+  if (!lines || element.localName !== 'input') return shown;
   const holdsNumber = element.type === 'tel' || [...riders].some((rider) => 'mask' in rider);
-  return lines && holdsNumber && element.localName === 'input'
-    ? withLineBreaks(settled, readState(element), lines)
-    : readState(element);
+  return holdsNumber ? withLineBreaks(settled, shown, lines) : shown;
 }
 
 /** Takes the edit that the element now shows through the stages. Returns whether it was altered. */
