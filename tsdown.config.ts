@@ -23,7 +23,7 @@ export default defineConfig([
     name: 'react',
     cwd: 'packages/react',
     entry: 'src/{index,pickers,editor,spelling,detect}.ts',
-    copy: 'src/styles/styles.css',
+    copy: 'src/styles.css',
   },
   // A git URL can name only the root package, so that one holds both.
   {
@@ -35,6 +35,6 @@ export default defineConfig([
       ...localesIn('packages/core/src'),
     ],
     tsconfig: 'tsconfig.json',
-    copy: 'packages/react/src/styles/styles.css',
+    copy: 'packages/react/src/styles.css',
   },
 ]);

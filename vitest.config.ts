@@ -54,6 +54,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
         name: `jsdom-react${major}`,
         environment: 'jsdom',
         include: ['packages/react/src/**/*.test.{ts,tsx}'],
+        exclude: [...shared.exclude, '**/*.browser.test.*'],
         // Left to Node, it would import the root's React.
         server: { deps: { inline: [/hook-?form/] } },
       },
@@ -78,7 +79,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
       test: {
         ...shared,
         name: `browser-react${major}`,
-        include: ['packages/react/src/**/*.browser.tsx'],
+        include: ['packages/react/src/**/*.browser.test.tsx'],
         // Focus and the clipboard are shared by a browser's pages.
         fileParallelism: false,
         browser: chromium(),

@@ -2,7 +2,7 @@ import * as core from '@fieldwright/core';
 import { phoneMask } from '@fieldwright/core/phone';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { record, redo, undo } from '../packages/react/src/dom/history.ts';
+import { record, redo, undo } from '../packages/react/src/editing/history.ts';
 import { BACKSPACE, DELETE, enter, propose } from './support/editor.ts';
 
 const { dateMask, defineMask, field, moneyMask, numberMask, patternMask, validateText } = core;

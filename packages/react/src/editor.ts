@@ -3,4 +3,4 @@ export {
   RichTextArea,
   type RichTextAreaProps,
   type RichTextAreaViewModel,
-} from './editor/rich-text-area.tsx';
+} from './rich-text/rich-text-area.tsx';

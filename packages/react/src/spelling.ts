@@ -1,7 +1,7 @@
 // An entry of its own, so that only those who import it need nspell.
-export type { Dictionary, Misspelling } from './editor/speller.ts';
+export type { Dictionary, Misspelling } from './spelling/speller.ts';
 export {
   useSpellCheck,
   type SpellCheck,
   type SpellCheckOptions,
-} from './editor/use-spell-check.ts';
+} from './spelling/use-spell-check.ts';

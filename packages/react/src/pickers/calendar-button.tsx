@@ -1,12 +1,12 @@
 'use client';
 import { engineOf, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
-import type { FrameModel } from '../components/field-frame.tsx';
-import { Icon } from '../components/icons.tsx';
-import { listen } from '../dom/listen.ts';
-import { roadOf } from '../dom/ride.ts';
-import { write } from '../dom/road.ts';
-import { usePopover } from '../hooks/use-popover.ts';
+import type { FrameModel } from '../frame/field-frame.tsx';
+import { Icon } from '../support/icons.tsx';
+import { listen } from '../support/listen.ts';
+import { roadOf } from '../editing/attach.ts';
+import { write } from '../editing/pipeline.ts';
+import { usePopover } from '../frame/use-popover.ts';
 import type { DayPicker } from './calendar.tsx';
 
 const loadCalendar = () => import('./calendar.tsx');

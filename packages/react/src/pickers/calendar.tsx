@@ -9,7 +9,7 @@ import {
   CalendarYearPicker,
 } from 'react-aria-components/Calendar';
 import { I18nProvider, isRTL } from 'react-aria-components/I18nProvider';
-import { Icon } from '../components/icons.tsx';
+import { Icon } from '../support/icons.tsx';
 
 /** Days are `yyyy-MM-dd`. */
 export interface DayPickerProps {

@@ -4,7 +4,7 @@ import {
   useTextField,
   type CustomTextFieldProps,
   type TextFieldViewModel,
-} from '../components/custom-text-field.tsx';
+} from '../text-field/custom-text-field.tsx';
 import { CalendarButton } from './calendar-button.tsx';
 
 /** All that configures a `DateField`: what a `CustomTextField` of the type `Date` takes. */

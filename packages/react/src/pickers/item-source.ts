@@ -1,4 +1,4 @@
-import { createCell, type Cell } from '../dom/cell.ts';
+import { createCell, type Cell } from '../support/cell.ts';
 
 /** Some items, and where the next page starts if there is one. */
 export interface ItemPage<Item> {

@@ -12,12 +12,12 @@ import {
 import { Autocomplete } from 'react-aria-components/Autocomplete';
 import type { Selection } from 'react-aria-components/ListBox';
 import { Input, TextField } from 'react-aria-components/TextField';
-import { FieldButton } from '../components/field-button.tsx';
-import { Icon } from '../components/icons.tsx';
-import { renderSecretInput, SecretInput } from '../components/secret-input.tsx';
-import { hasFocus } from '../dom/element.ts';
-import { mergeProps } from '../hooks/merge-props.ts';
-import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { FieldButton } from '../support/field-button.tsx';
+import { Icon } from '../support/icons.tsx';
+import { renderSecretInput, SecretInput } from '../frame/secret-input.tsx';
+import { hasFocus } from '../support/element.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { Picker } from './picker.ts';
 import { ResultList, ResultStatus, RETRY } from './result-list.tsx';
 import { useResults } from './use-results.ts';

@@ -1,8 +1,8 @@
 'use client';
 import type { Choices } from '@fieldwright/core/internal';
 import { useState, useSyncExternalStore } from 'react';
-import { useCommitEffect } from '../hooks/use-commit-effect.ts';
-import { useLatest } from '../hooks/use-latest.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useLatest } from '../support/use-latest.ts';
 import { createItemSource, type LoadItems, type Results } from './item-source.ts';
 import { searchItems } from './local-items.ts';
 

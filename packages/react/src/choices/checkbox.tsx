@@ -1,0 +1,87 @@
+'use client';
+import { checkbox, type CheckboxOptions } from '@fieldwright/core';
+import { engineOf } from '@fieldwright/core/internal';
+import {
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type InputHTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import { stopAll } from '../support/listen.ts';
+import { postWhenDisabled } from './post-disabled.ts';
+import { syncChecked } from '../field/sync-checked.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import type { CheckboxStore } from '../field/use-input.ts';
+import { Spinner } from '../frame/advice.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import { Mark, type MarkLook } from './mark.tsx';
+import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
+import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+
+/** All that configures a `Checkbox`, as one plain object. */
+export interface CheckboxViewModel
+  extends
+    CheckboxOptions,
+    MarkLook,
+    Pick<FieldLook, 'label' | 'description' | 'errorDisplay' | 'errorButton' | 'returnAction'> {}
+
+/** The props of `Checkbox`. Its `value` and `defaultValue` are booleans. */
+export interface CheckboxProps
+  extends
+    ControlProps<boolean>,
+    Omit<
+      InputHTMLAttributes<HTMLInputElement>,
+      keyof ControlProps<boolean> | 'type' | 'checked' | 'defaultChecked'
+    > {
+  /** The store of a `checkbox()`. Its rules replace the view model's. */
+  field?: CheckboxStore | undefined;
+  viewModel?: CheckboxViewModel | undefined;
+  /** The label, in place of the view model's. It can hold links. */
+  children?: ReactNode;
+}
+
+const sync: Sync = (anchor, _scope, store) => {
+  const engine = engineOf(store);
+  return stopAll(
+    syncChecked(anchor as HTMLInputElement, engine, store.reset),
+    postWhenDisabled(anchor, engine),
+  );
+};
+
+/** A native checkbox with a label and an error. With `required`, it must be ticked. `ref` and other props go to the `<input>`. */
+export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<HTMLInputElement>> =
+  /* @__PURE__ */ forwardRef(function Checkbox(
+    { viewModel = {}, children, ...props }: CheckboxProps,
+    ref,
+  ) {
+    const { label, ...look } = viewModel;
+    const declare = (given: unknown) =>
+      checkbox({
+        ...look,
+        required: props.required ?? look.required,
+        initialValue: (given as boolean | undefined) ?? look.initialValue,
+      });
+    const { frame, isSecret, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } =
+      useControl('checkbox', look, props as AnyControlProps, declare, sync);
+    const own = {
+      type: 'checkbox',
+      name,
+      required: isRequired,
+      defaultChecked: initialIds.length > 0,
+    };
+    return (
+      <FieldFrame kind="checkbox" model={frame} groupProps={{}}>
+        <Mark
+          look={look}
+          isSelected={ids.length > 0}
+          isSecret={isSecret}
+          labelPart="label"
+          inputProps={mergeProps(own, controlProps, anchorProps, rest, { ref })}
+        >
+          {children ?? label}
+        </Mark>
+        <Spinner model={frame} />
+      </FieldFrame>
+    );
+  });

@@ -1,0 +1,190 @@
+'use client';
+import {
+  checkGroup,
+  type Checked,
+  type CheckGroupOptions,
+  type ChoiceOptions,
+  type ItemId,
+} from '@fieldwright/core';
+import { useId, type AriaAttributes, type ReactElement, type ReactNode } from 'react';
+import { mergeProps } from '../support/merge-props.ts';
+import { useLatest } from '../support/use-latest.ts';
+import { Spinner } from '../frame/advice.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import { Mark, type MarkLook } from './mark.tsx';
+import {
+  choicesOf,
+  declareChoice,
+  itemsFor,
+  nativeSync,
+  strategyOf,
+  useOffer,
+  type ChoiceStore,
+} from './use-choices.ts';
+import { useControl, type AnyControlProps } from '../frame/use-control.ts';
+import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+
+/** The look of a group of checkboxes or radio buttons. */
+export interface GroupLook<Item>
+  extends MarkLook, Pick<FieldLook, 'label' | 'description' | 'errorDisplay' | 'errorButton'> {
+  /** An item's label, in place of its name. */
+  renderItem?: ((item: Item) => ReactNode) | undefined;
+}
+
+/** What both groups take. ARIA props go to the group. */
+export interface GroupProps<Item, Value> extends ControlProps<Value>, AriaAttributes {
+  /** A store. Its items and rules replace the view model's, but for `items`, which then narrow what is shown. */
+  field?: ChoiceStore<Item> | undefined;
+  name?: string | undefined;
+  required?: boolean | undefined;
+  disabled?: boolean | undefined;
+  /** The id of a `<form>` that it stands outside. */
+  form?: string | undefined;
+}
+
+/** All that configures a `CheckboxGroup`, as one plain object. */
+export interface CheckboxGroupViewModel<Item = unknown>
+  extends CheckGroupOptions<Item>, GroupLook<Item> {}
+
+/** The props of `CheckboxGroup`. */
+export interface CheckboxGroupProps<Item = unknown> extends GroupProps<Item, Checked> {
+  viewModel?: CheckboxGroupViewModel<Item> | undefined;
+  /** Called with all the selected items, when the person changes them. */
+  onSelectionChange?: ((items: Item[]) => void) | undefined;
+}
+
+/** All that configures a `RadioGroup`, as one plain object. */
+export interface RadioGroupViewModel<Item = unknown, Value = unknown>
+  extends Omit<ChoiceOptions<Item, ItemId, Value>, 'columns' | 'displayFormat'>, GroupLook<Item> {}
+
+/** The props of `RadioGroup`. */
+export interface RadioGroupProps<Item = unknown, Value = string> extends GroupProps<Item, Value> {
+  viewModel?: RadioGroupViewModel<Item, Value> | undefined;
+  /** Called with the whole item, when the person chooses one. */
+  onSelectionChange?: ((item: Item) => void) | undefined;
+}
+
+interface ChoiceGroupProps extends AnyControlProps {
+  type: 'checkbox' | 'radio';
+  viewModel: GroupLook<unknown> & ChoiceOptions;
+  declare: (initialValue: unknown) => object;
+  onChoose: (items: unknown[]) => void;
+}
+
+function ChoiceGroup({
+  type,
+  viewModel,
+  declare,
+  onChoose,
+  ...props
+}: ChoiceGroupProps): ReactElement {
+  const ownName = useId();
+  const control = useControl(
+    type,
+    viewModel,
+    props,
+    declare,
+    nativeSync((ids) => latest.current(ids)),
+  );
+  const choices = choicesOf(control, viewModel);
+  const latest = useLatest((ids: string[]) => onChoose(itemsFor(choices, ids)));
+  useOffer(control, choices);
+
+  const { frame, ids, initialIds, isRequired, anchorProps, controlProps } = control;
+  const { disabled, form, ...aria } = control.rest as Pick<
+    GroupProps<unknown, unknown>,
+    'disabled' | 'form'
+  >;
+  const { items = [] } = choices;
+  const anchor = Math.max(
+    0,
+    items.findIndex((item) => !choices.isDisabled(item)),
+  );
+  const isRadio = type === 'radio';
+  const { id, 'aria-invalid': isInvalid, 'aria-describedby': describedBy } = controlProps;
+  const role = isRadio
+    ? { role: 'radiogroup', 'aria-invalid': isInvalid, 'aria-required': isRequired }
+    : { role: 'group' };
+
+  return (
+    <FieldFrame
+      kind={`${type}-group`}
+      model={frame}
+      groupProps={mergeProps(role, { 'aria-describedby': describedBy }, aria)}
+    >
+      {items.map((item, index) => {
+        const value = String(choices.idOf(item));
+        const inputProps = {
+          type,
+          // Radio buttons are one group only by their name.
+          name: control.name ?? (isRadio ? ownName : undefined),
+          value,
+          form,
+          defaultChecked: initialIds.includes(value),
+          disabled: disabled || choices.isDisabled(item),
+          // On a checkbox it would ask for that very one.
+          required: isRadio && isRequired,
+          'aria-invalid': isRadio ? undefined : isInvalid,
+          ...(index === anchor && { ...anchorProps, id }),
+        };
+        return (
+          <Mark
+            key={value}
+            look={viewModel}
+            isSelected={ids.includes(value)}
+            isSecret={control.isSecret}
+            labelPart="option-label"
+            inputProps={inputProps}
+          >
+            {viewModel.renderItem?.(item) ?? choices.nameOf(item)}
+          </Mark>
+        );
+      })}
+      <Spinner model={frame} />
+    </FieldFrame>
+  );
+}
+
+/** Native checkboxes for any number of items. Without a `field` it is optional, until it gets `required` or `min`. */
+export function CheckboxGroup<Item>({
+  viewModel = {},
+  onSelectionChange,
+  ...props
+}: CheckboxGroupProps<Item>): ReactElement {
+  const declare = (given: unknown) =>
+    checkGroup({
+      items: [],
+      ...(viewModel as object),
+      strategy: strategyOf(viewModel, props.required ?? !!viewModel.min),
+      initialValue: (given ?? viewModel.initialValue) as Checked,
+    });
+  const onChoose = (items: unknown[]) => onSelectionChange?.(items as Item[]);
+  return (
+    <ChoiceGroup
+      {...(props as AnyControlProps)}
+      type="checkbox"
+      viewModel={viewModel as object}
+      declare={declare}
+      onChoose={onChoose}
+    />
+  );
+}
+
+/** Native radio buttons for one choice. Without a `field` it is optional, until it gets `required`. */
+export function RadioGroup<Item, Value = string>({
+  viewModel = {},
+  onSelectionChange,
+  ...props
+}: RadioGroupProps<Item, Value>): ReactElement {
+  const declare = declareChoice(viewModel, props.required);
+  const onChoose = ([item]: unknown[]) => item !== undefined && onSelectionChange?.(item as Item);
+  return (
+    <ChoiceGroup
+      {...(props as AnyControlProps)}
+      type="radio"
+      viewModel={viewModel as object}
+      declare={declare}
+      onChoose={onChoose}
+    />
+  );
+}

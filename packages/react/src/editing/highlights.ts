@@ -1,0 +1,159 @@
+import { engineOf } from '@fieldwright/core/internal';
+import { fields } from '../field/bound-fields.ts';
+import { readState, type TextElement } from '../support/element.ts';
+import { listen, stopAll } from '../support/listen.ts';
+import { ride } from './attach.ts';
+import { watchLayout } from './watch-layout.ts';
+
+/** A stretch of a text, in UTF-16 offsets. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Highlights {
+  /** Marks ranges, which must be in order, and one of them as the current. */
+  readonly show: (ranges: readonly TextRange[], current?: TextRange) => void;
+  readonly scrollToCurrent: () => void;
+  readonly stop: () => void;
+}
+
+/** All that decides where a character falls. */
+const METRICS =
+  'font-family font-size font-weight font-style font-stretch font-kerning font-feature-settings font-variation-settings line-height letter-spacing word-spacing text-align text-indent text-transform tab-size direction unicode-bidi overflow-wrap word-break padding-top padding-right padding-bottom padding-left';
+
+/** Laying out 25,000 marks takes a second, so only this many around the view are drawn. */
+const MOST_MARKS = 1000;
+
+/** A copy of a secret must not stand in the DOM, even while it is revealed. */
+function isSecret(element: TextElement) {
+  const store = fields.get(element);
+  return (
+    element.type === 'password' ||
+    /disc|circle|square/.test(
+      getComputedStyle(element).getPropertyValue('-webkit-text-security'),
+    ) ||
+    (!!store && (!!engineOf(store).isSecret || !!engineOf(store).spec.sensitive))
+  );
+}
+
+/** A text control can't style a part of its text, so a copy with clear letters lies over it. */
+export function createHighlights(
+  element: TextElement,
+  kind: string,
+  styleOf: (isCurrent: boolean) => string,
+): Highlights {
+  const page = element.ownerDocument;
+  const layer = page.createElement('div');
+  layer.dataset.part = `${kind}-highlights`;
+  layer.setAttribute('aria-hidden', 'true');
+  layer.style.cssText =
+    'position:absolute;box-sizing:border-box;overflow:hidden;color:transparent;forced-color-adjust:none;pointer-events:none;user-select:none';
+  let current: HTMLElement | undefined;
+  let shown: { text: string; ranges: readonly TextRange[]; current?: TextRange | undefined } = {
+    text: '',
+    ranges: [],
+  };
+  /** The first range that has a mark. */
+  let first = 0;
+
+  const follow = () => layer.scrollTo?.(element.scrollLeft, element.scrollTop);
+  const place = () => {
+    if (!layer.isConnected) return;
+    const computed = getComputedStyle(element);
+    for (const name of METRICS.split(' '))
+      layer.style.setProperty(name, computed.getPropertyValue(name));
+    // `clientWidth` is rounded, and a fraction of a pixel can move a word to the next line.
+    const width =
+      element.getBoundingClientRect().width - (element.offsetWidth - element.clientWidth);
+    Object.assign(layer.style, {
+      whiteSpace: element.localName === 'input' ? 'pre' : computed.whiteSpace,
+      left: `${element.offsetLeft + element.clientLeft}px`,
+      top: `${element.offsetTop + element.clientTop}px`,
+      width: `${width}px`,
+      height: `${element.clientHeight}px`,
+    });
+    follow();
+  };
+
+  const draw = () => {
+    current = undefined;
+    const content = page.createDocumentFragment();
+    let at = 0;
+    for (const range of shown.ranges.slice(first, first + MOST_MARKS)) {
+      const mark = page.createElement('mark');
+      mark.textContent = shown.text.slice(range.start, range.end);
+      mark.style.cssText = `color:inherit;${styleOf(range === shown.current)}`;
+      if (range === shown.current) (current = mark).dataset.current = '';
+      content.append(shown.text.slice(at, range.start), mark);
+      at = range.end;
+    }
+    // A last line break makes a line only if something follows it.
+    layer.replaceChildren(content, `${shown.text.slice(at)}\u200b`);
+  };
+
+  /** Moves the marks, by bisection, to the ranges that are in view. */
+  const slide = () => {
+    let [low, high] = [0, shown.ranges.length - MOST_MARKS];
+    if (high <= 0 || !layer.isConnected || element.localName === 'input') return;
+    for (;;) {
+      const { top, bottom } = layer.getBoundingClientRect();
+      const edgeOf = (mark: Element | null) => mark!.getBoundingClientRect();
+      if (first && edgeOf(layer.firstElementChild).top > Math.max(top, 0)) high = first - 1;
+      else if (edgeOf(layer.lastElementChild).bottom < Math.min(bottom, innerHeight))
+        low = first + 1;
+      else return;
+      if (low > high) return;
+      first = Math.floor((low + high) / 2);
+      draw();
+    }
+  };
+  let frame = 0;
+  const slideSoon = () => {
+    cancelAnimationFrame(frame);
+    if (shown.ranges.length > MOST_MARKS) frame = requestAnimationFrame(slide);
+  };
+
+  return {
+    show(ranges, currentRange) {
+      current = undefined;
+      if (!ranges.length || isSecret(element)) {
+        shown = { text: '', ranges: [] };
+        return layer.remove();
+      }
+      shown = { text: element.value, ranges, current: currentRange };
+      if (currentRange) first = ranges.indexOf(currentRange) - MOST_MARKS / 2;
+      first = Math.max(0, Math.min(first, ranges.length - MOST_MARKS));
+      draw();
+      if (!layer.isConnected) element.parentNode?.append(layer);
+      place();
+      slideSoon();
+    },
+    scrollToCurrent() {
+      current?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+      if (current) element.scrollTo?.(layer.scrollLeft, layer.scrollTop);
+    },
+    stop: stopAll(
+      watchLayout(element, place),
+      listen(element, { scroll: follow }),
+      listen(element, { scroll: slideSoon }),
+      listen(page, { scroll: slideSoon }),
+      () => layer.remove(),
+    ),
+  };
+}
+
+/** Scrolls to the end of the selection, which a browser doesn't do when a script has set it. */
+export function revealSelection(element: TextElement): void {
+  const { end } = readState(element);
+  const caret = { start: end, end };
+  // An empty mark has no box without a border.
+  const highlights = createHighlights(element, 'caret', () => 'border-left:1px solid transparent');
+  highlights.show([caret], caret);
+  highlights.scrollToCurrent();
+  highlights.stop();
+}
+
+/** Scrolls to what a shortcut undoes, as the browser does in its own history. */
+export const revealReplays = (element: TextElement): (() => void) =>
+  ride(element, { onReplay: () => revealSelection(element) });

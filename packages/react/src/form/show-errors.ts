@@ -1,0 +1,82 @@
+import { visitAll, type FormEngine } from '@fieldwright/core/internal';
+import {
+  controlsOf,
+  elements,
+  fields,
+  focusError,
+  hasError,
+  moveFocus,
+  showsOwnError,
+} from '../field/bound-fields.ts';
+import { hasFocus, type TextElement } from '../support/element.ts';
+
+/** Centres a control's field, unless all of it is in view already and nothing, such as a sticky header, covers it. */
+export function bringIntoView(control: Element): void {
+  const field = control.closest('[data-fieldwright][data-part=root]') ?? control;
+  const { left, width, top, bottom } = field.getBoundingClientRect();
+  const root = field.getRootNode() as Partial<DocumentOrShadowRoot>;
+  // A bare input's label and message are somewhere near.
+  const margin = field === control ? 40 : -2;
+  const isClear = [top - margin, bottom + margin].every((y) => {
+    const hit = root.elementFromPoint?.(left + width / 2, y);
+    return (
+      hit &&
+      (field === control ? hit.closest('form') === field.closest('form') : field.contains(hit))
+    );
+  });
+  if (!isClear) field.scrollIntoView?.({ block: 'center' });
+}
+
+/** Nothing in a closed `<details>` can take focus. */
+export function unfold(control: Element): void {
+  for (let details; (details = control.closest<HTMLDetailsElement>('details:not([open])'));)
+    details.open = true;
+}
+
+/** Focuses the first control on the page that has an error and can take focus. */
+function focusFirst(form: HTMLFormElement, engine: FormEngine, repeated: Element | undefined) {
+  const tryFocus = (control: TextElement | undefined) => {
+    const error = control && fields.get(control)?.getSnapshot().error;
+    if (!control || !(error || hasError(control))) return false;
+    unfold(control);
+    focusError(control, control === repeated ? error : undefined);
+    // An editor's stand-in passes focus on.
+    return hasFocus(control) || !!control.closest('[data-part=box]')?.matches(':focus-within');
+  };
+  let found = controlsOf(form).find(tryFocus);
+  // A field in a portal belongs to the store, and not to the element.
+  visitAll(engine.root, (node) => {
+    const control = node.engine && elements.get(node.engine);
+    if (!found && control?.form !== form && tryFocus(control)) found = control;
+  });
+  return found;
+}
+
+const comesBefore = (first: Element, second: Element) =>
+  !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+/**
+ * Takes the person to a form's first error. `repeated` is the control whose error was showing
+ * already. `onUnseen` is called if no error is anywhere on the page.
+ */
+export function showErrors(
+  form: HTMLFormElement,
+  engine: FormEngine,
+  repeated: Element | undefined,
+  onUnseen: () => void,
+): void {
+  // At once, since a phone opens its keyboard only within the tap.
+  const focused = focusFirst(form, engine, repeated);
+  // And again once the messages, or the step that holds the field, have been rendered.
+  requestAnimationFrame(() => {
+    if (!form.isConnected || (focused?.isConnected && !hasFocus(focused))) return;
+    const control = focusFirst(form, engine, undefined);
+    const message = form.querySelector<HTMLElement>('[data-form-message]:not(:empty)');
+    const target = message && (!control || comesBefore(message, control)) ? message : control;
+    if (!target) return onUnseen();
+    moveFocus(target);
+    bringIntoView(target);
+    if (target === control && hasError(control) && !showsOwnError(control))
+      control.reportValidity();
+  });
+}

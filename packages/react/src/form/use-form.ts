@@ -1,0 +1,35 @@
+'use client';
+import type { FormDeclaration, FormOptions, FormStore, LocaleOptions } from '@fieldwright/core';
+import { buildForm, formEngineOf } from '@fieldwright/core/internal';
+import { useContext, useEffect, useId, useState } from 'react';
+import { LocaleContext } from '../language/locale-context.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useDraft } from '../field/use-draft.ts';
+
+/** The options of `useForm`. Its language is the provider's. */
+export type UseFormOptions<D extends FormDeclaration> = Omit<FormOptions<D>, keyof LocaleOptions>;
+
+/**
+ * The store of a form, typed by its declaration. It stays the same object, and never renders its
+ * owner: read from it with `useWatch`.
+ */
+export function useForm<D extends FormDeclaration>(
+  declaration: D,
+  options: UseFormOptions<NoInfer<D>> = {},
+): FormStore<D> {
+  const language = useContext(LocaleContext);
+  const id = useId();
+  const [form] = useState(() => buildForm(declaration, options, language, id));
+  const engine = formEngineOf(form);
+
+  useCommitEffect(() => engine.configure(declaration, options as object));
+  // A `<Form>` may stand under another provider, and then knows better.
+  useCommitEffect(() => {
+    if (!engine.host) engine.setLanguage(language);
+  }, [engine, language]);
+  useEffect(() => engine.start(), [engine]);
+
+  useDraft(engine, options.draft, engine.keepDraft);
+
+  return form;
+}

@@ -1,0 +1,51 @@
+'use client';
+import { translate } from '@fieldwright/core/internal';
+import type { ReactElement } from 'react';
+import { moveFocus } from '../field/bound-fields.ts';
+import { hasFocus } from '../support/element.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { usePopover } from './use-popover.ts';
+import { FieldButton } from '../support/field-button.tsx';
+import type { FrameModel } from './field-frame.tsx';
+import { Icon } from '../support/icons.tsx';
+import { toLength } from './view-model.ts';
+
+/** An icon at a field's end that opens its error. */
+export function ErrorButton({ model, error }: { model: FrameModel; error: string }): ReactElement {
+  const {
+    icon,
+    tintColor: color,
+    size,
+    align = 'end',
+    label,
+    text = error,
+  } = model.errorButton ?? {};
+  const { element } = model;
+  const { isOpen, popoverProps } = usePopover({ align, width: 'withinField' });
+
+  // The button goes with the error, and must not take focus with it.
+  useCommitEffect(() => {
+    const button = popoverProps.ref.current!.previousElementSibling!;
+    const control = element.current;
+    return () => {
+      if (hasFocus(button)) moveFocus(control);
+    };
+  }, [popoverProps.ref, element]);
+
+  return (
+    <>
+      <FieldButton
+        data-part="error-button"
+        aria-label={label ?? translate('errorButton', 'Show the error', {}, model.language)}
+        aria-expanded={isOpen}
+        aria-describedby={model.errorProps.id}
+        style={{ color, fontSize: toLength(size) }}
+      >
+        {icon ?? <Icon name="alert" size={size === undefined ? undefined : '1em'} />}
+      </FieldButton>
+      <div {...popoverProps} data-part="error-popover">
+        {typeof text === 'function' ? text(error) : text}
+      </div>
+    </>
+  );
+}

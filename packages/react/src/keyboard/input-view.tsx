@@ -1,0 +1,70 @@
+'use client';
+import type { LocaleOptions } from '@fieldwright/core';
+import { translate } from '@fieldwright/core/internal';
+import {
+  createContext,
+  useContext,
+  useRef,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { dock } from './dock.ts';
+import { LocaleContext } from '../language/locale-context.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+
+/** What a panel can do to the control that it types into. */
+export interface KeyTarget {
+  /** Types at the caret, through the mask, the limit and the history. */
+  readonly insertText: (text: string) => void;
+  /** Deletes the selection, or else the character before the caret. */
+  readonly deleteBackward: () => void;
+  /** Leaves the control, which closes the panel. */
+  readonly dismiss: () => void;
+}
+
+/** A panel in place of the system's keyboard. */
+export type InputView = ReactNode | ((target: KeyTarget) => ReactNode);
+
+const TargetContext = /* @__PURE__ */ createContext<KeyTarget | undefined>(undefined);
+
+/** In a component that is used as an `inputView`: the control that it types into. */
+export function useKeyTarget(): KeyTarget {
+  const target = useContext(TargetContext);
+  if (!target) throw new TypeError('This must be inside an inputView.');
+  return target;
+}
+
+/** A press on a panel leaves focus in its control, but for a field in the panel, which is no use without. */
+export function keepFocusInControl(event: MouseEvent): void {
+  if (!(event.target as Element).closest('input,select,textarea')) event.preventDefault();
+}
+
+export function InputViewPanel({
+  view,
+  target,
+  language,
+}: {
+  view: InputView;
+  target: KeyTarget;
+  language: LocaleOptions | undefined;
+}): ReactElement {
+  const ref = useRef<HTMLElement>(null);
+  useCommitEffect(() => dock(ref.current!, 'view'), []);
+  return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it adds no action
+    <section
+      ref={ref}
+      aria-label={translate('inputView', 'Keyboard', {}, language)}
+      data-fieldwright="input-view"
+      data-part="root"
+      onMouseDown={keepFocusInControl}
+    >
+      <TargetContext.Provider value={target}>
+        <LocaleContext.Provider value={language}>
+          {typeof view === 'function' ? view(target) : view}
+        </LocaleContext.Provider>
+      </TargetContext.Provider>
+    </section>
+  );
+}

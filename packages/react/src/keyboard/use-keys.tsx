@@ -1,0 +1,86 @@
+'use client';
+import { translate } from '@fieldwright/core/internal';
+import { useState, type ReactNode } from 'react';
+import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
+import { bindHistory } from '../editing/bind-history.ts';
+import { bindKeys, type KeyOptions } from './bind-keys.ts';
+import { deleteBackward, insertText } from '../editing/edit-text.ts';
+import { listen, stopAll } from '../support/listen.ts';
+import { roads } from '../editing/pipeline.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useLatest } from '../support/use-latest.ts';
+import type { FrameModel } from '../frame/field-frame.tsx';
+import { InputViewPanel, type InputView } from './input-view.tsx';
+import type { FormLook } from '../frame/view-model.ts';
+
+type Options = KeyOptions & Pick<FormLook, 'returnAction'>;
+
+/** Return and the clipboard. A control that sets none of the options gets no listener. Returns the notice of a refused paste. */
+export function useKeys(
+  element: { readonly current: HTMLElement | null },
+  options: Options,
+  language: FrameModel['language'],
+  isEmpty?: () => boolean,
+): string | undefined {
+  const {
+    enablesReturnKeyAutomatically,
+    onReturn,
+    allowsCut,
+    allowsCopy,
+    allowsPaste,
+    returnAction,
+  } = options;
+  const dismisses = returnAction === 'dismiss';
+  const isWanted =
+    dismisses ||
+    !!(enablesReturnKeyAutomatically ?? onReturn) ||
+    [allowsCut, allowsCopy, allowsPaste].includes(false);
+  const [isRefused, setRefused] = useState(false);
+  const notice = translate('pasteOff', 'Pasting is turned off here', {}, language);
+  const latest = useLatest({ ...options, dismisses, notice, isEmpty });
+
+  useCommitEffect(() => {
+    const control = element.current;
+    if (!isWanted || !control) return undefined;
+    const announcer = createAnnouncer(control);
+    const onPasteRefused = () => {
+      setRefused(true);
+      announcer.announce(latest.current.notice, REFUSAL_PAUSE_MS);
+    };
+    // Rich text sends only the first of these events, and an input view only the second.
+    const dropNotice = () => {
+      if (roads.get(control)?.tidied === undefined) setRefused(false);
+    };
+    const settings = {
+      get current() {
+        return { ...latest.current, onPasteRefused };
+      },
+    };
+    return stopAll(
+      bindKeys(control, settings, latest.current.isEmpty),
+      listen(control, { beforeinput: dropNotice, input: dropNotice }),
+      announcer.stop,
+    );
+  }, [element, isWanted, latest]);
+  return isRefused ? notice : undefined;
+}
+
+/** The panel of a text control that has an `inputView`, while it is being edited. */
+export function useInputView(
+  view: InputView,
+  { element, language, isEditing }: Pick<FrameModel, 'element' | 'language' | 'isEditing'>,
+): ReactNode {
+  const hasView = !!view;
+  // What a panel types is written by script, which the browser's own history doesn't see.
+  useCommitEffect(
+    () => (hasView && element.current ? bindHistory(element.current, {}) : undefined),
+    [hasView, element],
+  );
+  if (!hasView || !isEditing) return null;
+  const target = {
+    insertText: (text: string) => insertText(element.current!, text),
+    deleteBackward: () => deleteBackward(element.current!),
+    dismiss: () => element.current!.parentElement!.querySelector<HTMLElement>(':focus')?.blur(),
+  };
+  return <InputViewPanel {...{ view, target, language }} />;
+}

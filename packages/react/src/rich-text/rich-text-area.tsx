@@ -1,0 +1,197 @@
+'use client';
+import {
+  richText,
+  type KeyboardTraits,
+  type RichTextOptions,
+  type Run,
+  type Validated,
+} from '@fieldwright/core';
+import { resolveLimit, toTraitProps, translate } from '@fieldwright/core/internal';
+import {
+  forwardRef,
+  useRef,
+  useState,
+  type AriaAttributes,
+  type ForwardRefExoticComponent,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import { Spinner } from '../frame/advice.tsx';
+import { Counter } from '../counter/counter.tsx';
+import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
+import { SecretInput } from '../frame/secret-input.tsx';
+import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
+import { useKeys } from '../keyboard/use-keys.tsx';
+import type { ControlProps, FieldLook, FieldProps } from '../frame/view-model.ts';
+import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
+import type { KeyOptions } from '../keyboard/bind-keys.ts';
+import { ride } from '../editing/attach.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useSlice } from '../support/use-slice.ts';
+import { RichToolbar } from './rich-toolbar.tsx';
+import { useRichEditor } from './use-rich-editor.ts';
+
+/** All that configures a `RichTextArea`, as one plain object. */
+export interface RichTextAreaViewModel
+  extends
+    RichTextOptions,
+    FieldLook,
+    KeyOptions,
+    Omit<KeyboardTraits, 'inputType' | 'autoComplete'> {
+  placeholder?: ReactNode;
+  /** Any CSS colour. */
+  counterColor?: string | undefined;
+  /** `false` hides it. The shortcuts still work. */
+  toolbar?: boolean | undefined;
+  /** The direction to start in. By default, each paragraph's first letter decides. It is not part of the value. */
+  direction?: 'ltr' | 'rtl' | undefined;
+  /** 3 by default. */
+  minRows?: number | undefined;
+  /** The height past which the text scrolls. */
+  maxRows?: number | undefined;
+}
+
+/** The props of `RichTextArea`. ARIA props and `ref` go to the editable element. */
+export interface RichTextAreaProps
+  extends ControlProps<readonly Run[]>, Pick<FieldProps, 'onLimitReached'>, AriaAttributes {
+  /** The store of a `richText()`. Its rules and limit replace the view model's. */
+  field?: Omit<Validated<readonly Run[], unknown>, 'setValue'> | undefined;
+  viewModel?: RichTextAreaViewModel | undefined;
+  onDirectionChange?: ((direction: 'ltr' | 'rtl') => void) | undefined;
+  name?: string | undefined;
+  required?: boolean | undefined;
+  disabled?: boolean | undefined;
+  readOnly?: boolean | undefined;
+}
+
+const sync: Sync = (anchor, _scope, store) => ride(anchor, { onReset: store.reset });
+
+/** Text with bold, italic and underline, on Lexical. Its value is a list of runs. Without a `field` it is optional, until it gets `required`. */
+export const RichTextArea: ForwardRefExoticComponent<
+  RichTextAreaProps & RefAttributes<HTMLDivElement>
+> = /* @__PURE__ */ forwardRef(function RichTextArea(
+  { viewModel = {}, onLimitReached, onDirectionChange, ...props }: RichTextAreaProps,
+  ref,
+) {
+  const {
+    placeholder,
+    label,
+    minRows = 3,
+    maxRows,
+    strategy = props.required ? 'required' : 'optional',
+  } = viewModel;
+  const declare = (given: unknown) =>
+    richText({
+      ...viewModel,
+      strategy,
+      initialValue: (given as Run[] | undefined) ?? viewModel.initialValue,
+    });
+  const control = useControl('rich-text', viewModel, props as AnyControlProps, declare, sync);
+  const {
+    frame,
+    ids: [posted = ''],
+    anchorProps,
+    controlProps: { id, ...controlProps },
+  } = control;
+  const { disabled, readOnly, ...aria } = control.rest as Pick<
+    RichTextAreaProps,
+    'disabled' | 'readOnly'
+  >;
+  const { language } = frame;
+
+  const root = useRef<HTMLDivElement>(null);
+  const limit = resolveLimit(control.spec.limit);
+  const { editor, limitBinding } = useRichEditor(control, root, limit, onLimitReached);
+  const isEmpty = useSlice(editor.subscribe, () => editor.get().isEmpty);
+  const notice = useKeys(root, viewModel, language, () => editor.get().isEmpty);
+  const isEditable = !frame.isDisabled && !readOnly;
+  useCommitEffect(() => editor.setEditable(isEditable), [editor, isEditable]);
+
+  const [direction, setDirection] = useState(viewModel.direction);
+  useCommitEffect(() => editor.setDirection(direction), [editor, direction]);
+  const turn = () => {
+    const next = (direction ?? getComputedStyle(root.current!).direction) === 'rtl' ? 'ltr' : 'rtl';
+    setDirection(next);
+    onDirectionChange?.(next);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (!(event.ctrlKey || event.metaKey) || !event.shiftKey || event.code !== 'KeyX') return;
+    event.preventDefault();
+    turn();
+  };
+
+  const StandIn = control.isSecret ? SecretInput : 'input';
+  const placeholderId = `${frame.errorProps.id}placeholder`;
+  const showsPlaceholder = isEmpty && !!placeholder;
+  const own = {
+    role: 'textbox',
+    contentEditable: isEditable,
+    tabIndex: frame.isDisabled ? undefined : 0,
+    enterKeyHint: viewModel.returnAction === 'dismiss' ? 'done' : undefined,
+    'aria-multiline': true,
+    'aria-required': control.isRequired,
+    'aria-readonly': readOnly,
+    'aria-disabled': frame.isDisabled || undefined,
+    'aria-labelledby': label ? labelIdOf(frame) : undefined,
+    'aria-label': label ? undefined : translate('textLabel', 'Text', {}, language),
+    'aria-describedby':
+      [showsPlaceholder && placeholderId, limit.limit && limitBinding.counterId]
+        .filter(Boolean)
+        .join(' ') || undefined,
+    style: {
+      minHeight: `${minRows}lh`,
+      maxHeight: maxRows && `${maxRows}lh`,
+      overflowY: 'auto',
+      whiteSpace: 'pre-wrap',
+    },
+    onKeyDown,
+  };
+
+  return (
+    <FieldFrame kind="rich-text-area" model={{ ...frame, limitBinding, notice }}>
+      {viewModel.toolbar !== false && isEditable && (
+        <RichToolbar
+          {...{ editor, language }}
+          isRightToLeft={direction === 'rtl'}
+          onDirection={turn}
+        />
+      )}
+      <div data-part="sheet">
+        <div
+          {...(mergeProps(
+            controlProps,
+            own,
+            toTraitProps(viewModel),
+            aria,
+            { ref: root },
+            { ref },
+          ) as object)}
+          data-part="input"
+        />
+        {showsPlaceholder && (
+          <div id={placeholderId} dir={direction} aria-hidden="true" data-part="placeholder">
+            {placeholder}
+          </div>
+        )}
+      </div>
+      {/* Only a native control can be posted, and stop a submit. It passes its focus on. */}
+      <StandIn
+        {...anchorProps}
+        {...{ id, disabled, readOnly }}
+        name={control.name}
+        value={posted}
+        onChange={() => {}}
+        onFocus={editor.focus}
+        tabIndex={-1}
+        aria-hidden="true"
+        data-stand-in=""
+        autoComplete="off"
+        style={VISUALLY_HIDDEN}
+      />
+      <Spinner model={frame} />
+      {limit.limit > 0 && <Counter binding={limitBinding} color={viewModel.counterColor} />}
+    </FieldFrame>
+  );
+});

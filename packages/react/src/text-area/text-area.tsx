@@ -1,0 +1,110 @@
+'use client';
+import type { DraftOptions } from '@fieldwright/core';
+import { engineOf, keepTextDraft } from '@fieldwright/core/internal';
+import {
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
+  type TextareaHTMLAttributes,
+} from 'react';
+import { revealReplays } from '../editing/highlights.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useBinding } from '../editing/use-binding.ts';
+import { useDraft } from '../field/use-draft.ts';
+import { usePlaceholderTextArea, type PlaceholderOptions } from './use-placeholder-text-area.ts';
+import { Spinner } from '../frame/advice.tsx';
+import { Counter } from '../counter/counter.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import { useTextControl } from '../text-field/use-text-control.ts';
+import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
+
+/** All that configures a `TextArea`, as one plain object. It starts three rows high. */
+export interface TextAreaViewModel extends Omit<FieldViewModel, 'inputType'>, PlaceholderOptions {
+  /** `'password'` hides the text, as far as the browser can in a text area. */
+  inputType?: 'text' | 'password' | undefined;
+  /** Saves the text, and brings it back after a reload. It is cleared when the text is emptied or reset. */
+  draft?: DraftOptions | undefined;
+}
+
+/** The props of `TextArea`. */
+export interface TextAreaProps
+  extends
+    FieldProps,
+    Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, keyof FieldProps | 'children'> {
+  /** The field's rules, placeholder, height and look. */
+  viewModel?: TextAreaViewModel | undefined;
+}
+
+const DEFAULT_ROWS = 3;
+
+const SECURE = {
+  style: { WebkitTextSecurity: 'disc' },
+  spellCheck: false,
+  autoCorrect: 'off',
+  autoCapitalize: 'none',
+};
+
+/**
+ * A text area that grows with its text, with a label, rules and a counter. It is optional until it
+ * gets `required`. `ref` and other props go to the `<textarea>`.
+ */
+export const TextArea: ForwardRefExoticComponent<
+  TextAreaProps & RefAttributes<HTMLTextAreaElement>
+> = /* @__PURE__ */ forwardRef(function TextArea(
+  { viewModel = {}, placeholder: placeholderProp, ...props }: TextAreaProps,
+  ref,
+) {
+  const { mode, maxRows, placeholderColor } = viewModel;
+  const given = placeholderProp ?? viewModel.placeholder;
+  // With nothing else to float, the label does.
+  const floatsLabel = mode === 'floating' && !given;
+  const placeholder = floatsLabel ? viewModel.label : given;
+  const label = floatsLabel ? undefined : viewModel.label;
+  const { frame, initialText, inputType, controlProps } = useTextControl(
+    { ...viewModel, label, placeholder },
+    props,
+    true,
+  );
+  const engine = engineOf(frame.store);
+  useDraft(engine, viewModel.draft, (getOptions) => keepTextDraft(engine, getOptions));
+
+  const replayProps = useBinding(revealReplays);
+  const { textAreaProps, placeholderProps } = usePlaceholderTextArea({
+    placeholder,
+    mode,
+    placeholderColor,
+    minRows:
+      viewModel.minRows ?? props.rows ?? (maxRows === 1 || maxRows === 2 ? maxRows : DEFAULT_ROWS),
+    maxRows,
+    initialText,
+  });
+  // Where there is a label, it stays the name, and a floating placeholder describes.
+  const { 'aria-labelledby': floatingId, ...areaProps } = textAreaProps;
+  const isNamed = label || props['aria-label'] || props['aria-labelledby'];
+  const floatingRole = { [isNamed ? 'aria-describedby' : 'aria-labelledby']: floatingId };
+  const hasLayer = mode === 'overlay' || mode === 'floating';
+  // A blank native placeholder lets the stylesheet see text that script has not been told of.
+  const marker = hasLayer ? { placeholder: ' ' } : undefined;
+  const { type: _inputOnly, ...nativeProps } = controlProps as { type?: string };
+
+  return (
+    <FieldFrame kind="text-area" model={frame}>
+      <textarea
+        {...mergeProps(
+          nativeProps,
+          inputType === 'password' ? SECURE : undefined,
+          marker,
+          areaProps,
+          floatingRole,
+          replayProps,
+          { ref },
+        )}
+      />
+      {hasLayer && <div {...placeholderProps} data-part="placeholder" data-mode={mode} />}
+      <Spinner model={frame} />
+      {frame.limitBinding.limit.limit > 0 && (
+        <Counter binding={frame.limitBinding} color={viewModel.counterColor} />
+      )}
+    </FieldFrame>
+  );
+});
