@@ -1,4 +1,7 @@
 export { FieldType } from '@fieldwright/core';
+
+export { RuleChecklist, type RuleChecklistProps } from './checklist/rule-checklist.tsx';
+
 export { Checkbox, type CheckboxProps, type CheckboxViewModel } from './choices/checkbox.tsx';
 export {
   CheckboxGroup,
@@ -11,19 +14,30 @@ export {
   type RadioGroupViewModel,
 } from './choices/choice-groups.tsx';
 export type { MarkLook, MarkState } from './choices/mark.tsx';
-export type { ChoiceStore } from './choices/use-choices.ts';
 export { Select, type SelectProps, type SelectViewModel } from './choices/select.tsx';
-export { CustomTextField } from './text-field/custom-text-field.tsx';
-export type { CustomTextFieldProps, TextFieldViewModel } from './text-field/custom-text-field.tsx';
+export type { ChoiceStore } from './choices/use-choices.ts';
+
+export type { LimitEvent } from './counter/bind-limit.ts';
+export { useCharacterLimit, type CharacterLimit } from './counter/use-character-limit.ts';
+export type { CharacterCount, CharacterLimitOptions, CounterProps } from './counter/use-counter.ts';
+
+export type { BindingProps, TextElementRef } from './editing/use-binding.ts';
+export { useUndoRedo, type UndoRedo } from './editing/use-undo-redo.ts';
+
+export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field/use-field.ts';
+export { useInput, type CheckboxStore, type TextStore } from './field/use-input.ts';
+export { useValidated, type ValidatedField } from './field/use-validated.ts';
+export { useWatch, type Watchable } from './field/use-watch.ts';
+
 export { ErrorSummary, type ErrorSummaryProps } from './form/error-summary.tsx';
 export type { AnyForm } from './form/form-context.ts';
 export { Form, type FormProps } from './form/form.tsx';
-export { FieldwrightProvider, type FieldwrightProviderProps } from './language/provider.tsx';
-export { RuleChecklist, type RuleChecklistProps } from './checklist/rule-checklist.tsx';
-export type { SideViewOptions, ViewMode } from './text-field/side-view.tsx';
 export { SubmitButton, type SubmitButtonProps } from './form/submit-button.tsx';
-export { TextArea, type TextAreaProps, type TextAreaViewModel } from './text-area/text-area.tsx';
-export { FocusState } from './frame/view-model.ts';
+export { useForm, type UseFormOptions } from './form/use-form.ts';
+export { useList, type ListBinding } from './form/use-list.ts';
+export { When, type WhenProps } from './form/when.tsx';
+
+export type { PopoverAlign } from './frame/place-popover.ts';
 export type {
   BorderStyle,
   ControlProps,
@@ -33,28 +47,10 @@ export type {
   FieldViewModel,
   FormLook,
 } from './frame/view-model.ts';
-export { When, type WhenProps } from './form/when.tsx';
-export type { LimitEvent } from './counter/bind-limit.ts';
-export type { TextElement } from './support/element.ts';
-export type { PopoverAlign } from './frame/place-popover.ts';
-export { mergeProps, type MergedProps } from './support/merge-props.ts';
-export type { BindingProps, TextElementRef } from './editing/use-binding.ts';
-export { useCharacterLimit, type CharacterLimit } from './counter/use-character-limit.ts';
-export type { CharacterCount, CharacterLimitOptions, CounterProps } from './counter/use-counter.ts';
-export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field/use-field.ts';
-export { useForm, type UseFormOptions } from './form/use-form.ts';
-export { useInput, type CheckboxStore, type TextStore } from './field/use-input.ts';
-export { useList, type ListBinding } from './form/use-list.ts';
-export { useMask, type MaskedInput, type MaskOptions } from './mask/use-mask.ts';
-export { usePlaceholderTextArea } from './text-area/use-placeholder-text-area.ts';
-export type {
-  PlaceholderMode,
-  PlaceholderOptions,
-  PlaceholderTextArea,
-  PlaceholderTextAreaOptions,
-} from './text-area/use-placeholder-text-area.ts';
-export { useValidated, type ValidatedField } from './field/use-validated.ts';
-export { useWatch, type Watchable } from './field/use-watch.ts';
+
+export type { AccessoryAction } from './keyboard/accessory-actions.ts';
+export type { KeyOptions } from './keyboard/bind-keys.ts';
+export type { Feedback } from './keyboard/feedback.ts';
 export {
   AccessoryButton,
   InputAccessory,
@@ -65,14 +61,34 @@ export { useKeyTarget, type InputView, type KeyTarget } from './keyboard/input-v
 export { KeyboardAvoidingView } from './keyboard/keyboard-avoiding-view.tsx';
 export { Keypad, type KeypadProps } from './keyboard/keypad.tsx';
 export { useKeyInput, type KeyInput, type KeyInputOptions } from './keyboard/use-key-input.tsx';
-export type { AccessoryAction } from './keyboard/accessory-actions.ts';
-export type { KeyOptions } from './keyboard/bind-keys.ts';
-export type { Feedback } from './keyboard/feedback.ts';
-export type { Replacement } from './text-area/finder.ts';
-export { useFind, type Find, type FindOptions } from './text-area/use-find.ts';
 export {
   useKeyboardDismiss,
   type KeyboardDismissOptions,
 } from './keyboard/use-keyboard-dismiss.ts';
 export { useKeyboardInset } from './keyboard/use-keyboard-inset.ts';
-export { useUndoRedo, type UndoRedo } from './editing/use-undo-redo.ts';
+
+export { FieldwrightProvider, type FieldwrightProviderProps } from './language/provider.tsx';
+
+export { useMask, type MaskedInput, type MaskOptions } from './mask/use-mask.ts';
+
+export type { TextElement } from './support/element.ts';
+export { FocusState } from './support/focus.ts';
+export { mergeProps, type MergedProps } from './support/merge-props.ts';
+
+export type { Replacement } from './text-area/finder.ts';
+export { TextArea, type TextAreaProps, type TextAreaViewModel } from './text-area/text-area.tsx';
+export { useFind, type Find, type FindOptions } from './text-area/use-find.ts';
+export {
+  usePlaceholderTextArea,
+  type PlaceholderMode,
+  type PlaceholderOptions,
+  type PlaceholderTextArea,
+  type PlaceholderTextAreaOptions,
+} from './text-area/use-placeholder-text-area.ts';
+
+export {
+  CustomTextField,
+  type CustomTextFieldProps,
+  type TextFieldViewModel,
+} from './text-field/custom-text-field.tsx';
+export type { SideViewOptions, ViewMode } from './text-field/side-view.tsx';

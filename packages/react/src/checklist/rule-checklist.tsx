@@ -1,11 +1,11 @@
 'use client';
-import { engineOf, listRules, translate } from '@fieldwright/core/internal';
 import type { Validated } from '@fieldwright/core';
+import { engineOf, listRules, translate } from '@fieldwright/core/internal';
 import { useContext, type HTMLAttributes, type ReactElement } from 'react';
-import { flag } from '../support/flag.ts';
 import { LocaleContext, withMessages } from '../language/locale-context.ts';
-import { useSlice } from '../support/use-slice.ts';
+import { flag } from '../support/flag.ts';
 import { Icon } from '../support/icons.tsx';
+import { useSlice } from '../support/use-slice.ts';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 
 /** The props of `RuleChecklist`. Any other prop goes to its `<ul>`. */

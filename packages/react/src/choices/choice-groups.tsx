@@ -7,10 +7,12 @@ import {
   type ItemId,
 } from '@fieldwright/core';
 import { useId, type AriaAttributes, type ReactElement, type ReactNode } from 'react';
-import { mergeProps } from '../support/merge-props.ts';
-import { useLatest } from '../support/use-latest.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
+import { useControl, type AnyControlProps } from '../frame/use-control.ts';
+import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useLatest } from '../support/use-latest.ts';
 import { Mark, type MarkLook } from './mark.tsx';
 import {
   choicesOf,
@@ -21,8 +23,6 @@ import {
   useOffer,
   type ChoiceStore,
 } from './use-choices.ts';
-import { useControl, type AnyControlProps } from '../frame/use-control.ts';
-import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 
 /** The look of a group of checkboxes or radio buttons. */
 export interface GroupLook<Item>

@@ -9,11 +9,14 @@ import {
   type RefAttributes,
   type SelectHTMLAttributes,
 } from 'react';
-import { mergeProps } from '../support/merge-props.ts';
-import { useLatest } from '../support/use-latest.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
+import { useControl, type AnyControlProps } from '../frame/use-control.ts';
+import { useNeedsName } from '../frame/use-frame.ts';
+import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { Icon } from '../support/icons.tsx';
+import { mergeProps } from '../support/merge-props.ts';
+import { useLatest } from '../support/use-latest.ts';
 import {
   choicesOf,
   declareChoice,
@@ -22,9 +25,6 @@ import {
   useOffer,
   type ChoiceStore,
 } from './use-choices.ts';
-import { useControl, type AnyControlProps } from '../frame/use-control.ts';
-import { useNeedsName } from '../frame/use-frame.ts';
-import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 
 /** All that configures a `Select`, as one plain object. */
 export interface SelectViewModel<Item = unknown, Value = unknown>

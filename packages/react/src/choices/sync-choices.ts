@@ -1,8 +1,8 @@
 import { isSame, type Engine } from '@fieldwright/core/internal';
+import { attach } from '../editing/attach.ts';
 import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { chosenIds, postWhenDisabled } from './post-disabled.ts';
-import { ride } from '../editing/attach.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -75,7 +75,7 @@ export function syncChoices(
 
   return stopAll(
     listen(scope, { input: look, change: look }),
-    ride(anchor, {
+    attach(anchor, {
       onRead: look,
       onReset() {
         reset();

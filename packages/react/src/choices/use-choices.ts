@@ -8,10 +8,10 @@ import {
 } from '@fieldwright/core';
 import { engineOf, isSame, readItems, type Choices } from '@fieldwright/core/internal';
 import { useRef } from 'react';
+import type { Control, Sync } from '../frame/use-control.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { chosenIds } from './post-disabled.ts';
 import { syncChoices } from './sync-choices.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
-import type { Control, Sync } from '../frame/use-control.ts';
 
 /** The store of a `choice` or a `checkGroup`, from a form, `createValidated` or `useValidated`. */
 export interface ChoiceStore<Item = unknown> extends Pick<

@@ -1,13 +1,13 @@
 import { countText, type Limit, type LocaleOptions, type TextUnit } from '@fieldwright/core';
 import { limitEdit, type Refusal } from '@fieldwright/core/internal';
-import { createAnnouncer, REFUSAL_PAUSE_MS, type Announcer } from '../support/announcer.ts';
+import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
+import { createAnnouncer, REFUSAL_PAUSE_MS, type Announcer } from '../support/announcer.ts';
 import { createCell, type Cell } from '../support/cell.ts';
 import { hasFocus, type TextElement } from '../support/element.ts';
-import { describeRefusal, describeRemaining } from './limit-texts.ts';
 import { listen, stopAll } from '../support/listen.ts';
+import { describeRefusal, describeRemaining } from './limit-texts.ts';
 import { pulse } from './pulse.ts';
-import { ride } from '../editing/attach.ts';
 
 /** What `onLimitReached` is told. */
 export interface LimitEvent {
@@ -54,7 +54,7 @@ export function createCounter(initialText: string): Counter {
 /** Keeps the counter's text current. It is all that an element with no limit needs. */
 export function bindCounter(element: TextElement, counter: Counter): () => void {
   counter.set({ text: element.value });
-  return ride(element, {
+  return attach(element, {
     onText: (text, isTidied) => counter.set(isTidied ? { ...counter.get(), text } : { text }),
     onReset: () => counter.set({ text: counter.get().text }),
   });
@@ -93,7 +93,7 @@ export function bindLimit(
   return stopAll(
     bindCounter(element, counter),
     bindHistory(element, counter),
-    ride(element, {
+    attach(element, {
       limit: (before, proposed, shape) => limitEdit(before, proposed, settings.current, shape),
       onText: () => hasFocus(element) && reportCount(counter, announcer, settings.current),
       onRefusal(refusal) {

@@ -1,7 +1,7 @@
 'use client';
 import { useContext } from 'react';
-import { LocaleContext } from '../language/locale-context.ts';
 import type { BindingProps } from '../editing/use-binding.ts';
+import { LocaleContext } from '../language/locale-context.ts';
 import {
   useCount,
   useLimitBinding,

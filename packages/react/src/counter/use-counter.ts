@@ -2,6 +2,11 @@
 import type { Limit, LimitOptions, LocaleOptions } from '@fieldwright/core';
 import { resolveLimit } from '@fieldwright/core/internal';
 import { useCallback, useId, useState, type CSSProperties, type RefCallback } from 'react';
+import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
+import type { TextElement } from '../support/element.ts';
+import { flag } from '../support/flag.ts';
+import { useLatest } from '../support/use-latest.ts';
+import { useSlice } from '../support/use-slice.ts';
 import {
   bindCounter,
   bindLimit,
@@ -9,12 +14,7 @@ import {
   type Counter,
   type LimitEvent,
 } from './bind-limit.ts';
-import type { TextElement } from '../support/element.ts';
 import { describeLimit, describeRefusal } from './limit-texts.ts';
-import { flag } from '../support/flag.ts';
-import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
-import { useLatest } from '../support/use-latest.ts';
-import { useSlice } from '../support/use-slice.ts';
 
 /** The options of `useCharacterLimit`. */
 export interface CharacterLimitOptions extends LimitOptions {

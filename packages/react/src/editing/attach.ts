@@ -1,75 +1,60 @@
+import type { TextElement } from '../support/element.ts';
+import { listen, stopAll, unlisten, type Stop } from '../support/listen.ts';
+import { joinPage, share } from '../support/share.ts';
 import { EDIT_LISTENERS } from './edit-events.ts';
-import { readState, type TextElement } from '../support/element.ts';
 import { listenForForms } from './form-events.ts';
-import { listen, stopAll, unlisten } from '../support/listen.ts';
-import { roads, tell, type Rider, type Road } from './pipeline.ts';
-import { share } from '../support/share.ts';
+import { findPipeline, pipelineOf, type EditPipeline } from './pipeline.ts';
+import type { EditPlugin } from './plugin.ts';
 
-/** Gives a road its element's listeners, unless it has them. */
-export function wake(road: Road | undefined): void {
-  if (!road?.leave || road.isAwake) return;
-  road.isAwake = true;
-  listen(road.element, EDIT_LISTENERS);
-  tell(road, (rider) => rider.onWake?.());
+/** Gives a pipeline's element its listeners, unless it has them or has no plugin. */
+export function startListening(pipeline: EditPipeline): void {
+  if (!pipeline.leavePage || pipeline.isListening) return;
+  pipeline.isListening = true;
+  listen(pipeline.element, EDIT_LISTENERS);
+  pipeline.notify((plugin) => plugin.onListen?.());
 }
-
-const wakeTarget = ({ target }: Event) => wake(roads.get(target!));
 
 // Adding listeners is a tenth of a large form's mount, and most of its fields are never touched. So
 // an element gets them while its first event is on the way down, in time to hear that one too.
-const shareRoot = share((root: EventTarget, members: ReadonlySet<Road>) =>
-  stopAll(
-    listen(root, Object.fromEntries(Object.keys(EDIT_LISTENERS).map((type) => [type, wakeTarget]))),
-    listenForForms(root, members),
-  ),
+function listenForFirstEvents(root: EventTarget): Stop {
+  const onEvent = ({ target }: Event) => {
+    const pipeline = findPipeline(target);
+    if (pipeline) startListening(pipeline);
+  };
+  const types = Object.keys(EDIT_LISTENERS);
+  return listen(root, Object.fromEntries(types.map((type) => [type, onEvent])));
+}
+
+const sharePageListeners = share((root: EventTarget, pipelines: ReadonlySet<EditPipeline>) =>
+  stopAll(listenForFirstEvents(root), listenForForms(root, pipelines)),
 );
 
-/** Joins a shared listener on the element's window, and on its shadow root, which form events don't leave. */
-export function joinRoots<User>(
-  join: (root: EventTarget, user: User) => () => void,
-  element: TextElement,
-  user: User,
-): () => void {
-  const root = element.getRootNode();
-  const view = element.ownerDocument.defaultView;
-  const leave = view ? join(view, user) : stopAll();
-  return root.nodeType === 11 ? stopAll(leave, join(root, user)) : leave;
-}
-
-export function roadOf(element: TextElement): Road {
-  let road = roads.get(element);
-  if (!road) {
-    const settled = readState(element);
-    roads.set(
-      element,
-      (road = { element, riders: new Set(), settled, published: settled.text, leave: undefined }),
-    );
-  }
-  return road;
-}
-
-/** Unlike `ride`, it lets the road sleep until its first event. The rider adds its own listeners in `onWake`, so that they come second. */
-export function getOn(road: Road, rider: Rider): void {
-  road.riders.add(rider);
-  road.leave ??= joinRoots(shareRoot, road.element, road);
-  if (road.isAwake) rider.onWake?.();
+/**
+ * Like `attach`, but the element gets no listener until its first event. The plugin adds its own in
+ * `onListen`, so that they come second.
+ */
+export function attachLazily(pipeline: EditPipeline, plugin: EditPlugin): void {
+  pipeline.plugins.add(plugin);
+  pipeline.leavePage ??= joinPage(sharePageListeners, pipeline.element, pipeline);
+  if (pipeline.isListening) plugin.onListen?.();
   // No window hears the events of an element that is not on its page.
-  else if (!road.element.isConnected) wake(road);
+  else if (!pipeline.element.isConnected) startListening(pipeline);
 }
 
-/** The last to get off takes every listener with it. */
-export function getOff(road: Road, rider: Rider): void {
-  if (!road.riders.delete(rider) || road.riders.size) return;
-  if (road.isAwake) unlisten(road.element, EDIT_LISTENERS);
-  road.isAwake = false;
-  road.leave!();
-  road.leave = undefined;
+/** The last plugin to go takes every listener with it. */
+export function detach(pipeline: EditPipeline, plugin: EditPlugin): void {
+  const wasAttached = pipeline.plugins.delete(plugin);
+  if (!wasAttached || pipeline.plugins.size) return;
+  if (pipeline.isListening) unlisten(pipeline.element, EDIT_LISTENERS);
+  pipeline.isListening = false;
+  pipeline.leavePage?.();
+  pipeline.leavePage = undefined;
 }
 
-/** Puts a rider on an element's road. Returns the function that takes it off. */
-export function ride(element: TextElement, rider: Rider): () => void {
-  const road = roadOf(element);
-  getOn(road, rider);
-  wake(road);
-  return () => getOff(road, rider);
+/** Adds a plugin to an element's pipeline. Returns the function that detaches it. */
+export function attach(element: TextElement, plugin: EditPlugin): Stop {
+  const pipeline = pipelineOf(element);
+  attachLazily(pipeline, plugin);
+  startListening(pipeline);
+  return () => detach(pipeline, plugin);
 }

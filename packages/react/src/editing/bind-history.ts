@@ -1,43 +1,40 @@
-import { writeState, type TextElement } from '../support/element.ts';
-import { forget, record, redo, undo, type History } from './history.ts';
+import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { ride, roadOf } from './attach.ts';
-import { reread, tell, write } from './pipeline.ts';
 import { share } from '../support/share.ts';
+import { attach } from './attach.ts';
+import { forget, record, redo, undo, type History } from './history.ts';
+import { pipelineOf } from './pipeline.ts';
+import { writeState } from './text-state.ts';
 
-/** Outlives a binding, which a hidden `<Activity>` ends. It holds only for the text it led to. */
-const histories = new WeakMap<
-  TextElement,
-  { history: History; text?: string; replay?: (move: Move) => void }
->();
+export type HistoryAction = 'undo' | 'redo';
 
-/** For buttons. An element has a history only while `bindHistory` holds it. */
-export function historyOf(
-  element: TextElement,
-): Record<'can' | 'go', (way: 'undo' | 'redo') => boolean> {
-  const { history, replay } = histories.get(element) ?? {};
-  const can = (way: 'undo' | 'redo') =>
-    !!replay && !element.readOnly && !!history?.[way === 'undo' ? 'done' : 'undone'].length;
-  return {
-    can,
-    go(way) {
-      const isPossible = can(way);
-      if (isPossible) replay!(way === 'undo' ? undo : redo);
-      return isPossible;
-    },
-  };
+interface BoundHistory {
+  readonly history: History;
+  readonly replay: (action: HistoryAction) => void;
 }
 
-type Move = typeof undo;
+const bound = new WeakMap<TextElement, BoundHistory>();
 
-const MOVES: Record<string, Move> = { historyUndo: undo, historyRedo: redo };
+/** A history outlives its binding, which a hidden `<Activity>` ends. It holds only for the text it led to. */
+const suspended = new WeakMap<TextElement, { readonly history: History; readonly text: string }>();
 
-function shortcutOf(event: KeyboardEvent) {
+/** An element has a history only while `bindHistory` holds it. */
+export const historyOf = (element: TextElement): BoundHistory | undefined => bound.get(element);
+
+const ACTIONS_BY_INPUT_TYPE: Record<string, HistoryAction> = {
+  historyUndo: 'undo',
+  historyRedo: 'redo',
+};
+
+const PRINTABLE_ASCII = /^[ -~]$/;
+
+function actionOfShortcut(event: KeyboardEvent): HistoryAction | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
   // On a Cyrillic or Greek layout the shortcut is wherever Z is on a Latin one.
-  const key = /^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '');
-  if (/^z$/i.test(key)) return event.shiftKey ? redo : undo;
-  return /^y$/i.test(key) && event.ctrlKey ? redo : undefined;
+  const key = PRINTABLE_ASCII.test(event.key) ? event.key : event.code.replace('Key', '');
+  const letter = key.toLowerCase();
+  if (letter === 'z') return event.shiftKey ? 'redo' : 'undo';
+  return letter === 'y' && event.ctrlKey ? 'redo' : undefined;
 }
 
 /**
@@ -45,32 +42,38 @@ function shortcutOf(event: KeyboardEvent) {
  * one. Elements whose edits are never altered keep the browser's.
  */
 export const bindHistory = share((element: TextElement) => {
-  const road = roadOf(element);
-  const kept = histories.get(element);
-  const history = kept?.text === element.value ? kept.history : { done: [], undone: [] };
+  const pipeline = pipelineOf(element);
+  const earlier = suspended.get(element);
+  const history = earlier?.text === element.value ? earlier.history : { done: [], undone: [] };
   // The text that an undo or redo is writing, which is no new step.
   let replayed: string | undefined;
 
-  const replay = (move: Move) => {
-    reread(road);
-    const state = move(history, element.value);
+  const replay = (action: HistoryAction) => {
+    pipeline.reread();
+    const state = action === 'undo' ? undo(history, element.value) : redo(history, element.value);
     if (!state) return;
     replayed = state.text;
-    write(road, state.text, { selection: state });
+    pipeline.write(state.text, { selection: state });
     replayed = undefined;
   };
 
-  const takeOver = (event: Event, move: Move | undefined) => {
-    if (!move || road.isComposing || element.readOnly) return;
+  const takeOver = (event: Event, action: HistoryAction | undefined) => {
+    if (!action || pipeline.isComposing || element.readOnly) return;
     event.preventDefault();
-    replay(move);
-    tell(road, (rider) => rider.onReplay?.());
+    replay(action);
+    pipeline.notify((plugin) => plugin.onReplay?.());
   };
 
-  histories.set(element, { history, replay });
+  const suspend = () => {
+    bound.delete(element);
+    suspended.set(element, { history, text: pipeline.settled.text });
+  };
+
+  suspended.delete(element);
+  bound.set(element, { history, replay });
   return stopAll(
-    () => histories.set(element, { history, text: road.settled.text }),
-    ride(element, {
+    suspend,
+    attach(element, {
       record(before, after, inputType) {
         if (after.text === replayed) return;
         // As in the browser's own history, undo doesn't cross a program's write.
@@ -79,17 +82,17 @@ export const bindHistory = share((element: TextElement) => {
       },
       // `execCommand('undo')` sends no `beforeinput` in Chrome, so its work has to be taken back.
       intercept(inputType) {
-        const move = MOVES[inputType];
-        if (!move) return false;
-        writeState(element, road.settled, road.published);
-        replay(move);
+        const action = ACTIONS_BY_INPUT_TYPE[inputType];
+        if (!action) return false;
+        writeState(element, pipeline.settled, pipeline.published);
+        replay(action);
         return true;
       },
       onReset: () => forget(history),
     }),
     listen(element, {
-      keydown: (event) => takeOver(event, shortcutOf(event)),
-      beforeinput: (event) => takeOver(event, MOVES[event.inputType]),
+      keydown: (event) => takeOver(event, actionOfShortcut(event)),
+      beforeinput: (event) => takeOver(event, ACTIONS_BY_INPUT_TYPE[event.inputType]),
     }),
   );
 });

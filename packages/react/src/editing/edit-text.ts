@@ -1,57 +1,57 @@
-// Edits that a script makes for the person. They take the same road as a key.
-import { applyEdit, lastCharacter, withCaret } from '@fieldwright/core/internal';
-import { hasFocus, readState, type TextElement } from '../support/element.ts';
-import { roadOf } from './attach.ts';
-import { reread, takeEdit, type Road } from './pipeline.ts';
+// Edits that a script makes for the person. They go through the pipeline as a key does.
+import { lastCharacter, withCaret } from '@fieldwright/core/internal';
+import { hasFocus, type TextElement } from '../support/element.ts';
+import { pipelineOf, type EditPipeline } from './pipeline.ts';
+import { readState, setValueUnseen } from './text-state.ts';
+
+const ONE_LINE_OR_BREAK = /^(.+|\n)$/;
 
 export const isEditable = (element: TextElement): boolean =>
   !element.readOnly && !element.matches(':disabled');
 
-/** Ends a composition as it stands, and notes the selection that undo will bring back. */
-export function prepare(element: TextElement): Road {
-  const road = roadOf(element);
-  if (road.isComposing) {
-    road.isComposing = false;
-    takeEdit(road, 'insertCompositionText');
-  }
-  reread(road);
-  road.settled = { ...road.settled, ...readState(element) };
-  return road;
+/** Does for a script's edit what `beforeinput` does for a key. */
+export function beginEdit(element: TextElement): EditPipeline {
+  const pipeline = pipelineOf(element);
+  pipeline.interruptComposition();
+  pipeline.noteSelection();
+  return pipeline;
 }
 
 function splice(element: TextElement, start: number, end: number, data: string, inputType: string) {
+  const { value } = element;
   // An email or number input has no ranges. Neither way is seen by React, which so reports the change.
   if (element.selectionStart === null)
-    Reflect.set(
-      Object.getPrototypeOf(element) as object,
-      'value',
-      element.value.slice(0, start) + data + element.value.slice(end),
-      element,
-    );
+    setValueUnseen(element, value.slice(0, start) + data + value.slice(end));
   else element.setRangeText(data, start, end, 'end');
   element.dispatchEvent(
     new InputEvent('input', { bubbles: true, composed: true, inputType, data }),
   );
 }
 
-export function insertText(element: TextElement, text: string): void {
-  if (!isEditable(element)) return;
-  // Chromium would replace a composition, and sends an `input` event for each line of a longer text.
-  const isPlain = !roadOf(element).isComposing && /^(.+|\n)$/.test(text);
-  const { start, end } = prepare(element).settled;
-  const isDone =
-    // oxlint-disable-next-line typescript/no-deprecated -- it alone keeps to `maxlength`, and leads to `change`
-    isPlain && hasFocus(element) && element.ownerDocument.execCommand?.('insertText', false, text);
-  if (!isDone) splice(element, start, end, text, 'insertText');
-  // A browser follows the caret only for its own keys.
-  if (readState(element).end < element.value.length) return;
+/** Deprecated, but it alone keeps to `maxlength`, and leads to `change`. Returns whether it worked. */
+const insertNatively = (element: TextElement, text: string) =>
+  // oxlint-disable-next-line typescript/no-deprecated
+  hasFocus(element) && element.ownerDocument.execCommand?.('insertText', false, text);
+
+/** A browser follows the caret only for its own keys. */
+function scrollToEnd(element: TextElement) {
   const forward = getComputedStyle(element).direction === 'rtl' ? -1 : 1;
   element.scrollTo?.(forward * element.scrollWidth, element.scrollHeight);
 }
 
+export function insertText(element: TextElement, text: string): void {
+  if (!isEditable(element)) return;
+  // Chromium would replace a composition, and sends an `input` event for each line of a longer text.
+  const isPlain = !pipelineOf(element).isComposing && ONE_LINE_OR_BREAK.test(text);
+  const { start, end } = beginEdit(element).settled;
+  const isDone = isPlain && insertNatively(element, text);
+  if (!isDone) splice(element, start, end, text, 'insertText');
+  if (readState(element).end >= element.value.length) scrollToEnd(element);
+}
+
 export function deleteBackward(element: TextElement): void {
   if (!isEditable(element)) return;
-  const { text, start, end } = prepare(element).settled;
+  const { text, start, end } = beginEdit(element).settled;
   const from = start < end ? start : start - lastCharacter(text.slice(0, start)).length;
   if (from < end) splice(element, from, end, '', 'deleteContentBackward');
 }
@@ -67,13 +67,11 @@ export function replaceRange(
   text: string,
 ): boolean {
   if (!isEditable(element)) return false;
-  const road = prepare(element);
+  const pipeline = beginEdit(element);
   const { value } = element;
   const proposed = withCaret(value.slice(0, start) + text + value.slice(end), start + text.length);
-  const { refusal } = applyEdit(road.settled, proposed, [...road.riders], 'insertFromYank');
-  if (refusal) {
-    road.refusal = { ...refusal, isPartial: false };
-    reread(road);
-  } else splice(element, start, end, text, 'insertFromYank');
+  const { refusal } = pipeline.preview(proposed, 'insertFromYank');
+  if (refusal) pipeline.refuse({ ...refusal, isPartial: false });
+  else splice(element, start, end, text, 'insertFromYank');
   return !refusal;
 }

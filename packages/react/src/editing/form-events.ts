@@ -1,26 +1,37 @@
-import { listen } from '../support/listen.ts';
-import { meantText, reread, tell, type Road } from './pipeline.ts';
+import { listen, type Stop } from '../support/listen.ts';
+import type { EditPipeline } from './pipeline.ts';
 
-/** Hears, for all the roads under one window or shadow root, what happens to their forms. */
-export function listenForForms(root: EventTarget, members: ReadonlySet<Road>): () => void {
-  const eachIn = (form: unknown, visit: (road: Road) => void) =>
-    members.forEach((road) => road.element.form === form && visit(road));
+/** Hears, for all the pipelines under one window or shadow root, what happens to their forms. */
+export function listenForForms(root: EventTarget, pipelines: ReadonlySet<EditPipeline>): Stop {
+  const forEachIn = (form: EventTarget | null, visit: (pipeline: EditPipeline) => void) => {
+    for (const pipeline of pipelines) if (pipeline.element.form === form) visit(pipeline);
+  };
+  const finishResets = () => {
+    for (const pipeline of pipelines) if (pipeline.pendingReset) pipeline.reread();
+  };
 
   return listen(root, {
     // Back restores text with no event.
-    pageshow: () => members.forEach(reread),
-    submit: (event) => eachIn(event.target, (road) => tell(road, (rider) => rider.onSubmit?.())),
-    formdata: ({ target, formData }) =>
-      eachIn(target, (road) => {
-        const { name, value } = road.element;
-        if (name && meantText(road) !== value) formData.set(name, meantText(road));
-      }),
-    // After `form.reset()` the microtask runs once it is over. After a real click it is too early.
+    pageshow() {
+      for (const pipeline of pipelines) pipeline.reread();
+    },
+    submit({ target }) {
+      forEachIn(target, (pipeline) => pipeline.notify((plugin) => plugin.onSubmit?.()));
+    },
+    formdata({ target, formData }) {
+      forEachIn(target, (pipeline) => {
+        const { name, value } = pipeline.element;
+        const text = pipeline.textIfCommitted();
+        if (name && text !== value) formData.set(name, text);
+      });
+    },
     reset(event) {
-      const follow = () => members.forEach((road) => road.reset && reread(road));
-      eachIn(event.target, (road) => (road.reset = event));
-      queueMicrotask(follow);
-      setTimeout(follow);
+      forEachIn(event.target, (pipeline) => {
+        pipeline.pendingReset = event;
+      });
+      // After `form.reset()` the microtask runs once it is over. After a real click it is too early.
+      queueMicrotask(finishResets);
+      setTimeout(finishResets);
     },
   });
 }

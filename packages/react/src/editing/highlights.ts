@@ -1,8 +1,7 @@
-import { engineOf } from '@fieldwright/core/internal';
-import { fields } from '../field/bound-fields.ts';
-import { readState, type TextElement } from '../support/element.ts';
+import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { ride } from './attach.ts';
+import { findPipeline } from './pipeline.ts';
+import { readState } from './text-state.ts';
 import { watchLayout } from './watch-layout.ts';
 
 /** A stretch of a text, in UTF-16 offsets. */
@@ -27,13 +26,12 @@ const MOST_MARKS = 1000;
 
 /** A copy of a secret must not stand in the DOM, even while it is revealed. */
 function isSecret(element: TextElement) {
-  const store = fields.get(element);
   return (
     element.type === 'password' ||
     /disc|circle|square/.test(
       getComputedStyle(element).getPropertyValue('-webkit-text-security'),
     ) ||
-    (!!store && (!!engineOf(store).isSecret || !!engineOf(store).spec.sensitive))
+    !!findPipeline(element)?.findPlugin((plugin) => plugin.holdsSecret?.())
   );
 }
 
@@ -153,7 +151,3 @@ export function revealSelection(element: TextElement): void {
   highlights.scrollToCurrent();
   highlights.stop();
 }
-
-/** Scrolls to what a shortcut undoes, as the browser does in its own history. */
-export const revealReplays = (element: TextElement): (() => void) =>
-  ride(element, { onReplay: () => revealSelection(element) });

@@ -1,166 +1,218 @@
-import {
-  applyEdit,
-  type EditSteps,
-  type Refusal,
-  type TextState,
-} from '@fieldwright/core/internal';
-import { readState, select, writeState, type TextElement } from '../support/element.ts';
+import type { EditOutcome } from '@fieldwright/core';
+import { applyEdit, withCaret, type Refusal, type TextState } from '@fieldwright/core/internal';
+import type { TextElement } from '../support/element.ts';
 import { withLineBreaks } from './line-breaks.ts';
+import type { EditPlugin } from './plugin.ts';
+import { readState, select, writeState } from './text-state.ts';
 
-/** What a hook adds to an element's road. Every member is optional. */
-export interface Rider extends EditSteps {
-  /** The history stage. `inputType` is missing for text that a program wrote. */
-  record?(before: TextState, after: TextState, inputType?: string): void;
-  /** Takes over an edit that the browser has made. Returns whether it did. */
-  intercept?(inputType: string): boolean;
-  /** The store stage. It also follows a composition, before the other stages have seen it. Tidied text is no edit. */
-  onText?(text: string, isTidied: boolean): void;
-  onRefusal?(refusal: Refusal): void;
-  /** A shortcut or a menu has undone or redone a step. */
-  onReplay?(): void;
-  /** React has committed a render of the hook's owner. */
-  onCommit?(): void;
-  /** The element has been looked at, whether or not its text had changed. */
-  onRead?(): void;
-  /** The road has begun to listen to its element. */
-  onWake?(): void;
-  onSubmit?(): void;
-  /** The value that a reset should leave, in place of the store's initial one. */
-  valueAfterReset?(): string | undefined;
-  onReset?(): void;
+export interface WriteOptions {
+  /** Sends no `input` event, so that `onChange` doesn't hear of it. */
+  readonly isSilent?: boolean;
+  /** By default the caret keeps its distance from the end. */
+  readonly selection?: TextState;
+  /** Makes it a step of undo. With none, undo doesn't cross it. */
+  readonly inputType?: string;
 }
 
-/**
- * The one way in for an element's edits: clean, mask, limit, history, store.
- * It is kept by element, so hooks share it and attaching a ref again changes nothing.
- */
-export interface Road {
+const COMPOSED = 'insertCompositionText';
+
+/** The one way in for an element's edits: clean, mask, limit, history, store. Its plugins bring the stages. */
+export class EditPipeline {
   readonly element: TextElement;
-  readonly riders: Set<Rider>;
+  readonly plugins = new Set<EditPlugin>();
   /** The last state that came through. A composition stays outside it until it is committed. */
   settled: TextState;
-  /** The last text that the stores were told. */
+  /** The last text that the stores were given. */
   published: string;
   /** The last text that a program wrote. */
-  written?: string;
-  /** The text that a mask is laying out anew, with the same value. */
-  tidied?: string | undefined;
+  written: string | undefined;
+  isComposing = false;
   /** The lines that the edit under way brings, before the browser has joined them. */
-  lines?: string | undefined;
-  isComposing?: boolean;
+  offeredLines: string | undefined;
+  /** A form's `reset` event, until the plugins have heard of it. */
+  pendingReset: Event | undefined;
   /** The store that it was last bound to. That outlives the binding, which a hidden `<Activity>` ends. */
-  lastEngine?: object;
-  /** Leaves the listeners that it shares with its page, while it has any rider. */
-  leave?: (() => void) | undefined;
+  lastEngine: object | undefined;
   /** Its element has its listeners. */
-  isAwake?: boolean;
-  /** A refusal that the riders have yet to hear of. */
-  refusal?: Refusal | undefined;
-  /** A form's `reset` event that the riders have yet to hear of. */
-  reset?: Event | undefined;
+  isListening = false;
+  /** Leaves the listeners that it shares with its page. It is set while there is any plugin. */
+  leavePage: (() => void) | undefined;
+
+  #pendingRefusal: Refusal | undefined;
   /** A write that is waiting for a composition to end. */
-  heldWrite?: (() => void) | undefined;
-}
+  #heldWrite: (() => void) | undefined;
+  /** The text that a mask is laying out anew, with the same value. */
+  #tidied: string | undefined;
 
-export const roads = new WeakMap<EventTarget, Road>();
+  constructor(element: TextElement) {
+    this.element = element;
+    this.settled = readState(element);
+    this.published = this.settled.text;
+  }
 
-export const tell = (road: Road | undefined, call: (rider: Rider) => void): void =>
-  road?.riders.forEach(call);
+  get isTidying(): boolean {
+    return this.#tidied !== undefined;
+  }
 
-function settle(road: Road, after: TextState, inputType?: string) {
-  const before = road.settled;
-  road.settled = after;
-  if (after.text !== before.text) tell(road, (rider) => rider.record?.(before, after, inputType));
-}
+  notify(call: (plugin: EditPlugin) => void): void {
+    this.plugins.forEach(call);
+  }
 
-/** Lets React, and any library that controls the element, hear of a write. */
-export const reportWrite = ({ element }: Road): boolean =>
-  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  findPlugin(matches: (plugin: EditPlugin) => boolean | undefined): EditPlugin | undefined {
+    return [...this.plugins].find(matches);
+  }
 
-/** Brings the stores up to date. Text that came with no event is adopted whole, never cut. */
-export function reread(road: Road | undefined): void {
-  if (!road) return;
-  const { element, refusal, reset } = road;
+  /** What the mask and the limits would make of an edit. It changes nothing. */
+  preview(proposed: TextState, inputType: string): EditOutcome {
+    return applyEdit(this.settled, proposed, [...this.plugins], inputType);
+  }
+
+  /** Takes the edit that the element now shows through the stages. Returns whether it was altered. */
+  takeEdit(inputType: string): boolean {
+    if (this.findPlugin((plugin) => plugin.intercept?.(inputType))) return true;
+    const { element, published } = this;
+    const proposed = this.#readProposal();
+    if (proposed.text === this.settled.text) return false;
+    const { refusal, ...outcome } = this.preview(proposed, inputType);
+    const isAltered = outcome.text !== element.value;
+    if (isAltered) writeState(element, outcome, published);
+    else select(element, outcome);
+    this.#pendingRefusal = refusal;
+    this.#settle(outcome, inputType);
+    return isAltered;
+  }
+
+  #readProposal(): TextState {
+    const { element, offeredLines } = this;
+    this.offeredLines = undefined;
+    const shown = readState(element);
+    if (!offeredLines || element.localName !== 'input') return shown;
+    const holdsNumber = element.type === 'tel' || this.findPlugin((plugin) => 'mask' in plugin);
+    return holdsNumber ? withLineBreaks(this.settled, shown, offeredLines) : shown;
+  }
+
+  #settle(after: TextState, inputType?: string) {
+    const before = this.settled;
+    this.settled = after;
+    if (after.text !== before.text)
+      this.notify((plugin) => plugin.record?.(before, after, inputType));
+  }
+
+  /** Brings the stores up to date. Text that came with no event is adopted whole, never cut. */
+  reread(): void {
+    const { element } = this;
+    const refusal = this.#pendingRefusal;
+    this.#finishReset();
+    const text = element.value;
+    if (!this.isComposing && text !== this.settled.text) this.#settle(readState(element));
+    this.#pendingRefusal = undefined;
+    if (text !== this.published) this.#publish(text);
+    this.notify((plugin) => {
+      if (refusal) plugin.onRefusal?.(refusal);
+      plugin.onRead?.();
+    });
+  }
+
   // `reset` comes before the controls are reset, and can be cancelled, so it counts only once it is over.
-  if (reset && !reset.eventPhase) {
-    road.reset = undefined;
-    if (!reset.defaultPrevented) {
-      road.isComposing = false;
-      tell(road, (rider) => rider.onReset?.());
-    }
+  #finishReset() {
+    const event = this.pendingReset;
+    if (!event || event.eventPhase !== event.NONE) return;
+    this.pendingReset = undefined;
+    if (event.defaultPrevented) return;
+    this.isComposing = false;
+    this.notify((plugin) => plugin.onReset?.());
   }
-  const text = element.value;
-  if (!road.isComposing && text !== road.settled.text) settle(road, readState(element));
-  road.refusal = undefined;
-  if (text !== road.published) {
-    road.published = text;
+
+  #publish(text: string) {
+    this.published = text;
     // The person has typed on, and what they typed wins.
-    road.heldWrite = undefined;
-    // A rider may write in turn, so each is told the latest text.
-    tell(road, (rider) => rider.onText?.(road.published, road.published === road.tidied));
+    this.#heldWrite = undefined;
+    // A plugin may write in turn, so each gets the latest text.
+    this.notify((plugin) => plugin.onText?.(this.published, this.published === this.#tidied));
   }
-  tell(road, (rider) => {
-    if (refusal) rider.onRefusal?.(refusal);
-    rider.onRead?.();
-  });
-}
 
-function readProposal(road: Road): TextState {
-  const { element, riders, settled, lines } = road;
-  road.lines = undefined;
-  const shown = readState(element);
-  if (!lines || element.localName !== 'input') return shown;
-  const holdsNumber = element.type === 'tel' || [...riders].some((rider) => 'mask' in rider);
-  return holdsNumber ? withLineBreaks(settled, shown, lines) : shown;
-}
-
-/** Takes the edit that the element now shows through the stages. Returns whether it was altered. */
-export function takeEdit(road: Road, inputType: string): boolean {
-  if ([...road.riders].some((rider) => rider.intercept?.(inputType))) return true;
-  const { element, published } = road;
-  const proposed = readProposal(road);
-  if (proposed.text === road.settled.text) return false;
-  const { refusal, ...outcome } = applyEdit(road.settled, proposed, [...road.riders], inputType);
-  const isAltered = outcome.text !== element.value;
-  if (isAltered) writeState(element, outcome, published);
-  else select(element, outcome);
-  road.refusal = refusal;
-  settle(road, outcome, inputType);
-  return isAltered;
-}
-
-/** The text that a composition would leave, if it ended now. `1,234` and a composed 5 are not `1,2345`. */
-export function meantText({ element, isComposing, settled, riders }: Road): string {
-  if (!isComposing || element.value === settled.text) return element.value;
-  const { text, refusal } = applyEdit(
-    settled,
-    readState(element),
-    [...riders],
-    'insertCompositionText',
-  );
-  return refusal ? element.value : text;
-}
-
-/** Writes a program's text, if it differs. By default the caret keeps its distance from the end. */
-export function write(
-  road: Road,
-  text: string,
-  options: { isSilent?: boolean; selection?: TextState; inputType?: string } = {},
-): void {
-  const { element } = road;
-  if (road.isComposing) {
-    road.heldWrite = () => write(road, text, options);
-    return;
+  /** Notes the selection that the next edit starts from, and that undo will bring back. */
+  noteSelection(): void {
+    this.reread();
+    // A mask may have left a note of its own in the state.
+    this.settled = { ...this.settled, ...readState(this.element) };
   }
-  const current = readState(element);
-  road.written = text;
-  if (current.text !== text) {
-    const caret = Math.max(0, text.length - (current.text.length - current.end));
-    const state = options.selection ?? { text, start: caret, end: caret };
-    writeState(element, state, options.isSilent ? text : current.text);
-    road.written = element.value;
-    settle(road, readState(element), options.inputType);
-    if (!options.isSilent) reportWrite(road);
+
+  /** Reports the refusal of an edit that never reached the element. */
+  refuse(refusal: Refusal): void {
+    this.#pendingRefusal = refusal;
+    this.reread();
   }
-  reread(road);
+
+  /** Takes a composition that has ended as one edit. If it changed nothing, a held write goes in. */
+  endComposition(): void {
+    const heldWrite = this.element.value === this.published ? this.#heldWrite : undefined;
+    this.isComposing = false;
+    this.#heldWrite = undefined;
+    if (heldWrite) heldWrite();
+    else if (this.takeEdit(COMPOSED)) this.dispatchInput();
+  }
+
+  /** Ends a composition as it stands, for a script's edit that is about to follow. */
+  interruptComposition(): void {
+    if (!this.isComposing) return;
+    this.isComposing = false;
+    this.takeEdit(COMPOSED);
+  }
+
+  /** The text that a composition would leave, if it ended now. `1,234` and a composed 5 are not `1,2345`. */
+  textIfCommitted(): string {
+    const { element } = this;
+    if (!this.isComposing || element.value === this.settled.text) return element.value;
+    const { text, refusal } = this.preview(readState(element), COMPOSED);
+    return refusal ? element.value : text;
+  }
+
+  /** Writes a program's text, if it differs. During a composition it waits. */
+  write(text: string, options: WriteOptions = {}): void {
+    if (this.isComposing) {
+      this.#heldWrite = () => this.write(text, options);
+      return;
+    }
+    const { element } = this;
+    const current = readState(element);
+    this.written = text;
+    if (current.text !== text) {
+      const caret = Math.max(0, text.length - (current.text.length - current.end));
+      const state = options.selection ?? withCaret(text, caret);
+      writeState(element, state, options.isSilent ? text : current.text);
+      this.written = element.value;
+      this.#settle(readState(element), options.inputType);
+      if (!options.isSilent) this.dispatchInput();
+    }
+    this.reread();
+  }
+
+  /** Writes another layout of the same value, which the stores take for no edit. */
+  tidy(text: string, options: WriteOptions): void {
+    this.#tidied = text;
+    this.write(text, options);
+    this.#tidied = undefined;
+  }
+
+  /** Lets React, and any library that controls the element, hear of a write. */
+  dispatchInput(): void {
+    this.element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+}
+
+// Kept by element, so that hooks share one, and attaching a ref again changes nothing.
+const pipelines = new WeakMap<EventTarget, EditPipeline>();
+
+/** An element's pipeline, if it has ever had one. */
+export const findPipeline = (element: EventTarget | null | undefined): EditPipeline | undefined =>
+  element ? pipelines.get(element) : undefined;
+
+export function pipelineOf(element: TextElement): EditPipeline {
+  let pipeline = pipelines.get(element);
+  if (!pipeline) {
+    pipeline = new EditPipeline(element);
+    pipelines.set(element, pipeline);
+  }
+  return pipeline;
 }

@@ -1,10 +1,12 @@
 'use client';
 import { useMemo, type Ref, type RefCallback, type SyntheticEvent } from 'react';
 import type { TextElement } from '../support/element.ts';
-import { wake } from './attach.ts';
-import { reread, roads, tell, type Rider } from './pipeline.ts';
+import type { Stop } from '../support/listen.ts';
 import { mergeRefs } from '../support/merge-refs.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { startListening } from './attach.ts';
+import { findPipeline } from './pipeline.ts';
+import type { EditPlugin } from './plugin.ts';
 
 /** A ref to an input or a text area: an object or a callback. */
 export type TextElementRef = Ref<HTMLInputElement> | Ref<HTMLTextAreaElement> | Ref<TextElement>;
@@ -15,23 +17,27 @@ export interface BindingProps {
   onInput: (event: SyntheticEvent) => void;
 }
 
-type Bind = (element: TextElement) => () => void;
+type Bind = (element: TextElement) => Stop;
 
 function onInput({ target }: SyntheticEvent) {
-  const road = roads.get(target);
-  // It is still asleep if its element has been moved to another window or shadow root.
-  wake(road);
-  reread(road);
+  const pipeline = findPipeline(target);
+  if (!pipeline) return;
+  // It has missed its first event if its element was moved to another window or shadow root.
+  startListening(pipeline);
+  pipeline.reread();
 }
 
-const onCommit = (rider: Rider) => rider.onCommit?.();
+const notifyOfCommit = (plugin: EditPlugin) => plugin.onCommit?.();
+
+const elementIn = (ref: TextElementRef | undefined) =>
+  ref && typeof ref === 'object' ? ref.current : null;
 
 /** Holds one hook's binding to whichever element it has now. */
-export class Slot {
+export class BindingSlot {
   readonly #bind: Bind;
   #attached: TextElement | null = null;
   #bound: TextElement | null = null;
-  #unbind: (() => void) | undefined;
+  #unbind: Stop | undefined;
 
   constructor(bind: Bind) {
     this.#bind = bind;
@@ -39,9 +45,11 @@ export class Slot {
 
   readonly ref = (element: TextElement | null): void => {
     this.#attached = element;
+    if (element) return this.#bindTo(element);
     // React detaches and attaches an inline ref on every render. That must not disturb a binding.
-    if (element) this.#bindTo(element);
-    else queueMicrotask(() => this.#attached ?? this.#bindTo(null));
+    queueMicrotask(() => {
+      if (!this.#attached) this.release();
+    });
   };
 
   #bindTo(element: TextElement | null) {
@@ -52,12 +60,10 @@ export class Slot {
   }
 
   commit(ref: TextElementRef | undefined): void {
-    this.#bindTo(
-      this.#attached ?? (ref as { current?: TextElement | null } | null)?.current ?? null,
-    );
-    const road = roads.get(this.#bound!);
-    reread(road);
-    tell(road, onCommit);
+    this.#bindTo(this.#attached ?? elementIn(ref) ?? null);
+    const pipeline = findPipeline(this.#bound);
+    pipeline?.reread();
+    pipeline?.notify(notifyOfCommit);
   }
 
   release(): void {
@@ -66,8 +72,9 @@ export class Slot {
 }
 
 /** For a hook that keeps its own slot. It must call `slot.commit` after each render. */
-export function useSlot(slot: Slot, ref: TextElementRef | undefined): BindingProps {
+export function useSlot(slot: BindingSlot, ref: TextElementRef | undefined): BindingProps {
   useCommitEffect(() => () => slot.release(), [slot]);
+  // A ref to one kind of element is given only that kind, which its type can't say.
   return { ref: mergeRefs(slot.ref, ref as Ref<TextElement>), onInput };
 }
 
@@ -76,7 +83,7 @@ export function useSlot(slot: Slot, ref: TextElementRef | undefined): BindingPro
  * `bind` must be memoised: a new one binds anew.
  */
 export function useBinding(bind: Bind, ref?: TextElementRef): BindingProps {
-  const slot = useMemo(() => new Slot(bind), [bind]);
+  const slot = useMemo(() => new BindingSlot(bind), [bind]);
   const props = useSlot(slot, ref);
   useCommitEffect(() => slot.commit(ref));
   return props;

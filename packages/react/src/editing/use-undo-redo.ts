@@ -1,12 +1,11 @@
 'use client';
 import { useCallback, useMemo, useRef, useState } from 'react';
-import { canReplay, replay } from '../keyboard/accessory-actions.ts';
-import { bindHistory } from './bind-history.ts';
-import { moveFocus } from '../field/bound-fields.ts';
 import type { TextElement } from '../support/element.ts';
-import { revealReplays } from './highlights.ts';
+import { moveFocus } from '../support/focus.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride } from './attach.ts';
+import { attach } from './attach.ts';
+import { bindHistory } from './bind-history.ts';
+import { canReplay, replay, revealReplays } from './replay.ts';
 import { useBinding, type BindingProps, type TextElementRef } from './use-binding.ts';
 
 /** What `useUndoRedo` returns. */
@@ -26,15 +25,15 @@ export function useUndoRedo(options?: { ref?: TextElementRef | undefined }): Und
   const bound = useRef<TextElement>(undefined);
   const bind = useCallback((element: TextElement) => {
     bound.current = element;
-    const rider = {
+    const plugin = {
       onRead() {
         setCanUndo(canReplay(element, 'undo'));
         setCanRedo(canReplay(element, 'redo'));
       },
     };
     return stopAll(
-      bindHistory(element, rider),
-      ride(element, rider),
+      bindHistory(element, plugin),
+      attach(element, plugin),
       revealReplays(element),
       () => (bound.current = undefined),
     );

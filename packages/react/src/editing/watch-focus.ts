@@ -1,6 +1,6 @@
 import { hasFocus, isWindowBlur, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { ride } from './attach.ts';
+import { attach } from './attach.ts';
 
 /** Reports the person entering and leaving an element. A trip to another window is neither. */
 export function watchFocus(
@@ -18,6 +18,6 @@ export function watchFocus(
       blur: (event) => isWindowBlur(element) || report(false, event),
     }),
     // Not every browser sends `blur` to an element that is disabled while it has focus.
-    ride(element, { onCommit: () => isFocused && element.matches(':disabled') && report(false) }),
+    attach(element, { onCommit: () => isFocused && element.matches(':disabled') && report(false) }),
   );
 }

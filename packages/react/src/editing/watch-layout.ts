@@ -1,6 +1,6 @@
 import type { TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride } from './attach.ts';
+import { attach } from './attach.ts';
 
 /** Calls back now, and whenever the element's box or font may have changed. */
 export function watchLayout(element: TextElement, update: () => void): () => void {
@@ -15,7 +15,7 @@ export function watchLayout(element: TextElement, update: () => void): () => voi
   observer?.observe(element);
   fonts?.addEventListener('loadingdone', schedule);
   update();
-  return stopAll(ride(element, { onCommit: update }), () => {
+  return stopAll(attach(element, { onCommit: update }), () => {
     observer?.disconnect();
     fonts?.removeEventListener('loadingdone', schedule);
     if (frame) view?.cancelAnimationFrame(frame);

@@ -1,13 +1,14 @@
 import { engineOf, isText, type Engine } from '@fieldwright/core/internal';
-import { elements, fields, type AnyValidated } from './bound-fields.ts';
+import { attach, attachLazily, detach, startListening } from '../editing/attach.ts';
+import { pipelineOf, type EditPipeline } from '../editing/pipeline.ts';
+import type { EditPlugin } from '../editing/plugin.ts';
 import { holdsText, isWindowBlur, type TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
+import { afterPress, trackPresses } from '../support/press.ts';
+import { joinPage, share } from '../support/share.ts';
+import { elements, fields, type AnyValidated } from './bound-fields.ts';
 import { maskField } from './mask-field.ts';
 import { listenForValidation } from './native-validation.ts';
-import { afterPress, trackPresses } from '../support/press.ts';
-import { getOff, getOn, joinRoots, ride, roadOf, wake } from '../editing/attach.ts';
-import { reread, type Rider, type Road } from '../editing/pipeline.ts';
-import { share } from '../support/share.ts';
 import { syncChecked } from './sync-checked.ts';
 import { TextSync } from './sync-text.ts';
 
@@ -38,20 +39,20 @@ const shareRoot = share((root: EventTarget) =>
 );
 
 /** Makes an element take part in its form for a store. If both hold text, it keeps them in step. */
-class FieldBinding implements Rider {
-  readonly #road: Road;
+class FieldBinding implements EditPlugin {
+  readonly #pipeline: EditPipeline;
   readonly #store: AnyValidated;
   readonly #engine: Engine;
   readonly #scope: HTMLElement | undefined;
   readonly #text: TextSync | undefined;
   readonly #stopSync: (() => void) | undefined;
-  readonly #leaveRoots: () => void;
+  readonly #leavePage: () => void;
   #unmask: (() => void) | undefined;
   #validity: string | undefined;
 
   constructor(element: TextElement, store: AnyValidated, custom: CustomBinding | undefined) {
     const engine = (this.#engine = engineOf(store));
-    const road = (this.#road = roadOf(element));
+    const pipeline = (this.#pipeline = pipelineOf(element));
     this.#store = store;
     this.#scope = custom?.scope;
     fields.set(element, store);
@@ -60,22 +61,22 @@ class FieldBinding implements Rider {
 
     if (custom) this.#stopSync = custom.sync();
     else if (holdsText(element) && isText(engine.initialValue ?? '')) {
-      getOn(road, (this.#text = new TextSync(road, engine)));
+      attachLazily(pipeline, (this.#text = new TextSync(pipeline, engine)));
       this.#text.start();
     } else if ((engine.spec.traits?.type as string) === 'checkbox')
       this.#stopSync = syncChecked(element as HTMLInputElement, engine, store.reset);
-    else this.#stopSync = ride(element, { onReset: store.reset });
+    else this.#stopSync = attach(element, { onReset: store.reset });
 
     engine.watch(this.#follow);
     this.#follow();
-    getOn(road, this);
-    this.#leaveRoots = joinRoots(shareRoot, element, this);
-    if (custom) wake(road);
+    attachLazily(pipeline, this);
+    this.#leavePage = joinPage(shareRoot, element, this);
+    if (custom) startListening(pipeline);
   }
 
   readonly #follow = () => {
     const engine = this.#engine;
-    const { element } = this.#road;
+    const { element } = this.#pipeline;
     this.#text?.follow();
     if (this.#text && engine.spec.mask) this.#unmask ??= maskField(element, engine);
     else {
@@ -88,15 +89,19 @@ class FieldBinding implements Rider {
     if (validity !== this.#validity) element.setCustomValidity((this.#validity = validity));
   };
 
-  onWake(): void {
+  onListen(): void {
     for (const type of EVENTS)
-      (this.#scope ?? this.#road.element).addEventListener(type, this, true);
+      (this.#scope ?? this.#pipeline.element).addEventListener(type, this, true);
+  }
+
+  holdsSecret(): boolean {
+    return !!(this.#engine.isSecret || this.#engine.spec.sensitive);
   }
 
   onRead(): void {
     const { state } = this.#engine;
-    const isLocked = !this.#road.element.willValidate;
-    const isComposing = !!this.#road.isComposing;
+    const isLocked = !this.#pipeline.element.willValidate;
+    const isComposing = !!this.#pipeline.isComposing;
     if (isLocked !== !!state.isLocked || isComposing !== !!state.isComposing)
       this.#engine.update({ isLocked, isComposing });
   }
@@ -104,7 +109,7 @@ class FieldBinding implements Rider {
   handleEvent(event: Event): void {
     if (event.type === 'keydown') return holdComposingEnter(event as KeyboardEvent);
     const { target, relatedTarget } = event as FocusEvent;
-    reread(this.#road);
+    this.#pipeline.reread();
     if (isWindowBlur(target as Element) || this.#scope?.contains(relatedTarget as Node)) return;
     const { input } = this.#engine.state;
     // If the click resets or refills the field, there is nothing left to show.
@@ -113,14 +118,14 @@ class FieldBinding implements Rider {
 
   stop(): void {
     const engine = this.#engine;
-    const road = this.#road;
-    const { element } = road;
+    const pipeline = this.#pipeline;
+    const { element } = pipeline;
     engine.unwatch(this.#follow);
     this.#stopSync?.();
     this.#unmask?.();
-    if (this.#text) getOff(road, this.#text);
-    getOff(road, this);
-    this.#leaveRoots();
+    if (this.#text) detach(pipeline, this.#text);
+    detach(pipeline, this);
+    this.#leavePage();
     for (const type of EVENTS) (this.#scope ?? element).removeEventListener(type, this, true);
     fields.delete(element);
     if (elements.get(engine) === element) elements.delete(engine);

@@ -1,5 +1,7 @@
 import type { Validated } from '@fieldwright/core';
 import { hasFocus, type TextElement } from '../support/element.ts';
+import { moveFocus } from '../support/focus.ts';
+import { findControl } from '../support/form-controls.ts';
 
 /** What a binding needs of a store, whatever its value type. */
 export type AnyValidated = Pick<
@@ -20,29 +22,12 @@ export const managedForms = new WeakSet<HTMLFormElement>();
 export const showsOwnError = (control: TextElement | undefined): boolean =>
   !!control && fields.has(control) && (control.validity.customError || control.validity.valid);
 
-// A control named `elements` would hide the form's own.
-const elementsOf = (form: HTMLFormElement) =>
-  Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<TextElement>;
-
-export const controlsOf = (form: HTMLFormElement): TextElement[] =>
-  Array.prototype.slice.call(elementsOf(form)) as TextElement[];
-
 /** Whether a control stops its form. A pending one does too, but has no error. */
 export const hasError = (control: TextElement): boolean =>
   control.willValidate && !control.validity.valid && !fields.get(control)?.getSnapshot().isPending;
 
-// Not through `controlsOf`, which would copy a long form once for each of its errors.
 export const firstError = (form: HTMLFormElement): TextElement | undefined =>
-  Array.prototype.find.call(elementsOf(form), hasError) as TextElement | undefined;
-
-/** Set while the library moves focus, which must not count as the person entering the field. */
-export let isMovingFocus = false;
-
-export function moveFocus(element: HTMLElement | null): void {
-  isMovingFocus = true;
-  element?.focus();
-  isMovingFocus = false;
-}
+  findControl(form, hasError);
 
 /** `shown` is the message that was already there, if one was. */
 export function focusError(

@@ -1,6 +1,7 @@
-import { controlsOf, fields, firstError, focusError } from './bound-fields.ts';
 import type { TextElement } from '../support/element.ts';
+import { controlsOf } from '../support/form-controls.ts';
 import { listen } from '../support/listen.ts';
+import { fields, firstError, focusError } from './bound-fields.ts';
 
 /** What cancels each form's held submit. */
 const holds = new WeakMap<HTMLFormElement, () => void>();

@@ -1,5 +1,8 @@
+import { findPipeline } from '../editing/pipeline.ts';
+import { holdsText, type TextElement } from '../support/element.ts';
+import { controlsOf } from '../support/form-controls.ts';
+import { listen } from '../support/listen.ts';
 import {
-  controlsOf,
   fields,
   firstError,
   focusError,
@@ -7,13 +10,10 @@ import {
   managedForms,
   showsOwnError,
 } from './bound-fields.ts';
-import { holdsText, type TextElement } from '../support/element.ts';
 import { holdSubmit, isSubmitting, probe } from './held-submit.ts';
-import { listen } from '../support/listen.ts';
-import { reread, roads } from '../editing/pipeline.ts';
 
 const rereadAll = (form: HTMLFormElement) =>
-  controlsOf(form).forEach((control) => reread(roads.get(control)));
+  controlsOf(form).forEach((control) => findPipeline(control)?.reread());
 
 /** Makes the fields under a window or a shadow root take part in their forms' validation. */
 export function listenForValidation(root: EventTarget): () => void {
@@ -48,7 +48,7 @@ export function listenForValidation(root: EventTarget): () => void {
       const control = event.target as TextElement;
       const { form } = control;
       const store = fields.get(control);
-      reread(roads.get(control));
+      findPipeline(control)?.reread();
       const shown = store?.getSnapshot().error;
       void store?.validate();
 

@@ -1,6 +1,6 @@
 import type { Engine } from '@fieldwright/core/internal';
+import { attach } from '../editing/attach.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
 
 /** Keeps a store's boolean and a checkbox in step. */
 export function syncChecked(box: HTMLInputElement, engine: Engine, reset: () => void): () => void {
@@ -21,7 +21,7 @@ export function syncChecked(box: HTMLInputElement, engine: Engine, reset: () => 
   follow();
   return stopAll(
     listen(box, { input: adopt }),
-    ride(box, { onRead: adopt, onReset }),
+    attach(box, { onRead: adopt, onReset }),
     engine.watch(follow),
   );
 }

@@ -2,15 +2,20 @@
 import type { LocaleOptions, Snapshot, TraitProps } from '@fieldwright/core';
 import { engineOf, textOf, type StoreSpec } from '@fieldwright/core/internal';
 import { useContext, useId, useMemo } from 'react';
-import { bindField } from './bind-field.ts';
-import type { AnyValidated } from './bound-fields.ts';
-import type { TextElement } from '../support/element.ts';
-import { describeMaskRefusal } from '../mask/mask-texts.ts';
-import { describeConventions } from '../language/page-conventions.ts';
+import {
+  BindingSlot,
+  useSlot,
+  type BindingProps,
+  type TextElementRef,
+} from '../editing/use-binding.ts';
 import { LocaleContext, withMessages } from '../language/locale-context.ts';
-import { Slot, useSlot, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
+import { describeConventions } from '../language/page-conventions.ts';
+import { describeMaskRefusal } from '../mask/mask-texts.ts';
+import type { TextElement } from '../support/element.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
+import { bindField } from './bind-field.ts';
+import type { AnyValidated } from './bound-fields.ts';
 
 /** What a hook needs to know of the input, beyond the field. */
 export interface InputOptions {
@@ -57,7 +62,7 @@ export interface InputBinding {
 type BindTo = (element: TextElement, store: AnyValidated) => () => void;
 
 function createSlot(store: AnyValidated, firstLanguage: LocaleOptions | undefined, bindTo: BindTo) {
-  return new Slot((element) => {
+  return new BindingSlot((element) => {
     // A ref is attached before effects run, and text typed before hydration is read at once.
     engineOf(store).configure(undefined, firstLanguage);
     firstLanguage = undefined;

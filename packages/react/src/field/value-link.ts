@@ -1,9 +1,9 @@
 import type { Snapshot } from '@fieldwright/core';
 import { isText, textOf, type Engine } from '@fieldwright/core/internal';
+import { attach } from '../editing/attach.ts';
+import { pipelineOf } from '../editing/pipeline.ts';
 import type { TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride, roadOf } from '../editing/attach.ts';
-import { write } from '../editing/pipeline.ts';
 
 type TextSnapshot = Snapshot<string, unknown>;
 type Reported = Pick<TextSnapshot, 'text' | 'value' | 'isValid'>;
@@ -93,10 +93,10 @@ export function createValueLink(
   const writeProp = (element: TextElement, prop: string) => {
     awaited = [];
     isWriting = true;
-    const road = roadOf(element);
-    if (isText(prop)) write(road, show(prop), { isSilent: true });
+    const pipeline = pipelineOf(element);
+    if (isText(prop)) pipeline.write(show(prop), { isSilent: true });
     // A value that the mask can't show must not be read as if it were text.
-    if (engine.spec.mask && !road.isComposing) engine.enter(prop);
+    if (engine.spec.mask && !pipeline.isComposing) engine.enter(prop);
     // What is not text, against the types, has no place but the store, where it is an issue.
     if (!isText(prop) || !isText(engine.state.input)) engine.update({ input: prop });
     isWriting = false;
@@ -124,7 +124,7 @@ export function createValueLink(
     report();
     return stopAll(
       engine.watch(report),
-      ride(element, {
+      attach(element, {
         // An unchanged prop says nothing: the parent may only be late.
         onCommit() {
           const { value } = props.current;

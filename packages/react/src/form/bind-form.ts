@@ -1,8 +1,9 @@
 import { engineOf, UNKNOWN, visitAll, type FormEngine } from '@fieldwright/core/internal';
-import { controlsOf, elements, fields, hasError, managedForms } from '../field/bound-fields.ts';
+import { findPipeline } from '../editing/pipeline.ts';
+import { elements, fields, hasError, managedForms } from '../field/bound-fields.ts';
+import { controlsOf } from '../support/form-controls.ts';
 import { listen } from '../support/listen.ts';
 import { postConventions } from './post-conventions.ts';
-import { reread, roads } from '../editing/pipeline.ts';
 import { showErrors } from './show-errors.ts';
 
 export interface FormSettings {
@@ -43,7 +44,7 @@ export function bindForm(
   const rereadAll = () => {
     const controls = new Set(controlsOf(form));
     visitAll(engine.root, (node) => node.engine && controls.add(elements.get(node.engine)!));
-    for (const control of controls) reread(roads.get(control));
+    for (const control of controls) findPipeline(control)?.reread();
   };
 
   /** A field that is not on the page, such as one on an earlier step, is posted too. */

@@ -11,13 +11,13 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { moveFocus } from '../field/bound-fields.ts';
+import { useWatch } from '../field/use-watch.ts';
+import { LocaleContext } from '../language/locale-context.ts';
+import { moveFocus } from '../support/focus.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useOwnForm } from './form-context.ts';
 import { listErrors, locateErrors, type ListedError } from './list-errors.ts';
 import { bringIntoView, unfold } from './show-errors.ts';
-import { LocaleContext } from '../language/locale-context.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { useWatch } from '../field/use-watch.ts';
-import { useOwnForm } from './form-context.ts';
 
 /** The props of `ErrorSummary`. Any other goes to its root. */
 export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'title' | 'children'> {

@@ -13,17 +13,17 @@ import {
   type RefAttributes,
   type SyntheticEvent,
 } from 'react';
-import { bindForm, type FormBinding } from './bind-form.ts';
-import { moveFocus } from '../field/bound-fields.ts';
+import { useWatch } from '../field/use-watch.ts';
+import { checkFormLook, type FormLook } from '../frame/view-model.ts';
 import { shareReturnKey } from '../keyboard/return-key.ts';
 import { LocaleContext } from '../language/locale-context.ts';
+import { moveFocus } from '../support/focus.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
-import { useWatch } from '../field/use-watch.ts';
+import { bindForm, type FormBinding } from './bind-form.ts';
 import { FormContext, type AnyForm } from './form-context.ts';
 import { useAction } from './use-action.ts';
-import { checkFormLook, type FormLook } from '../frame/view-model.ts';
 
 /** The props of `Form`. Any other goes to the `<form>`. */
 export interface FormProps

@@ -5,7 +5,8 @@ import {
   writeConventions,
   type FormEngine,
 } from '@fieldwright/core/internal';
-import { controlsOf, fields } from '../field/bound-fields.ts';
+import { fields } from '../field/bound-fields.ts';
+import { controlsOf } from '../support/form-controls.ts';
 
 /** Puts in a post how its fields are written now. A later render may have changed a currency or a locale. */
 export function postConventions(data: FormData, form: HTMLFormElement, engine: FormEngine): void {

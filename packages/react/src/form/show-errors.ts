@@ -1,14 +1,8 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
-import {
-  controlsOf,
-  elements,
-  fields,
-  focusError,
-  hasError,
-  moveFocus,
-  showsOwnError,
-} from '../field/bound-fields.ts';
+import { elements, fields, focusError, hasError, showsOwnError } from '../field/bound-fields.ts';
 import { hasFocus, type TextElement } from '../support/element.ts';
+import { moveFocus } from '../support/focus.ts';
+import { controlsOf } from '../support/form-controls.ts';
 
 /** Centres a control's field, unless all of it is in view already and nothing, such as a sticky header, covers it. */
 export function bringIntoView(control: Element): void {

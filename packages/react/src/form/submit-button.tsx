@@ -7,12 +7,12 @@ import {
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from 'react';
-import { flag } from '../support/flag.ts';
-import { LocaleContext } from '../language/locale-context.ts';
 import { useWatch } from '../field/use-watch.ts';
-import { useOwnForm } from './form-context.ts';
+import { LocaleContext } from '../language/locale-context.ts';
+import { flag } from '../support/flag.ts';
 import { Icon } from '../support/icons.tsx';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
+import { useOwnForm } from './form-context.ts';
 
 /** The props of `SubmitButton`: those of a `<button>`. */
 export type SubmitButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'>;

@@ -2,9 +2,9 @@
 import type { FormDeclaration, FormOptions, FormStore, LocaleOptions } from '@fieldwright/core';
 import { buildForm, formEngineOf } from '@fieldwright/core/internal';
 import { useContext, useEffect, useId, useState } from 'react';
+import { useDraft } from '../field/use-draft.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { useDraft } from '../field/use-draft.ts';
 
 /** The options of `useForm`. Its language is the provider's. */
 export type UseFormOptions<D extends FormDeclaration> = Omit<FormOptions<D>, keyof LocaleOptions>;

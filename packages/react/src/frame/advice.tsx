@@ -1,11 +1,11 @@
 import { translate } from '@fieldwright/core/internal';
 import type { ReactElement } from 'react';
-import { moveFocus } from '../field/bound-fields.ts';
 import { replaceText } from '../editing/replace-text.ts';
 import { FieldButton } from '../support/field-button.tsx';
-import type { FrameModel } from './field-frame.tsx';
+import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
+import type { FrameModel } from './field-frame.tsx';
 
 /** Shows in the box while async rules have yet to answer. */
 export function Spinner({ model }: { model: FrameModel }): ReactElement | null {

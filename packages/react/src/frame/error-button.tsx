@@ -1,13 +1,13 @@
 'use client';
 import { translate } from '@fieldwright/core/internal';
 import type { ReactElement } from 'react';
-import { moveFocus } from '../field/bound-fields.ts';
 import { hasFocus } from '../support/element.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { usePopover } from './use-popover.ts';
 import { FieldButton } from '../support/field-button.tsx';
-import type { FrameModel } from './field-frame.tsx';
+import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import type { FrameModel } from './field-frame.tsx';
+import { usePopover } from './use-popover.ts';
 import { toLength } from './view-model.ts';
 
 /** An icon at a field's end that opens its error. */

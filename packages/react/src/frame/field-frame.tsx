@@ -10,18 +10,18 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { Notice } from '../counter/counter.tsx';
+import type { LimitBinding } from '../counter/use-counter.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
+import type { ErrorProps } from '../field/use-field.ts';
 import type { TextElement } from '../support/element.ts';
 import { flag } from '../support/flag.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import type { LimitBinding } from '../counter/use-counter.ts';
-import type { ErrorProps } from '../field/use-field.ts';
+import type { Focus } from '../text-field/use-focus-state.ts';
 import { Advice } from './advice.tsx';
-import { Notice } from '../counter/counter.tsx';
 import { ErrorButton } from './error-button.tsx';
 import { isFilled, type Status } from './status.ts';
-import type { Focus } from '../text-field/use-focus-state.ts';
 import { toLength, type ErrorButtonOptions, type FieldLook } from './view-model.ts';
 
 export interface FrameModel extends Focus {

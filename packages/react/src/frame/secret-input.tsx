@@ -1,9 +1,9 @@
 'use client';
 // React copies a control's `value` to an attribute, and to a server's HTML. These set the property alone.
 import { forwardRef, useRef, type InputHTMLAttributes, type ReactElement } from 'react';
+import { attach } from '../editing/attach.ts';
 import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -21,7 +21,7 @@ function useUnlistedValue<Control extends TextElement>(text: string) {
     const restore = () => show(control, latest.current);
     // A reset empties it, and an edit may change no state. Neither then causes a render.
     return stopAll(
-      ride(control, { onReset: restore }),
+      attach(control, { onReset: restore }),
       listen(control, { input: () => setTimeout(restore) }),
     );
   }, [latest]);

@@ -4,16 +4,17 @@ import { engineOf, isSame, type Engine, type StoreSpec } from '@fieldwright/core
 import { useContext, useRef, useState, useSyncExternalStore } from 'react';
 import { bindField } from '../field/bind-field.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
-import { isWindowBlur, type TextElement } from '../support/element.ts';
+import { useField, type InputBinding } from '../field/use-field.ts';
 import { MOST_AWAITED, PATIENCE_MS } from '../field/value-link.ts';
 import { LocaleContext, withMessages } from '../language/locale-context.ts';
+import { isWindowBlur, type TextElement } from '../support/element.ts';
+import { FocusState } from '../support/focus.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { useField, type InputBinding } from '../field/use-field.ts';
 import { useLatest } from '../support/use-latest.ts';
 import type { FrameModel } from './field-frame.tsx';
 import { statusOf } from './status.ts';
 import { useFrame } from './use-frame.ts';
-import { checkLook, FocusState, type ControlProps, type FieldLook } from './view-model.ts';
+import { checkLook, type ControlProps, type FieldLook } from './view-model.ts';
 
 export interface AnyControlProps extends ControlProps<unknown> {
   field?: AnyValidated | undefined;

@@ -1,11 +1,11 @@
 'use client';
 import { useContext, useId, useState } from 'react';
-import type { TextElement } from '../support/element.ts';
-import { shareReturnKey } from '../keyboard/return-key.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { InputBinding } from '../field/use-field.ts';
-import type { FrameModel } from './field-frame.tsx';
 import { FormContext } from '../form/form-context.ts';
+import { shareReturnKey } from '../keyboard/return-key.ts';
+import type { TextElement } from '../support/element.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import type { FrameModel } from './field-frame.tsx';
 import type { Status } from './status.ts';
 import type { FieldLook, FieldProps } from './view-model.ts';
 

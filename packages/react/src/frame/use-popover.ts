@@ -1,8 +1,8 @@
 'use client';
 import { useId, useRef, useState, type RefObject } from 'react';
 import { listen } from '../support/listen.ts';
-import { placePopover, type PopoverPlace } from './place-popover.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { placePopover, type PopoverPlace } from './place-popover.ts';
 
 /**
  * The browser's own popover, which brings Escape, the click outside and the top layer. Put the props

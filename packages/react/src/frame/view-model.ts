@@ -1,17 +1,12 @@
 import type { FieldOptions, Snapshot } from '@fieldwright/core';
 import { checkChoice } from '@fieldwright/core/internal';
 import type { CSSProperties, ReactNode } from 'react';
-import type { KeyOptions } from '../keyboard/bind-keys.ts';
 import type { LimitEvent } from '../counter/bind-limit.ts';
-import type { PopoverAlign } from './place-popover.ts';
 import type { TextStore } from '../field/use-input.ts';
+import type { KeyOptions } from '../keyboard/bind-keys.ts';
 import type { InputView } from '../keyboard/input-view.tsx';
-
-/** Whether the person is in a field. It shows as `data-focus-state`. */
-export const FocusState = { Active: 'active', Inactive: 'inactive' } as const;
-
-/** The string of either member of `FocusState`. */
-export type FocusState = (typeof FocusState)[keyof typeof FocusState];
+import type { FocusState } from '../support/focus.ts';
+import type { PopoverAlign } from './place-popover.ts';
 
 /** The outline of a field's box. */
 export type BorderStyle = 'rounded' | 'line' | 'bezel' | 'none';

@@ -1,10 +1,9 @@
-import { historyOf } from '../editing/bind-history.ts';
-import { moveFocus } from '../field/bound-fields.ts';
-import { isEditable, prepare, replaceRange } from '../editing/edit-text.ts';
+import type { HistoryAction } from '../editing/bind-history.ts';
+import { isEditable, replaceRange } from '../editing/edit-text.ts';
+import { canReplay, replay } from '../editing/replay.ts';
 import type { TextElement } from '../support/element.ts';
-import { revealSelection } from '../editing/highlights.ts';
+import { moveFocus } from '../support/focus.ts';
 import { neighbourOf } from './return-key.ts';
-import { roadOf } from '../editing/attach.ts';
 
 /** What a ready button of an accessory does. */
 export type AccessoryAction =
@@ -22,23 +21,10 @@ const moving = (label: string, step: 1 | -1): Action => ({
   act: (element) => moveFocus(neighbourOf(element, step) ?? null),
 });
 
-/** A phone's keyboard composes every word, so what is being composed counts as the latest step. */
-export function canReplay(element: TextElement, way: 'undo' | 'redo'): boolean {
-  const { isComposing, settled } = roadOf(element);
-  return isComposing && element.value !== settled.text
-    ? way === 'undo'
-    : historyOf(element).can(way);
-}
-
-export function replay(element: TextElement, way: 'undo' | 'redo'): void {
-  prepare(element);
-  if (historyOf(element).go(way)) revealSelection(element);
-}
-
-const replaying = (label: string, way: 'undo' | 'redo'): Action => ({
+const replaying = (label: string, action: HistoryAction): Action => ({
   label,
-  can: (element) => canReplay(element, way),
-  act: (element) => replay(element, way),
+  can: (element) => canReplay(element, action),
+  act: (element) => replay(element, action),
 });
 
 export const actionsByName = (): Record<AccessoryAction, Action> => ({

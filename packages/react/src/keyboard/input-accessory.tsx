@@ -10,16 +10,16 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { actionsByName, type AccessoryAction } from './accessory-actions.ts';
+import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
-import { dock } from './dock.ts';
+import { LocaleContext } from '../language/locale-context.ts';
 import { isWindowBlur, type TextElement } from '../support/element.ts';
+import { Icon } from '../support/icons.tsx';
 import { listen, stopAll } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
-import { ride } from '../editing/attach.ts';
-import { LocaleContext } from '../language/locale-context.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { Icon } from '../support/icons.tsx';
+import { actionsByName, type AccessoryAction } from './accessory-actions.ts';
+import { dock } from './dock.ts';
 import { keepFocusInControl } from './input-view.tsx';
 
 /** The props of `InputAccessory`. Any other goes to the toolbar. */
@@ -114,7 +114,7 @@ export function AccessoryButton({ action, children }: AccessoryButtonProps): Rea
   useEffect(() => {
     const onRead = () => setCanAct(actionsByName()[action].can(element));
     onRead();
-    return ride(element, { onRead });
+    return attach(element, { onRead });
   }, [action, element]);
 
   const icon = action in ICONS && <Icon name={ICONS[action as keyof typeof ICONS]} />;

@@ -9,9 +9,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { dock } from './dock.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { dock } from './dock.ts';
 
 /** What a panel can do to the control that it types into. */
 export interface KeyTarget {

@@ -1,7 +1,7 @@
 'use client';
 import { useRef, type HTMLAttributes, type ReactElement } from 'react';
-import { avoidKeyboard } from './avoid-keyboard.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { avoidKeyboard } from './avoid-keyboard.ts';
 
 /** A `<div>` that makes room for the keyboard at its end, and keeps the focused field in it and that field's message in view. */
 export function KeyboardAvoidingView({

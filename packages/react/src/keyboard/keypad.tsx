@@ -1,9 +1,9 @@
 'use client';
 import { checkChoice, numberStyleOf, toList, translate } from '@fieldwright/core/internal';
 import { useContext, type ReactElement } from 'react';
-import { giveFeedback, type Feedback } from './feedback.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { Icon } from '../support/icons.tsx';
+import { giveFeedback, type Feedback } from './feedback.ts';
 import { useKeyTarget } from './input-view.tsx';
 
 /** The props of `Keypad`. */

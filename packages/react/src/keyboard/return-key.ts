@@ -1,5 +1,6 @@
-import { controlsOf, moveFocus } from '../field/bound-fields.ts';
 import { holdsText, type TextElement } from '../support/element.ts';
+import { moveFocus } from '../support/focus.ts';
+import { controlsOf } from '../support/form-controls.ts';
 import { share } from '../support/share.ts';
 
 const FIELDS =

@@ -7,12 +7,12 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { listen } from '../support/listen.ts';
 import { LocaleContext } from '../language/locale-context.ts';
+import { FocusState } from '../support/focus.ts';
+import { listen } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { InputViewPanel, type InputView } from './input-view.tsx';
-import { FocusState } from '../frame/view-model.ts';
 
 /** The options of `useKeyInput`. */
 export interface KeyInputOptions {

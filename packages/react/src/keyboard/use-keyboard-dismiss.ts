@@ -1,7 +1,7 @@
 'use client';
 import { useEffect } from 'react';
-import { dismissKeyboard, dismissOnGestures } from './dismiss-keyboard.ts';
 import { useLatest } from '../support/use-latest.ts';
+import { dismissKeyboard, dismissOnGestures } from './dismiss-keyboard.ts';
 
 /** The options of `useKeyboardDismiss`. All three switches are on by default. */
 export interface KeyboardDismissOptions {

@@ -1,17 +1,17 @@
 'use client';
 import { translate } from '@fieldwright/core/internal';
 import { useState, type ReactNode } from 'react';
-import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
 import { bindHistory } from '../editing/bind-history.ts';
-import { bindKeys, type KeyOptions } from './bind-keys.ts';
 import { deleteBackward, insertText } from '../editing/edit-text.ts';
+import { findPipeline } from '../editing/pipeline.ts';
+import type { FrameModel } from '../frame/field-frame.tsx';
+import type { FormLook } from '../frame/view-model.ts';
+import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { roads } from '../editing/pipeline.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
+import { bindKeys, type KeyOptions } from './bind-keys.ts';
 import { InputViewPanel, type InputView } from './input-view.tsx';
-import type { FormLook } from '../frame/view-model.ts';
 
 type Options = KeyOptions & Pick<FormLook, 'returnAction'>;
 
@@ -49,7 +49,7 @@ export function useKeys(
     };
     // Rich text sends only the first of these events, and an input view only the second.
     const dropNotice = () => {
-      if (roads.get(control)?.tidied === undefined) setRefused(false);
+      if (!findPipeline(control)?.isTidying) setRefused(false);
     };
     const settings = {
       get current() {

@@ -1,11 +1,14 @@
-import type { LocaleOptions, Mask, Refusal } from '@fieldwright/core';
-import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
+import type { EditOutcome, LocaleOptions, Mask, Refusal } from '@fieldwright/core';
+import type { TextState } from '@fieldwright/core/internal';
+import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
-import { hasFocus, isWindowBlur, readState, type TextElement } from '../support/element.ts';
-import { listen, stopAll } from '../support/listen.ts';
+import { pipelineOf } from '../editing/pipeline.ts';
+import type { EditPlugin } from '../editing/plugin.ts';
+import { readState } from '../editing/text-state.ts';
+import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
+import { hasFocus, isWindowBlur, type TextElement } from '../support/element.ts';
+import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { describeMaskRefusal } from './mask-texts.ts';
-import { ride, roadOf } from '../editing/attach.ts';
-import { reread, write, type Rider } from '../editing/pipeline.ts';
 
 export interface MaskSettings {
   readonly mask: Mask;
@@ -14,65 +17,81 @@ export interface MaskSettings {
   readonly value?: string | undefined;
 }
 
+/** Autofill has no input type, or that of a replacement, and leaves the caret at the end. */
+const isAutofill = (proposed: TextState, inputType: string) =>
+  (!inputType || inputType.includes('Replacement')) && proposed.end === proposed.text.length;
+
+function maskEdit(
+  { mask, language }: MaskSettings,
+  before: TextState,
+  proposed: TextState,
+  inputType: string,
+): EditOutcome {
+  // Autofill replaces the whole text, even where the new one starts as the old one did.
+  const from = isAutofill(proposed, inputType)
+    ? { text: before.text, start: 0, end: before.text.length }
+    : before;
+  const outcome = mask.edit(from, { ...proposed, inputType }, language?.locale);
+  const isRefusedWhole = outcome.refusal?.isPartial === false;
+  return isRefusedWhole ? { ...outcome, start: before.start, end: before.end } : outcome;
+}
+
 /** Takes an element's edits through a mask, announces what it refuses, and tidies the text once it is left. */
 export function bindMask(
   element: TextElement,
   getSettings: () => MaskSettings,
   onRefusal: (refusal: Refusal) => void,
-): () => void {
-  const road = roadOf(element);
+): Stop {
+  const pipeline = pipelineOf(element);
   const announcer = createAnnouncer(element);
   let wasEdited = false;
   /** The text that was last laid out unasked, and how often in a row. */
-  let untidy: [text: string, times: number] | undefined;
+  let untidy: { text: string; times: number } | undefined;
 
-  const rider: Rider = {
-    mask(before, proposed, inputType) {
-      const { mask, language } = getSettings();
-      // Autofill replaces the whole text, even where the new one starts as the old one did.
-      const isFilled = /^$|Replacement/.test(inputType) && proposed.end === proposed.text.length;
-      const from = isFilled ? { text: before.text, start: 0, end: before.text.length } : before;
-      const outcome = mask.edit(from, { ...proposed, inputType }, language?.locale);
-      return outcome.refusal?.isPartial === false
-        ? { ...outcome, start: before.start, end: before.end }
-        : outcome;
-    },
+  const tidyIfLeft = () => {
+    const text = element.value;
+    const isAsWritten = !wasEdited && text === pipeline.written;
+    if (pipeline.isComposing || hasFocus(element) || isAsWritten) return;
+    const { mask, language, value } = getSettings();
+    const locale = language?.locale;
+    const tidy = mask.toText(value ?? mask.toValue(text, locale), locale);
+    const wasTyped = wasEdited;
+    wasEdited = false;
+    if (wasTyped) untidy = undefined;
+    if (tidy === text) return;
+    // Tidying what the person typed is a step of undo, and `onChange` hears of it. A program's text
+    // is laid out in silence, unless whoever controls the element writes it back: they hear of it
+    // once, and then have their way.
+    const earlierTimes = untidy?.text === text ? untidy.times : 0;
+    untidy = { text, times: earlierTimes + 1 };
+    if (earlierTimes > 1) return;
+    pipeline.tidy(tidy, wasTyped ? { inputType: 'tidy' } : { isSilent: earlierTimes === 0 });
+  };
+
+  const plugin: EditPlugin = {
+    mask: (before, proposed, inputType) => maskEdit(getSettings(), before, proposed, inputType),
     onRefusal(refusal) {
       if (refusal.reason === 'limit') return;
       onRefusal(refusal);
-      announcer.announce(describeMaskRefusal(refusal, getSettings().language)!, REFUSAL_PAUSE_MS);
+      announcer.announce(describeMaskRefusal(refusal, getSettings().language), REFUSAL_PAUSE_MS);
     },
-    onRead() {
-      const text = element.value;
-      if (road.isComposing || hasFocus(element) || (!wasEdited && text === road.written)) return;
-      const { mask, language: { locale } = {}, value = mask.toValue(text, locale) } = getSettings();
-      const tidy = mask.toText(value, locale);
-      const isTheirs = wasEdited;
-      wasEdited = false;
-      if (isTheirs) untidy = undefined;
-      if (tidy === text) return;
-      // Tidying what the person typed is a step of undo, and `onChange` hears of it. A program's text
-      // is laid out in silence, unless whoever controls the element writes it back: they are told
-      // once, and then have their way.
-      const times = untidy?.[0] === text ? untidy[1] : 0;
-      untidy = [text, times + 1];
-      if (times > 1) return;
-      road.tidied = tidy;
-      write(road, tidy, isTheirs ? { inputType: 'tidy' } : { isSilent: !times });
-      road.tidied = undefined;
+    onRead: tidyIfLeft,
+    onReset() {
+      untidy = undefined;
     },
-    onReset: () => (untidy = undefined),
   };
 
   return stopAll(
-    ride(element, rider),
-    bindHistory(element, rider),
+    attach(element, plugin),
+    bindHistory(element, plugin),
     listen(element, {
-      input: () => (wasEdited = hasFocus(element)),
+      input() {
+        wasEdited = hasFocus(element);
+      },
       blur() {
-        reread(road);
+        pipeline.reread();
         // Whoever comes back goes on from what shows, and not from a key that was refused.
-        if (!isWindowBlur(element)) road.settled = readState(element);
+        if (!isWindowBlur(element)) pipeline.settled = readState(element);
       },
     }),
     announcer.stop,

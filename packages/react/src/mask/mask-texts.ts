@@ -11,11 +11,7 @@ const REASONS: Record<RefusalReason, string> = {
   negative: 'it cannot be negative',
 };
 
-export function describeMaskRefusal(
-  refusal: Refusal | undefined,
-  language: LocaleOptions | undefined,
-): string | undefined {
-  if (!refusal) return undefined;
+export function describeMaskRefusal(refusal: Refusal, language: LocaleOptions | undefined): string {
   const { isPartial, reason, cause } = refusal;
   const why = cause ? CAUSES[cause] : REASONS[reason as RefusalReason];
   return translate(

@@ -1,16 +1,16 @@
 'use client';
 import type { Mask, Refusal } from '@fieldwright/core';
 import { useCallback, useContext, useState } from 'react';
-import { bindMask } from './bind-mask.ts';
+import { attach } from '../editing/attach.ts';
+import { pipelineOf } from '../editing/pipeline.ts';
+import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
+import { LocaleContext } from '../language/locale-context.ts';
+import { describeConventions } from '../language/page-conventions.ts';
 import type { TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
-import { describeMaskRefusal } from './mask-texts.ts';
-import { describeConventions } from '../language/page-conventions.ts';
-import { ride, roadOf } from '../editing/attach.ts';
-import { meantText, write } from '../editing/pipeline.ts';
-import { LocaleContext } from '../language/locale-context.ts';
-import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
 import { useLatest } from '../support/use-latest.ts';
+import { bindMask } from './bind-mask.ts';
+import { describeMaskRefusal } from './mask-texts.ts';
 
 /** The options of `useMask`. */
 export interface MaskOptions {
@@ -41,12 +41,13 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
   const bind = useCallback(
     (element: TextElement) => {
       let last = settings.current;
-      const road = roadOf(element);
-      const show = (refused?: Refusal) => setState([element.value, meantText(road), refused]);
+      const pipeline = pipelineOf(element);
+      const show = (refused?: Refusal) =>
+        setState([element.value, pipeline.textIfCommitted(), refused]);
       if (element.value) show();
       return stopAll(
         bindMask(element, () => last, show),
-        ride(element, {
+        attach(element, {
           onText: (next, isTidied) =>
             isTidied ? setState(([, , refused]) => [next, next, refused]) : show(),
           onReset: show,
@@ -55,7 +56,7 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
             const value = last.mask.toValue(element.value, last.language?.locale);
             const { mask: next, language: { locale } = {} } = (last = settings.current);
             if (next.toValue(element.value, locale) !== value)
-              write(road, next.toText(value, locale));
+              pipeline.write(next.toText(value, locale));
           },
         }),
       );
@@ -66,7 +67,7 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
   return {
     text,
     value: mask.toValue(meant, language?.locale),
-    notice: describeMaskRefusal(refusal, language),
+    notice: refusal && describeMaskRefusal(refusal, language),
     inputProps: {
       ...useBinding(bind, options?.ref),
       inputMode: mask.inputMode,

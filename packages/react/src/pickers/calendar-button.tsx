@@ -1,12 +1,11 @@
 'use client';
 import { engineOf, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
+import { pipelineOf } from '../editing/pipeline.ts';
 import type { FrameModel } from '../frame/field-frame.tsx';
+import { usePopover } from '../frame/use-popover.ts';
 import { Icon } from '../support/icons.tsx';
 import { listen } from '../support/listen.ts';
-import { roadOf } from '../editing/attach.ts';
-import { write } from '../editing/pipeline.ts';
-import { usePopover } from '../frame/use-popover.ts';
 import type { DayPicker } from './calendar.tsx';
 
 const loadCalendar = () => import('./calendar.tsx');
@@ -65,7 +64,7 @@ export function CalendarButton({
     const { value } = store.getSnapshot();
     const onPick = (day: string) => {
       close();
-      write(roadOf(element.current!), mask.toText(days.toValue(day), language?.locale), {
+      pipelineOf(element.current!).write(mask.toText(days.toValue(day), language?.locale), {
         inputType: 'pick',
       });
       store.touch();

@@ -5,18 +5,18 @@ import {
   useContext,
   useState,
   type KeyboardEvent,
-  type SyntheticEvent,
   type ReactElement,
   type ReactNode,
   type RefObject,
+  type SyntheticEvent,
 } from 'react';
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
-import { Icon } from '../support/icons.tsx';
+import { findPipeline } from '../editing/pipeline.ts';
+import { placePopover } from '../frame/place-popover.ts';
 import { renderSecretInput } from '../frame/secret-input.tsx';
 import { hasFocus, isWindowBlur } from '../support/element.ts';
-import { placePopover } from '../frame/place-popover.ts';
-import { roads } from '../editing/pipeline.ts';
+import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { Picker } from './picker.ts';
@@ -84,7 +84,7 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
   const listing = { results, choices, language, renderItem: options.renderItem };
 
   // React Aria has a reset of its own, to the value that it began with.
-  const isResetting = () => !!roads.get(element.current!)?.reset?.eventPhase;
+  const isResetting = () => !!findPipeline(element.current)?.pendingReset?.eventPhase;
   const named = (text: string) => {
     const folded = foldForSearch(text).trim();
     const pool = options.loadItems ? results.items : (choices.items ?? []);

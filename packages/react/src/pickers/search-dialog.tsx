@@ -12,10 +12,10 @@ import {
 import { Autocomplete } from 'react-aria-components/Autocomplete';
 import type { Selection } from 'react-aria-components/ListBox';
 import { Input, TextField } from 'react-aria-components/TextField';
-import { FieldButton } from '../support/field-button.tsx';
-import { Icon } from '../support/icons.tsx';
 import { renderSecretInput, SecretInput } from '../frame/secret-input.tsx';
 import { hasFocus } from '../support/element.ts';
+import { FieldButton } from '../support/field-button.tsx';
+import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { Picker } from './picker.ts';

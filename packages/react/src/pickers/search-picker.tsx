@@ -11,17 +11,17 @@ import {
   type RefAttributes,
 } from 'react';
 import { I18nProvider } from 'react-aria-components/I18nProvider';
-import { Spinner } from '../frame/advice.tsx';
-import { FieldButton } from '../support/field-button.tsx';
-import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
-import { Icon } from '../support/icons.tsx';
-import { HiddenSecret } from '../frame/secret-input.tsx';
 import { choicesOf, declareChoice, useOffer, type ChoiceStore } from '../choices/use-choices.ts';
+import { attach } from '../editing/attach.ts';
+import { Spinner } from '../frame/advice.tsx';
+import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
+import { HiddenSecret } from '../frame/secret-input.tsx';
 import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
 import { useNeedsName } from '../frame/use-frame.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
-import { moveFocus } from '../field/bound-fields.ts';
-import { ride } from '../editing/attach.ts';
+import { FieldButton } from '../support/field-button.tsx';
+import { moveFocus } from '../support/focus.ts';
+import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import type { LoadItems } from './item-source.ts';
 import type { Picker } from './picker.ts';
@@ -58,7 +58,7 @@ export interface SearchPickerProps<Item = unknown, Value = string>
   onSelectionChange?: ((item: Item | undefined) => void) | undefined;
 }
 
-const sync: Sync = (anchor, _scope, store) => ride(anchor, { onReset: store.reset });
+const sync: Sync = (anchor, _scope, store) => attach(anchor, { onReset: store.reset });
 
 function SearchPickerWithRef(
   { viewModel = {}, onSelectionChange, ...props }: SearchPickerProps<unknown, unknown>,

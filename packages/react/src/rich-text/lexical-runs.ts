@@ -3,8 +3,8 @@ import type { Run } from '@fieldwright/core';
 import { STYLES, tidyRuns } from '@fieldwright/core/internal';
 import {
   $createParagraphNode,
-  $createTextNode,
   $createRangeSelection,
+  $createTextNode,
   $getRoot,
   $getSelection,
   $isElementNode,

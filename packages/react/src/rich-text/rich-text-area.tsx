@@ -17,19 +17,19 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { Spinner } from '../frame/advice.tsx';
 import { Counter } from '../counter/counter.tsx';
+import { attach } from '../editing/attach.ts';
+import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
 import { SecretInput } from '../frame/secret-input.tsx';
 import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
-import { useKeys } from '../keyboard/use-keys.tsx';
 import type { ControlProps, FieldLook, FieldProps } from '../frame/view-model.ts';
-import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
-import { ride } from '../editing/attach.ts';
+import { useKeys } from '../keyboard/use-keys.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
+import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import { RichToolbar } from './rich-toolbar.tsx';
 import { useRichEditor } from './use-rich-editor.ts';
 
@@ -66,7 +66,7 @@ export interface RichTextAreaProps
   readOnly?: boolean | undefined;
 }
 
-const sync: Sync = (anchor, _scope, store) => ride(anchor, { onReset: store.reset });
+const sync: Sync = (anchor, _scope, store) => attach(anchor, { onReset: store.reset });
 
 /** Text with bold, italic and underline, on Lexical. Its value is a list of runs. Without a `field` it is optional, until it gets `required`. */
 export const RichTextArea: ForwardRefExoticComponent<

@@ -8,8 +8,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { Icon } from '../support/icons.tsx';
 import { keepFocus } from '../support/field-button.tsx';
+import { Icon } from '../support/icons.tsx';
 import type { Command, RichEditor } from './rich-editor.ts';
 
 interface RichToolbarProps {

@@ -2,12 +2,12 @@
 import { toText, type Limit, type Refusal, type Run } from '@fieldwright/core';
 import { isRuns } from '@fieldwright/core/internal';
 import { useRef, useState } from 'react';
+import { reportCount, reportRefusal, type LimitEvent } from '../counter/bind-limit.ts';
+import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
 import type { Control } from '../frame/use-control.ts';
 import { createAnnouncer, type Announcer } from '../support/announcer.ts';
-import { reportCount, reportRefusal, type LimitEvent } from '../counter/bind-limit.ts';
 import { stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { createRichEditor, type RichEditor } from './rich-editor.ts';
 

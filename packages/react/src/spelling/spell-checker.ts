@@ -1,10 +1,11 @@
+import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
-import { createCell, type Cell } from '../support/cell.ts';
 import { replaceRange } from '../editing/edit-text.ts';
-import { readState, type TextElement } from '../support/element.ts';
 import { createHighlights, type Highlights } from '../editing/highlights.ts';
+import { readState } from '../editing/text-state.ts';
+import { createCell, type Cell } from '../support/cell.ts';
+import type { TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
 import {
   createSpeller,
   wordsIn,
@@ -124,14 +125,14 @@ export function createSpellChecker(
     bind(element) {
       const highlights = createHighlights(element, 'spelling', () => MARK);
       bound = { element, highlights };
-      const rider = {
+      const plugin = {
         // What was found is about the text and the language as they were.
         onText: () => cell.get().status === 'loading' || show('idle'),
         onCommit: () => checkedIn === settings.current.locale || show('idle'),
       };
       return stopAll(
-        ride(element, rider),
-        bindHistory(element, rider),
+        attach(element, plugin),
+        bindHistory(element, plugin),
         highlights.stop,
         () => (bound = undefined),
       );

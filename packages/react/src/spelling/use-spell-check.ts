@@ -1,7 +1,7 @@
 'use client';
 import { useContext, useState, useSyncExternalStore } from 'react';
-import { LocaleContext } from '../language/locale-context.ts';
 import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
+import { LocaleContext } from '../language/locale-context.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { createSpellChecker, type SpellActions, type SpellState } from './spell-checker.ts';
 import type { Dictionary } from './speller.ts';

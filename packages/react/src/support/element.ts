@@ -1,45 +1,46 @@
-import type { TextState } from '@fieldwright/core/internal';
+// An element may be of another window, so nothing here uses `instanceof`.
 
 /** The elements that Fieldwright binds to. */
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
+/** What holds a node: its document, its shadow root, or the top of a tree that is on no page. */
+export type Root = Node & ParentNode & Partial<Document & Pick<ShadowRoot, 'host'>>;
+
+export const rootOf = (node: Node): Root => node.getRootNode() as Root;
+
+const ELEMENT_NODE = 1;
+
+export const isElement = (target: EventTarget | null | undefined): target is HTMLElement =>
+  !!target && 'nodeType' in target && target.nodeType === ELEMENT_NODE;
+
+export const isTag = <Tag extends keyof HTMLElementTagNameMap>(
+  target: EventTarget | null | undefined,
+  tag: Tag,
+): target is HTMLElementTagNameMap[Tag] => isElement(target) && target.localName === tag;
+
+/** The nearest element that matches, from an event's target upwards. */
+export const closestTo = <Found extends Element = HTMLElement>(
+  target: EventTarget | null,
+  selector: string,
+): Found | null => (isElement(target) ? target.closest<Found>(selector) : null);
+
+export const contains = (parent: Element | null | undefined, target: EventTarget | null): boolean =>
+  !!parent && isElement(target) && parent.contains(target);
+
 /** Asks the element's own root, so that it holds in a shadow root and in an iframe. */
-export const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
+export const hasFocus = (element: Element): boolean => rootOf(element).activeElement === element;
 
 /** During a `blur`: the person went to another window, and has not left the field. */
-export const isWindowBlur = (element: Element): boolean =>
-  hasFocus(element) && !element.ownerDocument.hasFocus();
-
-/** `type="email"` and `type="number"` have no selection, so the caret is taken to be at the end. */
-export const readState = ({ value, selectionStart, selectionEnd }: TextElement): TextState => ({
-  text: value,
-  start: selectionStart ?? value.length,
-  end: selectionEnd ?? value.length,
-});
-
-/**
- * React calls `onChange` only if the text differs from the last one assigned to `element.value`.
- * So that one is set to `reactSaw`, and the new text goes in through the prototype's setter.
- */
-export function writeState(element: TextElement, state: TextState, reactSaw: string): void {
-  element.value = reactSaw;
-  Reflect.set(Object.getPrototypeOf(element) as object, 'value', state.text, element);
-  // Even if the caret is there already: Testing Library keeps one of its own, and has seen only the first write.
-  setSelection(element, state);
-}
-
-function setSelection(element: TextElement, { text, start, end }: TextState) {
-  // Safari moves focus to an element whose selection is set.
-  if (element.value === text && hasFocus(element) && element.selectionStart != null)
-    element.setSelectionRange(start, end);
-}
-
-export function select(element: TextElement, state: TextState): void {
-  if (element.selectionStart !== state.start || element.selectionEnd !== state.end)
-    setSelection(element, state);
-}
+export const isWindowBlur = (target: EventTarget | null): boolean =>
+  isElement(target) && hasFocus(target) && !target.ownerDocument.hasFocus();
 
 /** A checkbox's `value` is no text of the person's, and a file input's can't be set. */
 export const holdsText = (element: TextElement): boolean =>
   !/checkbox|radio|file|button|submit/.test(element.type);
+
+/** The box of the field component that an element is in. */
+export const boxOf = (element: Element): HTMLElement | null => element.closest('[data-part=box]');
+
+/** The root of the field component that an element is in. */
+export const fieldRootOf = (element: Element): HTMLElement | null =>
+  element.closest('[data-fieldwright][data-part=root]');

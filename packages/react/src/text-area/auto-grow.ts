@@ -1,7 +1,7 @@
+import { attach } from '../editing/attach.ts';
+import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 import { borrowStyle } from '../support/borrow-style.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
-import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 
 export interface Rows {
   readonly minRows: number | undefined;
@@ -55,5 +55,9 @@ export function autoGrow(area: HTMLTextAreaElement, rows: { readonly current: Ro
     fitByMeasuring();
   };
 
-  return stopAll(watchLayout(area, update), ride(area, { onText: fitByMeasuring }), style.restore);
+  return stopAll(
+    watchLayout(area, update),
+    attach(area, { onText: fitByMeasuring }),
+    style.restore,
+  );
 }

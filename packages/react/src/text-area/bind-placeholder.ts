@@ -1,9 +1,9 @@
-import { autoGrow, type Rows } from './auto-grow.ts';
+import { attach } from '../editing/attach.ts';
+import { watchFocus } from '../editing/watch-focus.ts';
 import { createCell, type Cell } from '../support/cell.ts';
 import { stopAll } from '../support/listen.ts';
+import { autoGrow, type Rows } from './auto-grow.ts';
 import { layOver } from './placeholder-layer.ts';
-import { ride } from '../editing/attach.ts';
-import { watchFocus } from '../editing/watch-focus.ts';
 
 /** The state behind one placeholder. */
 export interface Placeholder {
@@ -49,7 +49,7 @@ export function bindPlaceholder(
   };
 
   return stopAll(
-    ride(area, { onText: noteText, onCommit: lendText }),
+    attach(area, { onText: noteText, onCommit: lendText }),
     watchFocus(area, (isFocused) => state.set({ ...state.get(), isFocused })),
     autoGrow(area, settings),
     layer.subscribe(placeLayer),

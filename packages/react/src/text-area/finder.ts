@@ -1,11 +1,12 @@
 import { lastCharacter } from '@fieldwright/core/internal';
+import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
-import { createCell, type Cell } from '../support/cell.ts';
 import { replaceRange } from '../editing/edit-text.ts';
-import { readState, type TextElement } from '../support/element.ts';
 import { createHighlights, type Highlights, type TextRange } from '../editing/highlights.ts';
+import { readState } from '../editing/text-state.ts';
+import { createCell, type Cell } from '../support/cell.ts';
+import type { TextElement } from '../support/element.ts';
 import { stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
 
 /** What takes a match's place: a text, inserted as it is, or a function of the match. */
 export type Replacement = string | ((match: RegExpExecArray) => string);
@@ -118,10 +119,10 @@ export function createFinder(wanted: { readonly current: Search | undefined }): 
       const highlights = createHighlights(element, 'find', styleOf);
       bound = { element, highlights };
       searched = undefined;
-      const rider = { onRead: search };
+      const plugin = { onRead: search };
       return stopAll(
-        ride(element, rider),
-        bindHistory(element, rider),
+        attach(element, plugin),
+        bindHistory(element, plugin),
         highlights.stop,
         () => (bound = undefined),
       );

@@ -1,6 +1,6 @@
+import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 import { borrowStyle } from '../support/borrow-style.ts';
 import { stopAll } from '../support/listen.ts';
-import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 
 /** Keeps a sibling element where a text area's text starts, in its font. */
 export function layOver(area: HTMLTextAreaElement, layer: HTMLElement): () => void {

@@ -7,16 +7,16 @@ import {
   type RefAttributes,
   type TextareaHTMLAttributes,
 } from 'react';
-import { revealReplays } from '../editing/highlights.ts';
-import { mergeProps } from '../support/merge-props.ts';
+import { Counter } from '../counter/counter.tsx';
+import { revealReplays } from '../editing/replay.ts';
 import { useBinding } from '../editing/use-binding.ts';
 import { useDraft } from '../field/use-draft.ts';
-import { usePlaceholderTextArea, type PlaceholderOptions } from './use-placeholder-text-area.ts';
 import { Spinner } from '../frame/advice.tsx';
-import { Counter } from '../counter/counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useTextControl } from '../text-field/use-text-control.ts';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useTextControl } from '../text-field/use-text-control.ts';
+import { usePlaceholderTextArea, type PlaceholderOptions } from './use-placeholder-text-area.ts';
 
 /** All that configures a `TextArea`, as one plain object. It starts three rows high. */
 export interface TextAreaViewModel extends Omit<FieldViewModel, 'inputType'>, PlaceholderOptions {

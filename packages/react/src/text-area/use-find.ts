@@ -1,8 +1,8 @@
 'use client';
 import { useState, useSyncExternalStore } from 'react';
-import { createFinder, toSearch, type Replacement } from './finder.ts';
 import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
 import { useLatest } from '../support/use-latest.ts';
+import { createFinder, toSearch, type Replacement } from './finder.ts';
 
 /** The options of `useFind`. */
 export interface FindOptions {

@@ -9,14 +9,14 @@ import {
   type Ref,
   type RefCallback,
 } from 'react';
-import { bindPlaceholder, createPlaceholder } from './bind-placeholder.ts';
-import type { TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
-import { tintPlaceholder } from './placeholder-color.ts';
-import { flag } from '../support/flag.ts';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
+import type { TextElement } from '../support/element.ts';
+import { flag } from '../support/flag.ts';
+import { stopAll } from '../support/listen.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { useSlice } from '../support/use-slice.ts';
+import { bindPlaceholder, createPlaceholder } from './bind-placeholder.ts';
+import { tintPlaceholder } from './placeholder-color.ts';
 
 /** When a placeholder goes, and how it is drawn. The last two need `placeholderProps` rendered. */
 export type PlaceholderMode = 'untilTyping' | 'untilFocus' | 'overlay' | 'floating';

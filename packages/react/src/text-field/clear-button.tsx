@@ -2,10 +2,10 @@
 import { engineOf, translate } from '@fieldwright/core/internal';
 import type { ReactElement } from 'react';
 import { replaceText } from '../editing/replace-text.ts';
-import { useSlice } from '../support/use-slice.ts';
-import { FieldButton } from '../support/field-button.tsx';
 import type { FrameModel } from '../frame/field-frame.tsx';
+import { FieldButton } from '../support/field-button.tsx';
 import { Icon } from '../support/icons.tsx';
+import { useSlice } from '../support/use-slice.ts';
 
 /** Like a search field's own, it is no tab stop: a keyboard clears by select all and delete. */
 export function ClearButton({ model }: { model: FrameModel }): ReactElement | null {

@@ -9,17 +9,16 @@ import {
   type Ref,
   type RefAttributes,
 } from 'react';
-
-import { mergeProps } from '../support/merge-props.ts';
+import { Counter } from '../counter/counter.tsx';
 import { Spinner } from '../frame/advice.tsx';
+import { FieldFrame, type FrameModel } from '../frame/field-frame.tsx';
+import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
+import { mergeProps } from '../support/merge-props.ts';
 import { Badge, MaskSign } from './beside-text.tsx';
 import { ClearButton } from './clear-button.tsx';
-import { Counter } from '../counter/counter.tsx';
-import { FieldFrame, type FrameModel } from '../frame/field-frame.tsx';
 import { isShownIn, SideView, type SideViewOptions, type ViewMode } from './side-view.tsx';
 import { useReveal } from './use-reveal.tsx';
 import { useTextControl } from './use-text-control.ts';
-import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 
 /** All that configures a `CustomTextField`, as one plain object. It can be written inline. */
 export interface TextFieldViewModel extends FieldViewModel {

@@ -1,8 +1,8 @@
 'use client';
 import { checkChoice } from '@fieldwright/core/internal';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { FieldButton } from '../support/field-button.tsx';
 import { toLength } from '../frame/view-model.ts';
+import { FieldButton } from '../support/field-button.tsx';
 
 /** When something inside a field shows. Editing lasts from entering the input to leaving its box. */
 export type ViewMode = 'never' | 'always' | 'whileEditing' | 'unlessEditing';

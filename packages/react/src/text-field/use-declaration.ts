@@ -16,10 +16,10 @@ import {
 import { useContext, useState } from 'react';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import { toValueProp } from '../field/value-link.ts';
+import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 import { LocaleContext, withMessages } from '../language/locale-context.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
-import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 
 export interface Declaration extends Pick<Field, 'traits' | 'limit'> {
   /** The language of the component's own texts: the app's, with the field's messages over it. */

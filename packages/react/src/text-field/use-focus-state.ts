@@ -1,14 +1,13 @@
 'use client';
 import { useCallback, useRef, useState } from 'react';
-import { isMovingFocus } from '../field/bound-fields.ts';
+import { attach } from '../editing/attach.ts';
 import { replaceText } from '../editing/replace-text.ts';
-import { isWindowBlur, type TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
-import { ride } from '../editing/attach.ts';
-import { watchFocus } from '../editing/watch-focus.ts';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
+import { watchFocus } from '../editing/watch-focus.ts';
+import { isWindowBlur, type TextElement } from '../support/element.ts';
+import { FocusState, isMovingFocus } from '../support/focus.ts';
+import { stopAll } from '../support/listen.ts';
 import { useLatest } from '../support/use-latest.ts';
-import { FocusState } from '../frame/view-model.ts';
 
 interface FocusOptions {
   onFocusStateChange: ((state: FocusState) => void) | undefined;
@@ -45,13 +44,13 @@ export function useFocusState(options: FocusOptions): Focus & { inputProps: Bind
         setEditing(isFocused || isWithinBox);
         latest.current.onFocusStateChange?.(next);
         // Coming back from the field's own button, or being sent to an error, must not cost the text.
-        const isSentHere = isMovingFocus || Date.now() - submittedAt < AFTER_SUBMIT_MS;
+        const isSentHere = isMovingFocus() || Date.now() - submittedAt < AFTER_SUBMIT_MS;
         if (isFocused && event && !isWithinBox && !isSentHere && latest.current.clearsOnFocus)
           replaceText(element, '');
       };
       return stopAll(
         watchFocus(element, onFocusChange),
-        ride(element, { onSubmit: () => (submittedAt = Date.now()) }),
+        attach(element, { onSubmit: () => (submittedAt = Date.now()) }),
       );
     },
     [latest],

@@ -1,14 +1,13 @@
 'use client';
 import { translate } from '@fieldwright/core/internal';
 import { useCallback, useRef, useState } from 'react';
-import type { TextElement } from '../support/element.ts';
-import { keepSelection } from './keep-selection.ts';
-import { ride } from '../editing/attach.ts';
-
+import { attach } from '../editing/attach.ts';
 import { useBinding } from '../editing/use-binding.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { FrameModel } from '../frame/field-frame.tsx';
+import type { TextElement } from '../support/element.ts';
 import { Icon } from '../support/icons.tsx';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { keepSelection } from './keep-selection.ts';
 import type { SideViewOptions } from './side-view.tsx';
 
 // Spellcheck can send what it reads to a server, and keyboards learn what they correct.
@@ -38,7 +37,7 @@ export function useReveal(
   const bind = useCallback(
     (input: TextElement) => {
       const hide = () => isOffered && reveal(false);
-      return ride(input, { onSubmit: hide, onReset: hide });
+      return attach(input, { onSubmit: hide, onReset: hide });
     },
     [isOffered, reveal],
   );

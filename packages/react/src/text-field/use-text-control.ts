@@ -2,20 +2,19 @@
 import type { TypeOptions } from '@fieldwright/core';
 import { engineOf, translate } from '@fieldwright/core/internal';
 import { useContext, useRef, useState, type AriaAttributes } from 'react';
-import type { TextElement } from '../support/element.ts';
-
-import { mergeProps } from '../support/merge-props.ts';
 import { useLimitBinding } from '../counter/use-counter.ts';
 import { useField, type InputBinding } from '../field/use-field.ts';
 import { useValueProps } from '../field/use-value-props.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
 import { FormContext } from '../form/form-context.ts';
+import type { FrameModel } from '../frame/field-frame.tsx';
 import { statusOf } from '../frame/status.ts';
-import { useDeclaration, type Declaration } from './use-declaration.ts';
 import { useFrame, useNeedsName } from '../frame/use-frame.ts';
-import { useFocusState } from './use-focus-state.ts';
-import { useInputView, useKeys } from '../keyboard/use-keys.tsx';
 import { checkLook, type FieldProps, type FieldViewModel } from '../frame/view-model.ts';
+import { useInputView, useKeys } from '../keyboard/use-keys.tsx';
+import type { TextElement } from '../support/element.ts';
+import { mergeProps } from '../support/merge-props.ts';
+import { useDeclaration, type Declaration } from './use-declaration.ts';
+import { useFocusState } from './use-focus-state.ts';
 
 interface NativeProps extends AriaAttributes {
   id?: string | undefined;

@@ -1,0 +1,16 @@
+import type { TextElement } from './element.ts';
+
+// Through the prototype, since a control named `elements` would hide the form's own.
+const elementsOf = (form: HTMLFormElement): unknown =>
+  Reflect.get(HTMLFormElement.prototype, 'elements', form);
+
+/** Buttons, selects and fieldsets are among them. They have all that is read of a control here. */
+export const controlsOf = (form: HTMLFormElement): TextElement[] =>
+  Array.prototype.slice.call(elementsOf(form)) as TextElement[];
+
+/** Not through `controlsOf`, which would copy a long form once for each of its errors. */
+export const findControl = (
+  form: HTMLFormElement,
+  matches: (control: TextElement) => boolean,
+): TextElement | undefined =>
+  Array.prototype.find.call(elementsOf(form), matches) as TextElement | undefined;
