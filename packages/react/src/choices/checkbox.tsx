@@ -8,16 +8,16 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
+import { postWhenDisabled } from '../field/post-disabled.ts';
 import { syncChecked } from '../field/sync-checked.ts';
 import type { CheckboxStore } from '../field/use-input.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
+import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { stopAll } from '../support/listen.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { Mark, type MarkLook } from './mark.tsx';
-import { postWhenDisabled } from './post-disabled.ts';
 
 /** All that configures a `Checkbox`, as one plain object. */
 export interface CheckboxViewModel

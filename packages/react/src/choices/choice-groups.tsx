@@ -9,7 +9,7 @@ import {
 import { useId, type AriaAttributes, type ReactElement, type ReactNode } from 'react';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useControl, type AnyControlProps } from '../frame/use-control.ts';
+import { useControl, type AnyControlProps } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useLatest } from '../support/use-latest.ts';

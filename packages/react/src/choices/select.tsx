@@ -11,8 +11,8 @@ import {
 } from 'react';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useControl, type AnyControlProps } from '../frame/use-control.ts';
 import { useNeedsName } from '../frame/use-frame.ts';
+import { useControl, type AnyControlProps } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';

@@ -1,8 +1,8 @@
 import { isSame, type Engine } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
+import { chosenIds, postWhenDisabled } from '../field/post-disabled.ts';
 import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { chosenIds, postWhenDisabled } from './post-disabled.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 

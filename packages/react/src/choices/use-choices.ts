@@ -8,9 +8,9 @@ import {
 } from '@fieldwright/core';
 import { engineOf, isSame, readItems, type Choices } from '@fieldwright/core/internal';
 import { useRef } from 'react';
-import type { Control, Sync } from '../frame/use-control.ts';
+import { chosenIds } from '../field/post-disabled.ts';
+import type { Control, Sync } from '../frame/use-value-control.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { chosenIds } from './post-disabled.ts';
 import { syncChoices } from './sync-choices.ts';
 
 /** The store of a `choice` or a `checkGroup`, from a form, `createValidated` or `useValidated`. */

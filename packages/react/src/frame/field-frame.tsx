@@ -18,7 +18,7 @@ import type { TextElement } from '../support/element.ts';
 import { flag } from '../support/flag.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import type { Focus } from '../text-field/use-focus-state.ts';
+import type { Focus } from '../text-field/use-text-focus.ts';
 import { Advice } from './advice.tsx';
 import { ErrorButton } from './error-button.tsx';
 import { isFilled, type Status } from './status.ts';

@@ -22,7 +22,7 @@ import { attach } from '../editing/attach.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
 import { SecretInput } from '../frame/secret-input.tsx';
-import { useControl, type AnyControlProps, type Sync } from '../frame/use-control.ts';
+import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook, FieldProps } from '../frame/view-model.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
 import { useKeys } from '../keyboard/use-keys.tsx';

@@ -4,7 +4,7 @@ import { isRuns } from '@fieldwright/core/internal';
 import { useRef, useState } from 'react';
 import { reportCount, reportRefusal, type LimitEvent } from '../counter/bind-limit.ts';
 import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
-import type { Control } from '../frame/use-control.ts';
+import type { Control } from '../frame/use-value-control.ts';
 import { createAnnouncer, type Announcer } from '../support/announcer.ts';
 import { stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';

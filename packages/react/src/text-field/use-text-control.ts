@@ -4,7 +4,7 @@ import { engineOf, translate } from '@fieldwright/core/internal';
 import { useContext, useRef, useState, type AriaAttributes } from 'react';
 import { useLimitBinding } from '../counter/use-counter.ts';
 import { useField, type InputBinding } from '../field/use-field.ts';
-import { useValueProps } from '../field/use-value-props.ts';
+import { useValueProps } from '../field/use-value-link.ts';
 import { FormContext } from '../form/form-context.ts';
 import type { FrameModel } from '../frame/field-frame.tsx';
 import { statusOf } from '../frame/status.ts';
@@ -13,8 +13,8 @@ import { checkLook, type FieldProps, type FieldViewModel } from '../frame/view-m
 import { useInputView, useKeys } from '../keyboard/use-keys.tsx';
 import type { TextElement } from '../support/element.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { useDeclaration, type Declaration } from './use-declaration.ts';
-import { useFocusState } from './use-focus-state.ts';
+import { useDeclaration, type Declaration } from './use-field-type.ts';
+import { useFocusState } from './use-text-focus.ts';
 
 interface NativeProps extends AriaAttributes {
   id?: string | undefined;
