@@ -13,9 +13,9 @@ export {
   type RadioGroupProps,
   type RadioGroupViewModel,
 } from './choices/choice-groups.tsx';
+export type { ChoiceStore } from './choices/declare-choice.ts';
 export type { MarkLook, MarkState } from './choices/mark.tsx';
 export { Select, type SelectProps, type SelectViewModel } from './choices/select.tsx';
-export type { ChoiceStore } from './choices/use-choices.ts';
 
 export type { LimitEvent } from './counter/bind-limit.ts';
 export { useCharacterLimit, type CharacterLimit } from './counter/use-character-limit.ts';
@@ -24,7 +24,7 @@ export type { CharacterCount, CharacterLimitOptions, CounterProps } from './coun
 export type { BindingProps, TextElementRef } from './editing/use-binding.ts';
 export { useUndoRedo, type UndoRedo } from './editing/use-undo-redo.ts';
 
-export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field/use-field.ts';
+export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field/input-props.ts';
 export { useInput, type CheckboxStore, type TextStore } from './field/use-input.ts';
 export { useValidated, type ValidatedField } from './field/use-validated.ts';
 export { useWatch, type Watchable } from './field/use-watch.ts';

@@ -3,7 +3,7 @@ import type { Validated } from '@fieldwright/core';
 import { engineOf, listRules, translate } from '@fieldwright/core/internal';
 import { useContext, type HTMLAttributes, type ReactElement } from 'react';
 import { LocaleContext, withMessages } from '../language/locale-context.ts';
-import { flag } from '../support/flag.ts';
+import { flag } from '../support/attributes.ts';
 import { Icon } from '../support/icons.tsx';
 import { useSlice } from '../support/use-slice.ts';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';

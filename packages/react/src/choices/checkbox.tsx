@@ -8,16 +8,17 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { postWhenDisabled } from '../field/post-disabled.ts';
+import type { StartSync } from '../field/control-sync.ts';
 import { syncChecked } from '../field/sync-checked.ts';
 import type { CheckboxStore } from '../field/use-input.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
+import { useValueControl } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { stopAll } from '../support/listen.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { Mark, type MarkLook } from './mark.tsx';
+import { postWhenDisabled } from './post-disabled.ts';
 
 /** All that configures a `Checkbox`, as one plain object. */
 export interface CheckboxViewModel
@@ -41,12 +42,9 @@ export interface CheckboxProps
   children?: ReactNode;
 }
 
-const sync: Sync = (anchor, _scope, store) => {
-  const engine = engineOf(store);
-  return stopAll(
-    syncChecked(anchor as HTMLInputElement, engine, store.reset),
-    postWhenDisabled(anchor, engine),
-  );
+const startSync: StartSync = (box, store) => {
+  const sync = syncChecked(box, store);
+  return { ...sync, stop: stopAll(() => sync.stop(), postWhenDisabled(box, engineOf(store))) };
 };
 
 /** A native checkbox with a label and an error. With `required`, it must be ticked. `ref` and other props go to the `<input>`. */
@@ -56,14 +54,14 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
     ref,
   ) {
     const { label, ...look } = viewModel;
-    const declare = (given: unknown) =>
+    const declare = () =>
       checkbox({
         ...look,
         required: props.required ?? look.required,
-        initialValue: (given as boolean | undefined) ?? look.initialValue,
+        initialValue: props.value ?? props.defaultValue ?? look.initialValue,
       });
     const { frame, isSecret, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } =
-      useControl('checkbox', look, props as AnyControlProps, declare, sync);
+      useValueControl(look, props, { type: 'checkbox', declare, startSync });
     const own = {
       type: 'checkbox',
       name,

@@ -9,20 +9,13 @@ import {
 import { useId, type AriaAttributes, type ReactElement, type ReactNode } from 'react';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useControl, type AnyControlProps } from '../frame/use-value-control.ts';
-import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+import type { ValueControlProps, ValueViewModel } from '../frame/use-value-control.ts';
+import { strategyOf, type ControlProps, type FieldLook } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { useLatest } from '../support/use-latest.ts';
+import { declareChoice, type ChoiceStore } from './declare-choice.ts';
 import { Mark, type MarkLook } from './mark.tsx';
-import {
-  choicesOf,
-  declareChoice,
-  itemsFor,
-  nativeSync,
-  strategyOf,
-  useOffer,
-  type ChoiceStore,
-} from './use-choices.ts';
+import type { OfferOptions } from './offered-items.ts';
+import { useNativeChoices, type NativeChoiceOptions } from './use-native-choices.ts';
 
 /** The look of a group of checkboxes or radio buttons. */
 export interface GroupLook<Item>
@@ -64,37 +57,22 @@ export interface RadioGroupProps<Item = unknown, Value = string> extends GroupPr
   onSelectionChange?: ((item: Item) => void) | undefined;
 }
 
-interface ChoiceGroupProps extends AnyControlProps {
+interface ChoiceGroupProps<Item> extends NativeChoiceOptions<Item> {
   type: 'checkbox' | 'radio';
-  viewModel: GroupLook<unknown> & ChoiceOptions;
-  declare: (initialValue: unknown) => object;
-  onChoose: (items: unknown[]) => void;
+  viewModel: ValueViewModel & GroupLook<Item> & OfferOptions<Item>;
+  fieldProps: ValueControlProps & Pick<GroupProps<Item, unknown>, 'form'>;
 }
 
-function ChoiceGroup({
-  type,
+function ChoiceGroup<Item>({
   viewModel,
-  declare,
-  onChoose,
-  ...props
-}: ChoiceGroupProps): ReactElement {
+  fieldProps,
+  ...options
+}: ChoiceGroupProps<Item>): ReactElement {
+  const { type } = options;
   const ownName = useId();
-  const control = useControl(
-    type,
-    viewModel,
-    props,
-    declare,
-    nativeSync((ids) => latest.current(ids)),
-  );
-  const choices = choicesOf(control, viewModel);
-  const latest = useLatest((ids: string[]) => onChoose(itemsFor(choices, ids)));
-  useOffer(control, choices);
-
-  const { frame, ids, initialIds, isRequired, anchorProps, controlProps } = control;
-  const { disabled, form, ...aria } = control.rest as Pick<
-    GroupProps<unknown, unknown>,
-    'disabled' | 'form'
-  >;
+  const control = useNativeChoices(viewModel, fieldProps, options);
+  const { frame, choices, ids, initialIds, isRequired, anchorProps, controlProps } = control;
+  const { disabled, form, ...aria } = control.rest;
   const { items = [] } = choices;
   const anchor = Math.max(
     0,
@@ -151,21 +129,22 @@ export function CheckboxGroup<Item>({
   onSelectionChange,
   ...props
 }: CheckboxGroupProps<Item>): ReactElement {
-  const declare = (given: unknown) =>
-    checkGroup({
+  const declare = () =>
+    checkGroup<Item, ItemId>({
       items: [],
-      ...(viewModel as object),
+      // Items that are given as `undefined` reach `checkGroup`, which says what is wrong.
+      ...(viewModel as Omit<typeof viewModel, 'items'>),
       strategy: strategyOf(viewModel, props.required ?? !!viewModel.min),
-      initialValue: (given ?? viewModel.initialValue) as Checked,
+      initialValue: props.value ?? props.defaultValue ?? viewModel.initialValue,
     });
-  const onChoose = (items: unknown[]) => onSelectionChange?.(items as Item[]);
   return (
     <ChoiceGroup
-      {...(props as AnyControlProps)}
       type="checkbox"
-      viewModel={viewModel as object}
+      viewModel={viewModel}
+      fieldProps={props}
       declare={declare}
-      onChoose={onChoose}
+      // Each ticked box is drawn from an item, so none is missing.
+      onChoose={(items) => onSelectionChange?.(items as Item[])}
     />
   );
 }
@@ -176,15 +155,15 @@ export function RadioGroup<Item, Value = string>({
   onSelectionChange,
   ...props
 }: RadioGroupProps<Item, Value>): ReactElement {
-  const declare = declareChoice(viewModel, props.required);
-  const onChoose = ([item]: unknown[]) => item !== undefined && onSelectionChange?.(item as Item);
   return (
     <ChoiceGroup
-      {...(props as AnyControlProps)}
       type="radio"
-      viewModel={viewModel as object}
-      declare={declare}
-      onChoose={onChoose}
+      viewModel={viewModel}
+      fieldProps={props}
+      declare={() => declareChoice(viewModel, props)}
+      onChoose={([item]) => {
+        if (item !== undefined) onSelectionChange?.(item);
+      }}
     />
   );
 }

@@ -1,6 +1,6 @@
 import { checkChoice } from '@fieldwright/core/internal';
 import type { CSSProperties, InputHTMLAttributes, ReactElement, ReactNode } from 'react';
-import { toLength } from '../frame/view-model.ts';
+import { toLength } from '../support/attributes.ts';
 
 /** How a checkbox or a radio button looks in one state. */
 export interface MarkState {

@@ -11,20 +11,12 @@ import {
 } from 'react';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
-import { useNeedsName } from '../frame/use-frame.ts';
-import { useControl, type AnyControlProps } from '../frame/use-value-control.ts';
+import { useNeedsName } from '../frame/use-needs-name.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
-import { useLatest } from '../support/use-latest.ts';
-import {
-  choicesOf,
-  declareChoice,
-  itemsFor,
-  nativeSync,
-  useOffer,
-  type ChoiceStore,
-} from './use-choices.ts';
+import { declareChoice, type ChoiceStore } from './declare-choice.ts';
+import { useNativeChoices } from './use-native-choices.ts';
 
 /** All that configures a `Select`, as one plain object. */
 export interface SelectViewModel<Item = unknown, Value = unknown>
@@ -90,28 +82,18 @@ function SelectWithRef(
   { viewModel = {}, onSelectionChange, ...props }: SelectProps<unknown, unknown>,
   ref: Ref<HTMLSelectElement>,
 ) {
-  const declare = declareChoice(viewModel, props.required);
-  const control = useControl(
-    'select',
-    viewModel,
-    props as AnyControlProps,
-    declare,
-    nativeSync((ids) => latest.current(ids)),
-  );
-  const choices = choicesOf(control, viewModel);
-  const latest = useLatest((ids: string[]) => onSelectionChange?.(...itemsFor(choices, ids)));
-  useOffer(control, choices);
-
-  const { frame, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } = control;
+  const control = useNativeChoices(viewModel, props, {
+    type: 'select',
+    declare: () => declareChoice(viewModel, props),
+    onChoose: (items) => onSelectionChange?.(...items),
+  });
+  const { frame, choices, ids, initialIds, name, isRequired, anchorProps, controlProps } = control;
   const { columns, literals = [] } = choices;
   const {
     columnLabels,
     placeholder = translate('selectPlaceholder', 'Choose...', {}, frame.language),
   } = viewModel;
-  const needsName = useNeedsName(
-    frame.element,
-    !!(viewModel.label || props['aria-label'] || props['aria-labelledby']),
-  );
+  const needsName = useNeedsName(frame, props);
   const fallbackName = needsName
     ? translate('selectLabel', 'Choice', {}, frame.language)
     : undefined;
@@ -119,7 +101,7 @@ function SelectWithRef(
     'aria-label': ownName = fallbackName,
     'aria-labelledby': labelledBy,
     ...native
-  } = rest as SelectProps;
+  } = control.rest;
   const naming = { 'aria-label': ownName, 'aria-labelledby': labelledBy };
 
   const drawLiteral = (text: string | undefined) =>
@@ -145,7 +127,8 @@ function SelectWithRef(
         const named = columns
           ? { 'aria-label': columnLabels?.[index] ?? String(index + 1) }
           : naming;
-        const selectProps = mergeProps(
+        // The anchor's ref is typed for text elements, and a select has all that a binding uses.
+        const selectProps: object = mergeProps(
           own,
           controlProps,
           named,
@@ -156,11 +139,7 @@ function SelectWithRef(
           <Fragment key={index}>
             {drawLiteral(literals[index])}
             <span data-part="column">
-              <select
-                {...(selectProps as object)}
-                id={index ? undefined : controlProps.id}
-                data-part="input"
-              >
+              <select {...selectProps} id={index ? undefined : controlProps.id} data-part="input">
                 <Options
                   {...{ choices, items, id }}
                   isSecret={control.isSecret}

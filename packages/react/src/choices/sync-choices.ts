@@ -1,48 +1,48 @@
-import { isSame, type Engine } from '@fieldwright/core/internal';
+import { engineOf, isSame } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
-import { chosenIds, postWhenDisabled } from '../field/post-disabled.ts';
-import type { TextElement } from '../support/element.ts';
+import type { AnyValidated } from '../field/bound-fields.ts';
+import type { ControlSync } from '../field/control-sync.ts';
+import { boxOf, isTag, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
+import { chosenIds, postWhenDisabled } from './post-disabled.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
-
+/** The scopes that have been bound before. */
 const synced = new WeakSet<Element>();
 
+const isChosen = (control: Control) => isTag(control, 'select') || control.checked;
+
+const offeredIdsOf = (control: Control) =>
+  isTag(control, 'select') ? Array.from(control.options, ({ value }) => value) : [control.value];
+
+function isAtDefault(control: Control) {
+  if (!isTag(control, 'select')) return control.checked === control.defaultChecked;
+  const marked = [...control.options].findIndex((option) => option.defaultSelected);
+  return control.selectedIndex === Math.max(0, marked);
+}
+
 /**
- * Keeps a store in step with the selects, radio buttons or checkboxes in `scope`, which own their
- * state as a text input owns its text. `onChoose` hears of what the person or autofill chose.
+ * Keeps a store in step with the selects, radio buttons or checkboxes in its box, which own their
+ * state as a text input owns its text. `onChoose` gets the ids that the person or autofill chose.
  */
 export function syncChoices(
   anchor: TextElement,
-  scope: HTMLElement,
-  engine: Engine,
-  { reset, onChoose }: { reset: () => void; onChoose: () => void },
-): () => void {
+  store: AnyValidated,
+  onChoose: (ids: string[]) => void,
+): ControlSync {
+  const engine = engineOf(store);
+  const scope = boxOf(anchor) ?? anchor;
   const controls = () => [...scope.querySelectorAll<Control>('[data-part=input]')];
   const readIds = () =>
-    controls().flatMap((control) => (isSelect(control) || control.checked ? [control.value] : []));
+    controls()
+      .filter(isChosen)
+      .map(({ value }) => value);
   // When options come or go, or radio buttons are renamed, the browser makes choices of its own.
   const readOffer = () =>
     controls()
-      .map((control) =>
-        [
-          control.name,
-          ...(isSelect(control)
-            ? Array.from(control.options, ({ value }) => value)
-            : [control.value]),
-        ].join(),
-      )
+      .flatMap((control) => [control.name, ...offeredIdsOf(control)])
       .join();
-  const isAtDefault = (control: Control) =>
-    isSelect(control)
-      ? control.selectedIndex ===
-        Math.max(
-          0,
-          [...control.options].findIndex((option) => option.defaultSelected),
-        )
-      : control.checked === control.defaultChecked;
 
   let agreed = readIds();
   let offer = readOffer();
@@ -52,20 +52,26 @@ export function syncChoices(
     shown = engine.state.input;
     const ids = chosenIds(engine);
     controls().forEach((control, index) => {
-      if (isSelect(control)) control.value = ids[index] ?? '';
+      if (isTag(control, 'select')) control.value = ids[index] ?? '';
       else control.checked = ids.includes(control.value);
     });
     agreed = readIds();
   };
   const choose = () => {
     agreed = readIds();
-    engine.enter((shown = engine.spec['~posting']!.read(agreed)));
-    onChoose();
+    shown = engine.spec['~posting']!.read(agreed);
+    engine.enter(shown);
+    onChoose(chosenIds(engine));
   };
-  const look = () => {
-    const earlier = offer;
-    if ((offer = readOffer()) !== earlier) show();
+  const reread = () => {
+    const earlierOffer = offer;
+    offer = readOffer();
+    if (offer !== earlierOffer) show();
     else if (!isSame(readIds(), agreed)) choose();
+  };
+  const onReset = () => {
+    store.reset();
+    show();
   };
 
   // A choice may have been made before hydration. Controls that were bound before show the store.
@@ -73,16 +79,14 @@ export function syncChoices(
   else show();
   synced.add(scope);
 
-  return stopAll(
-    listen(scope, { input: look, change: look }),
-    attach(anchor, {
-      onRead: look,
-      onReset() {
-        reset();
-        show();
-      },
-    }),
-    engine.watch(() => engine.state.input !== shown && show()),
-    postWhenDisabled(anchor, engine, controls),
-  );
+  return {
+    follow() {
+      if (engine.state.input !== shown) show();
+    },
+    stop: stopAll(
+      listen(scope, { input: reread, change: reread }),
+      attach(anchor, { onRead: reread, onReset }),
+      postWhenDisabled(anchor, engine, controls),
+    ),
+  };
 }

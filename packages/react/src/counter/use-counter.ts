@@ -3,8 +3,8 @@ import type { Limit, LimitOptions, LocaleOptions } from '@fieldwright/core';
 import { resolveLimit } from '@fieldwright/core/internal';
 import { useCallback, useId, useState, type CSSProperties, type RefCallback } from 'react';
 import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
+import { flag } from '../support/attributes.ts';
 import type { TextElement } from '../support/element.ts';
-import { flag } from '../support/flag.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { useSlice } from '../support/use-slice.ts';
 import {

@@ -1,144 +1,144 @@
 import { engineOf, isText, type Engine } from '@fieldwright/core/internal';
-import { attach, attachLazily, detach, startListening } from '../editing/attach.ts';
+import { attachLazily, detach, startListening } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
-import { holdsText, isWindowBlur, type TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
+import { contains, holdsText, isWindowBlur, type TextElement } from '../support/element.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
 import { joinPage, share } from '../support/share.ts';
-import { elements, fields, type AnyValidated } from './bound-fields.ts';
-import { maskField } from './mask-field.ts';
+import { register, unregister, type AnyValidated } from './bound-fields.ts';
+import { syncReset, type ControlSync, type StartSync } from './control-sync.ts';
 import { listenForValidation } from './native-validation.ts';
 import { syncChecked } from './sync-checked.ts';
-import { TextSync } from './sync-text.ts';
+import { syncText } from './sync-text.ts';
 
-// Safari ends the composition first, and then sends its Enter with key code 229.
+/** For a field whose value is not that of its one element. */
+export interface CustomBinding {
+  /** The field is left when focus leaves this. */
+  readonly scope: HTMLElement;
+  readonly startSync: StartSync;
+}
+
+const SCOPE_EVENTS = ['keydown', 'blur'];
+
+const isKeyDown = (event: Event): event is KeyboardEvent => event.type === 'keydown';
+
+const IME_KEY_CODE = 229;
+
+// Safari ends the composition first, and then sends its Enter with the IME's key code.
 function holdComposingEnter(event: KeyboardEvent) {
   // oxlint-disable-next-line typescript/no-deprecated
-  if (event.key === 'Enter' && (event.isComposing || event.keyCode === 229)) {
+  if (event.key === 'Enter' && (event.isComposing || event.keyCode === IME_KEY_CODE)) {
     event.preventDefault();
     event.stopPropagation();
   }
 }
 
-/** For a field whose value is not the text of one element. */
-export interface CustomBinding {
-  /** The field is left when focus leaves this. */
-  readonly scope: HTMLElement;
-  /** Keeps the store and the controls in step. */
-  readonly sync: () => () => void;
-}
-
-const EVENTS = ['keydown', 'blur'];
-
-const shareRoot = share((root: EventTarget) =>
+const sharePageListeners = share((root: Window | Node) =>
   stopAll(
     listenForValidation(root),
-    'document' in root ? trackPresses(root.document as Document, root) : stopAll(),
+    'document' in root ? trackPresses(root.document, root) : undefined,
   ),
 );
 
-/** Makes an element take part in its form for a store. If both hold text, it keeps them in step. */
+function defaultSyncFor(element: TextElement, { initialValue, spec }: Engine): StartSync {
+  if (holdsText(element) && isText(initialValue ?? '')) return syncText;
+  const type: string | undefined = spec.traits?.type;
+  return type === 'checkbox' ? syncChecked : syncReset;
+}
+
+/**
+ * Makes a control of any kind take part in its form for a store: validity, leaving and locking. Its
+ * sync carries the value. It is a class, since a large form has a thousand of them.
+ */
 class FieldBinding implements EditPlugin {
   readonly #pipeline: EditPipeline;
   readonly #store: AnyValidated;
   readonly #engine: Engine;
   readonly #scope: HTMLElement | undefined;
-  readonly #text: TextSync | undefined;
-  readonly #stopSync: (() => void) | undefined;
-  readonly #leavePage: () => void;
-  #unmask: (() => void) | undefined;
+  readonly #sync: ControlSync;
+  readonly #leavePage: Stop;
   #validity: string | undefined;
 
   constructor(element: TextElement, store: AnyValidated, custom: CustomBinding | undefined) {
-    const engine = (this.#engine = engineOf(store));
-    const pipeline = (this.#pipeline = pipelineOf(element));
+    const engine = engineOf(store);
+    this.#engine = engine;
+    this.#pipeline = pipelineOf(element);
     this.#store = store;
     this.#scope = custom?.scope;
-    fields.set(element, store);
-    elements.set(engine, element);
+    register(element, store);
     if (element.type === 'password') engine.isSecret = true;
 
-    if (custom) this.#stopSync = custom.sync();
-    else if (holdsText(element) && isText(engine.initialValue ?? '')) {
-      attachLazily(pipeline, (this.#text = new TextSync(pipeline, engine)));
-      this.#text.start();
-    } else if ((engine.spec.traits?.type as string) === 'checkbox')
-      this.#stopSync = syncChecked(element as HTMLInputElement, engine, store.reset);
-    else this.#stopSync = attach(element, { onReset: store.reset });
-
+    const startSync = custom?.startSync ?? defaultSyncFor(element, engine);
+    this.#sync = startSync(element, store);
     engine.watch(this.#follow);
     this.#follow();
-    attachLazily(pipeline, this);
-    this.#leavePage = joinPage(shareRoot, element, this);
-    if (custom) startListening(pipeline);
+    attachLazily(this.#pipeline, this);
+    this.#leavePage = joinPage(sharePageListeners, element, this);
+    // The first event may come from another control in the scope.
+    if (custom) startListening(this.#pipeline);
+  }
+
+  get #listenedTo(): HTMLElement {
+    return this.#scope ?? this.#pipeline.element;
   }
 
   readonly #follow = () => {
-    const engine = this.#engine;
-    const { element } = this.#pipeline;
-    this.#text?.follow();
-    if (this.#text && engine.spec.mask) this.#unmask ??= maskField(element, engine);
-    else {
-      this.#unmask?.();
-      this.#unmask = undefined;
-    }
-    const { isValid, result } = engine.preview();
+    this.#sync.follow?.();
+    const { isValid, result } = this.#engine.preview();
     // With no message, as while a check is pending, it must still be something.
     const validity = isValid ? '' : result.issues[0]?.message || '…';
-    if (validity !== this.#validity) element.setCustomValidity((this.#validity = validity));
+    if (validity === this.#validity) return;
+    this.#validity = validity;
+    this.#pipeline.element.setCustomValidity(validity);
   };
-
-  onListen(): void {
-    for (const type of EVENTS)
-      (this.#scope ?? this.#pipeline.element).addEventListener(type, this, true);
-  }
 
   holdsSecret(): boolean {
     return !!(this.#engine.isSecret || this.#engine.spec.sensitive);
   }
 
+  onListen(): void {
+    for (const type of SCOPE_EVENTS) this.#listenedTo.addEventListener(type, this, true);
+  }
+
   onRead(): void {
     const { state } = this.#engine;
-    const isLocked = !this.#pipeline.element.willValidate;
-    const isComposing = !!this.#pipeline.isComposing;
+    const { element, isComposing } = this.#pipeline;
+    const isLocked = !element.willValidate;
     if (isLocked !== !!state.isLocked || isComposing !== !!state.isComposing)
       this.#engine.update({ isLocked, isComposing });
   }
 
-  handleEvent(event: Event): void {
-    if (event.type === 'keydown') return holdComposingEnter(event as KeyboardEvent);
-    const { target, relatedTarget } = event as FocusEvent;
+  handleEvent(event: KeyboardEvent | FocusEvent): void {
+    if (isKeyDown(event)) holdComposingEnter(event);
+    else this.#onBlur(event);
+  }
+
+  #onBlur({ target, relatedTarget }: FocusEvent) {
     this.#pipeline.reread();
-    if (isWindowBlur(target as Element) || this.#scope?.contains(relatedTarget as Node)) return;
+    if (isWindowBlur(target) || contains(this.#scope, relatedTarget)) return;
     const { input } = this.#engine.state;
-    // If the click resets or refills the field, there is nothing left to show.
-    afterPress(() => input === this.#engine.state.input && this.#store.touch());
+    afterPress(() => {
+      // If the click has reset or refilled the field, there is nothing left to show.
+      if (input === this.#engine.state.input) this.#store.touch();
+    });
   }
 
   stop(): void {
     const engine = this.#engine;
-    const pipeline = this.#pipeline;
-    const { element } = pipeline;
+    const { element } = this.#pipeline;
     engine.unwatch(this.#follow);
-    this.#stopSync?.();
-    this.#unmask?.();
-    if (this.#text) detach(pipeline, this.#text);
-    detach(pipeline, this);
+    this.#sync.stop();
+    detach(this.#pipeline, this);
     this.#leavePage();
-    for (const type of EVENTS) (this.#scope ?? element).removeEventListener(type, this, true);
-    fields.delete(element);
-    if (elements.get(engine) === element) elements.delete(engine);
+    for (const type of SCOPE_EVENTS) this.#listenedTo.removeEventListener(type, this, true);
+    unregister(element, this.#store);
     element.setCustomValidity('');
     if (engine.state.isLocked) engine.update({ isLocked: false });
   }
 }
 
-export function bindField(
-  element: TextElement,
-  store: AnyValidated,
-  custom?: CustomBinding,
-): () => void {
+export function bindField(element: TextElement, store: AnyValidated, custom?: CustomBinding): Stop {
   const binding = new FieldBinding(element, store, custom);
   return binding.stop.bind(binding);
 }

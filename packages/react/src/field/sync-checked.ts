@@ -1,27 +1,39 @@
-import type { Engine } from '@fieldwright/core/internal';
+import { engineOf } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
+import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
+import type { AnyValidated } from './bound-fields.ts';
+import type { ControlSync } from './control-sync.ts';
 
 /** Keeps a store's boolean and a checkbox in step. */
-export function syncChecked(box: HTMLInputElement, engine: Engine, reset: () => void): () => void {
-  // The state that the two last agreed on. It tells which of them has moved since.
+export function syncChecked(element: TextElement, store: AnyValidated): ControlSync {
+  const box = element as HTMLInputElement;
+  const engine = engineOf(store);
+  // The state that the two last agreed on. It shows which of them has moved since.
   let agreed = box.defaultChecked;
-  const adopt = () => box.checked !== agreed && engine.enter((agreed = box.checked));
+
+  const adopt = () => {
+    if (box.checked === agreed) return;
+    agreed = box.checked;
+    engine.enter(agreed);
+  };
   const follow = () => {
     const isChecked = engine.state.input === true;
-    if (isChecked !== agreed) box.checked = agreed = isChecked;
+    if (isChecked === agreed) return;
+    agreed = isChecked;
+    box.checked = isChecked;
   };
   const onReset = () => {
     agreed = box.checked;
-    reset();
+    store.reset();
     follow();
   };
+
   // It may have been ticked before hydration.
   adopt();
   follow();
-  return stopAll(
-    listen(box, { input: adopt }),
-    attach(box, { onRead: adopt, onReset }),
-    engine.watch(follow),
-  );
+  return {
+    follow,
+    stop: stopAll(listen(box, { input: adopt }), attach(box, { onRead: adopt, onReset })),
+  };
 }

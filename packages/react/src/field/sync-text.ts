@@ -1,25 +1,35 @@
-import { textOf, type Engine } from '@fieldwright/core/internal';
-import type { EditPipeline } from '../editing/pipeline.ts';
+import { engineOf, textOf, type Engine } from '@fieldwright/core/internal';
+import { attachLazily, detach } from '../editing/attach.ts';
+import { pipelineOf, type EditPipeline, type WriteOptions } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
 import { readState, select } from '../editing/text-state.ts';
 import { conventionsOn } from '../language/page-conventions.ts';
+import type { TextElement } from '../support/element.ts';
+import type { Stop } from '../support/listen.ts';
+import type { ControlSync, StartSync } from './control-sync.ts';
+import { maskField } from './mask-field.ts';
 
-type Tracked = { _valueTracker?: { setValue(text: string): void } };
+/** Where React notes the text that it has reported. */
+type TrackedElement = TextElement & { _valueTracker?: { setValue(text: string): void } };
 
-/** Keeps a store's text and an element's in step. It must be attached before it starts. */
-export class TextSync implements EditPlugin {
+/** Keeps a store's text and an element's in step, and the store's mask on the element. */
+class TextSync implements ControlSync, EditPlugin {
   readonly #pipeline: EditPipeline;
   readonly #engine: Engine;
-  /** The text that the two last agreed on. It tells which of them has moved since. */
+  /** The text that the two last agreed on. It shows which of them has moved since. */
   #agreed: string;
+  #unmask: Stop | undefined;
 
-  constructor(pipeline: EditPipeline, engine: Engine) {
-    this.#pipeline = pipeline;
+  constructor(element: TextElement, engine: Engine) {
+    this.#pipeline = pipelineOf(element);
     this.#engine = engine;
-    this.#agreed = pipeline.element.value;
+    this.#agreed = element.value;
+    attachLazily(this.#pipeline, this);
+    this.#adoptFirstText();
+    this.#show({ isSilent: true });
   }
 
-  start(): void {
+  #adoptFirstText() {
     const pipeline = this.#pipeline;
     const engine = this.#engine;
     const text = this.#agreed;
@@ -28,75 +38,86 @@ export class TextSync implements EditPlugin {
     if (lastEngine) {
       if (lastEngine === engine && text !== pipeline.published) this.#adopt(text);
     } else if (text !== element.defaultValue) {
-      // Typed before hydration, which React takes for text it has already reported. Telling it
-      // otherwise through `value` would cost the person their composition and their undo history.
-      const typed = readState(element);
-      this.#adoptServed(text);
-      (element as Tracked)._valueTracker?.setValue(element.defaultValue);
-      pipeline.dispatchInput();
-      // If React controls the element, it writes the old text and then the new, and the caret moves.
-      queueMicrotask(() => select(element, typed));
+      this.#adoptTypedBeforeHydration(text);
     } else if (text && !engine.state.isEdited && !engine.state.initial) {
       // The text is the element's own `value` or `defaultValue`: the field starts from it.
       engine.restart(engine.read(text));
     }
-    this.follow(true);
   }
 
   #adopt(text: string) {
     const pipeline = this.#pipeline;
-    this.#engine.enter(
-      this.#engine.read(pipeline.textIfCommitted()),
-      (this.#agreed = text),
-      pipeline.isComposing,
-    );
-  }
-
-  /** Text that was typed into a server's page is in that page's conventions, even where they could not be kept. */
-  #adoptServed(text: string) {
-    const { spec, language } = this.#engine;
-    const served = spec.mask?.toValue(
-      text,
-      language?.locale,
-      conventionsOn(this.#pipeline.element),
-    );
-    if (served === undefined || served === this.#engine.read(text)) return this.#adopt(text);
+    const input = this.#engine.read(pipeline.textIfCommitted());
     this.#agreed = text;
-    this.#engine.enter(served);
+    this.#engine.enter(input, text, pipeline.isComposing);
   }
 
-  /** Shows the store's text, if that is what has moved. */
-  follow(isSilent = false): void {
+  #adoptTypedBeforeHydration(text: string) {
+    const engine = this.#engine;
+    const element: TrackedElement = this.#pipeline.element;
+    const typed = readState(element);
+    // It is in the conventions of the server's page, even where they could not be kept.
+    const served = engine.spec.mask?.toValue(text, engine.language?.locale, conventionsOn(element));
+    if (served === undefined || served === engine.read(text)) this.#adopt(text);
+    else engine.enter(served);
+    // React takes it for text that it has already reported. Correcting that through `value` would
+    // cost the person their composition and their undo history.
+    element._valueTracker?.setValue(element.defaultValue);
+    this.#pipeline.dispatchInput();
+    // If React controls the element, it writes the old text and then the new, and the caret moves.
+    queueMicrotask(() => select(element, typed));
+  }
+
+  #show(options?: WriteOptions) {
     const pipeline = this.#pipeline;
     const { text } = this.#engine.preview();
     if (text === this.#agreed) return;
-    pipeline.write((this.#agreed = text), { isSilent });
+    this.#agreed = text;
+    pipeline.write(text, options);
     // An element alters what it can't hold, such as a line break in an `<input>`.
-    if (!pipeline.isComposing && pipeline.element.value !== this.#agreed)
-      this.#adopt(pipeline.element.value);
+    const shown = pipeline.element.value;
+    if (!pipeline.isComposing && shown !== this.#agreed) this.#adopt(shown);
+  }
+
+  follow(): void {
+    this.#show();
+    if (this.#engine.spec.mask) this.#unmask ??= maskField(this.#pipeline.element, this.#engine);
+    else this.#removeMask();
+  }
+
+  #removeMask() {
+    this.#unmask?.();
+    this.#unmask = undefined;
   }
 
   onText(text: string, isTidied: boolean): void {
     if (text === this.#agreed) return;
-    if (isTidied) this.#engine.tidy((this.#agreed = text));
-    else this.#adopt(text);
+    if (!isTidied) return this.#adopt(text);
+    this.#agreed = text;
+    this.#engine.tidy(text);
   }
 
   onReset(): void {
     const pipeline = this.#pipeline;
     const engine = this.#engine;
-    const show = (value: unknown) => textOf(value, engine.spec, engine.language);
+    const toText = (value: unknown) => textOf(value, engine.spec, engine.language);
     const { value, defaultValue } = pipeline.element;
     // A default that is not the store's own comes from whoever controls the element.
-    const theirs =
-      (defaultValue !== show(engine.initialValue) && engine.read(defaultValue)) || undefined;
-    const given = [...pipeline.plugins]
-      .find((plugin) => 'valueAfterReset' in plugin)
-      ?.valueAfterReset?.();
-    const initial = given ?? theirs ?? engine.spec.initialValue ?? '';
+    const isOwnDefault = defaultValue === toText(engine.initialValue);
+    const outerDefault = isOwnDefault ? undefined : engine.read(defaultValue) || undefined;
+    const given = pipeline.findPlugin((plugin) => 'valueAfterReset' in plugin)?.valueAfterReset?.();
+    const initial = given ?? outerDefault ?? engine.spec.initialValue ?? '';
     // Another form library may have written its own values straight after the reset.
     const input = value === defaultValue ? initial : engine.read(value);
-    pipeline.write((this.#agreed = show(input)), { isSilent: true });
+    this.#agreed = toText(input);
+    pipeline.write(this.#agreed, { isSilent: true });
     engine.restart(initial, input);
   }
+
+  stop(): void {
+    this.#removeMask();
+    detach(this.#pipeline, this);
+  }
 }
+
+export const syncText: StartSync = (element, store) => new TextSync(element, engineOf(store));

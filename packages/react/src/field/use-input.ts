@@ -1,6 +1,7 @@
 'use client';
 import type { Validated } from '@fieldwright/core';
-import { useField, type InputBinding, type InputOptions } from './use-field.ts';
+import type { InputBinding, InputOptions } from './input-props.ts';
+import { useField } from './use-field.ts';
 
 /** The store of a field whose value is text. */
 export type TextStore = Omit<Validated<string | null | undefined, unknown>, 'setValue'>;
@@ -15,5 +16,5 @@ export function useInput(
   validated: TextStore | CheckboxStore,
   options?: InputOptions,
 ): InputBinding {
-  return useField(validated, undefined, options, nothing)[1];
+  return useField(validated, { name: options?.name, ref: options?.ref, select: nothing }).binding;
 }

@@ -8,7 +8,8 @@ import {
   type Rules,
 } from '@fieldwright/core/internal';
 import { useState } from 'react';
-import { useField, type ErrorProps, type InputOptions, type InputProps } from './use-field.ts';
+import type { ErrorProps, InputOptions, InputProps } from './input-props.ts';
+import { useField } from './use-field.ts';
 
 /** A field's snapshot, its store's methods, and the props for its input and its error. */
 export interface ValidatedField<T = string, Output = T>
@@ -20,6 +21,12 @@ export interface ValidatedField<T = string, Output = T>
   /** Says that the mask cut or refused the last edit, until the next. It is announced for you. */
   readonly notice: string | undefined;
 }
+
+type OwnSpec = FieldSpec<unknown, unknown> & InputOptions;
+
+type Source = Validated<unknown> | OwnSpec | Rules<unknown>;
+
+const isStore = (source: Source): source is Validated<unknown> => '~engine' in source;
 
 /**
  * A validated field, for a value of any type. The spec can be written inline: each render's rules
@@ -39,13 +46,17 @@ export function useValidated<T = string, Empty = undefined>(
   spec: FieldSpec<T, Empty> & InputOptions,
   options?: InputOptions,
 ): ValidatedField<T, NonNullable<T> | Empty>;
-export function useValidated(source: object = {}, options?: InputOptions): object {
-  const given = '~engine' in source ? (source as Validated<unknown>) : undefined;
-  const spec = given ? undefined : toSpec(source as FieldSpec<unknown> & InputOptions);
-  const [own] = useState(() => createValidated(spec ?? {}));
+export function useValidated(source: Source = {}, options?: InputOptions): object {
+  const given = isStore(source) ? source : undefined;
+  const ownSpec = isStore(source) ? undefined : toSpec<OwnSpec>(source);
+  const [own] = useState(() => createValidated(ownSpec ?? {}));
   const store = given ?? own;
-  const inputOptions = { ref: spec?.ref, ...options };
-  const [snapshot, binding] = useField(store, spec, inputOptions, (whole) => whole);
+  const { slice: snapshot, binding } = useField(store, {
+    ref: ownSpec?.ref,
+    ...options,
+    ownSpec,
+    select: (whole) => whole,
+  });
   const isBackedByText = isText(engineOf(store).initialValue ?? '');
   return {
     ...store,

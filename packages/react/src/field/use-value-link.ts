@@ -1,14 +1,22 @@
 'use client';
-import { engineOf } from '@fieldwright/core/internal';
-import { useMemo } from 'react';
-import { useBinding, type BindingProps } from '../editing/use-binding.ts';
+import type { Engine } from '@fieldwright/core/internal';
+import { useState } from 'react';
+import type { TextElement } from '../support/element.ts';
+import type { Latest } from '../support/latest.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
-import type { AnyValidated } from './bound-fields.ts';
-import { createValueLink, type ValueProps } from './value-link.ts';
+import { ValueLink, type ValueKind, type ValueProps } from './value-link.ts';
 
-/** Ties `value`, `defaultValue` and `onValueChange` to a store, with no render for each key. */
-export function useValueProps(store: AnyValidated, props: ValueProps): BindingProps {
-  const engine = engineOf(store);
+/** Ties `value` and `onValueChange` to a store, with no render for each key. */
+export function useValueLink(
+  kind: ValueKind,
+  engine: Engine,
+  props: ValueProps,
+  element: Latest<TextElement | null>,
+): ValueLink {
   const latest = useLatest(props);
-  return useBinding(useMemo(() => createValueLink(engine, latest), [engine, latest]));
+  const [link] = useState(() => new ValueLink(kind, engine, latest, element));
+  useCommitEffect(() => link.connect(engine), [link, engine]);
+  useCommitEffect(() => link.commit());
+  return link;
 }

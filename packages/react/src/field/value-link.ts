@@ -1,144 +1,134 @@
 import type { Snapshot } from '@fieldwright/core';
-import { isText, textOf, type Engine } from '@fieldwright/core/internal';
-import { attach } from '../editing/attach.ts';
-import { pipelineOf } from '../editing/pipeline.ts';
+import { isSame, type Engine } from '@fieldwright/core/internal';
 import type { TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import type { Stop } from '../support/listen.ts';
 
-type TextSnapshot = Snapshot<string, unknown>;
-type Reported = Pick<TextSnapshot, 'text' | 'value' | 'isValid'>;
-
+/** The props of a field component that carry its value, whatever its type. */
 export interface ValueProps {
-  readonly value: string | number | null | undefined;
-  readonly defaultValue: string | number | undefined;
-  readonly onValueChange: ((value: string, snapshot: TextSnapshot) => void) | undefined;
+  readonly value?: unknown;
+  readonly defaultValue?: unknown;
+  readonly onValueChange?: ((value: never, snapshot: never) => void) | undefined;
 }
 
-/** After this long with no edit and no echo, the parent is taken to have skipped the rest. */
-export const PATIENCE_MS = 1500;
-export const MOST_AWAITED = 200;
+type ValueListener = (value: unknown, snapshot: Snapshot<unknown>) => void;
 
-/**
- * A number without what binary arithmetic has added to it, as in `1.1 * 3`. That shows as a short
- * decimal with a stray tail. A number that uses all its digits stays as it is.
- */
-function withoutNoise(number: number): number {
-  const digitsOf = (each: number) => each.toExponential().replace(/e.*|\D/g, '').length;
-  if (Number.isInteger(number) || digitsOf(number) < 16) return number;
-  const [fine, coarse] = [Number(number.toPrecision(15)), Number(number.toPrecision(10))];
-  if (digitsOf(fine) <= 13) return fine;
-  // A difference keeps the noise of its larger terms, as `100.1 - 100` does.
-  return digitsOf(coarse) <= 5 ? coarse : number;
+/** What a field held when it reported a change. */
+export type Reported = Pick<Snapshot<unknown>, 'text' | 'value' | 'isValid'>;
+
+/** How the values of one kind of control are compared and written. */
+export interface ValueKind {
+  /** Whether the store began with this prop, which then needs no writing. */
+  isInitial(prop: unknown, engine: Engine): boolean;
+  /** Whether a prop is what a parent would make of a report. `lastProp` is what it held before. */
+  isEchoOf(prop: unknown, reported: Reported, engine: Engine, lastProp: unknown): boolean;
+  /** Whether the field holds this prop already. */
+  isHeld(prop: unknown, current: Reported, engine: Engine): boolean;
+  write(prop: unknown, engine: Engine, element: TextElement | null): void;
+  /** Keys come in runs, whose echoes are awaited while the run lasts. A choice may come twice, so each is timed alone. */
+  readonly patienceFrom: 'lastActivity' | 'report';
+  /** Whether another store in the same control gets the prop, or else is reported as a change. */
+  readonly writesToNewStore: boolean;
 }
 
-/** A number prop as the decimal string that a field holds. */
-export const toValueProp = <T>(prop: T | number): T | string => {
-  if (typeof prop !== 'number') return prop;
-  return Number.isNaN(prop)
-    ? ''
-    : withoutNoise(prop).toLocaleString('en-US', {
-        useGrouping: false,
-        maximumSignificantDigits: 21,
-      });
-};
-
-const orEmpty = <T>(prop: T | null) => (prop === null ? '' : prop);
+/** After this long with no echo, the parent is taken to have skipped the report. */
+const PATIENCE_MS = 1500;
+const MOST_AWAITED = 200;
 
 /**
- * Ties a component's value props to its store. It tells a parent's deliberate write from the late
- * echo of a change that the field reported. Returns the function that binds it to an element.
+ * Ties `value` and `onValueChange` to a store. A parent may send a reported change back late, when
+ * the person has gone on, so such an echo is kept apart from a write that the parent means.
  */
-export function createValueLink(
-  engine: Engine,
-  props: { readonly current: ValueProps },
-): (element: TextElement) => () => void {
-  const read = () => engine.preview() as TextSnapshot;
-  const show = (value: unknown) => textOf(value, engine.spec, engine.language);
-  // A parent may echo the text (`onChange`), or the value, which it may have made a number on the way.
-  const isEchoOf = (prop: string | number, { text, value }: Reported) => {
-    if (typeof prop === 'number')
-      return [prop, withoutNoise(prop)].includes(Number(value)) || (!prop && !Number(value));
-    if (prop === value || prop === text || (isText(prop) && show(prop) === show(value)))
-      return true;
-    const isNumberAsText = !!engine.spec.mask && isText(prop) && prop === String(Number(prop));
-    return isNumberAsText && Object.is(withoutNoise(Number(prop)), Number(value));
-  };
-  // A parent may also store nothing for what is no value yet, such as a lone minus or half a date.
-  const standsForInvalid = (prop: string | number | null, reported: Reported) =>
-    !reported.isValid &&
-    (prop === null || (prop === '' && !!engine.spec.mask)) &&
-    // What it holds already, it has not answered with nothing.
-    reported.value !== lastValue;
-  let last = read();
-  let lastValue: unknown =
-    engine.initialValue === toValueProp(orEmpty(props.current.value))
-      ? props.current.value
-      : undefined;
-  let lastDefault = engine.initialValue;
-  let lastActivity = 0;
-  let awaited: Reported[] = [];
-  let isWriting = false;
+export class ValueLink {
+  readonly #kind: ValueKind;
+  readonly #props: Latest<ValueProps>;
+  readonly #element: Latest<TextElement | null>;
+  #engine: Engine;
+  #last: Reported;
+  #lastProp: unknown;
+  /** What has been reported, and may yet come back as `value`. */
+  #awaited: (Reported & { readonly at: number })[] = [];
+  #lastActivity = 0;
+  #isWriting = false;
 
-  const report = () => {
-    const previous = last;
-    const { text, value, isValid } = (last = read());
-    if (isWriting) return;
-    if (text !== previous.text) {
-      awaited = [...awaited.slice(1 - MOST_AWAITED), { text, value, isValid }];
-      lastActivity = Date.now();
+  constructor(
+    kind: ValueKind,
+    engine: Engine,
+    props: Latest<ValueProps>,
+    element: Latest<TextElement | null>,
+  ) {
+    this.#kind = kind;
+    this.#props = props;
+    this.#element = element;
+    this.#engine = engine;
+    this.#last = engine.preview();
+    this.#lastProp = this.#initialProp();
+  }
+
+  #initialProp() {
+    const { value } = this.#props.current;
+    return this.#kind.isInitial(value, this.#engine) ? value : undefined;
+  }
+
+  /** Reports a store's changes from now on, and first any that it has had since the render. */
+  connect(engine: Engine): Stop {
+    const isNewStore = engine !== this.#engine;
+    this.#engine = engine;
+    if (isNewStore && this.#kind.writesToNewStore) {
+      this.#last = engine.preview();
+      this.#lastProp = this.#initialProp();
+      this.forgetReports();
     }
-    if (value !== previous.value) props.current.onValueChange?.(value, last);
-  };
-
-  const writeProp = (element: TextElement, prop: string) => {
-    awaited = [];
-    isWriting = true;
-    const pipeline = pipelineOf(element);
-    if (isText(prop)) pipeline.write(show(prop), { isSilent: true });
-    // A value that the mask can't show must not be read as if it were text.
-    if (engine.spec.mask && !pipeline.isComposing) engine.enter(prop);
-    // What is not text, against the types, has no place but the store, where it is an issue.
-    if (!isText(prop) || !isText(engine.state.input)) engine.update({ input: prop });
-    isWriting = false;
-  };
-
-  const receiveValue = (element: TextElement, prop: string | number | null) => {
-    const value = orEmpty(prop);
-    if (Date.now() - lastActivity > PATIENCE_MS) awaited = [];
-    lastActivity = Date.now();
-    const echoed = awaited.findIndex(
-      (reported) => isEchoOf(value, reported) || standsForInvalid(prop, reported),
-    );
-    if (echoed >= 0) awaited = awaited.slice(echoed + 1);
-    else if (!isEchoOf(value, last) || !isText(last.value)) writeProp(element, toValueProp(value));
-  };
-
-  // As in a native input, a new default shows until the person has edited.
-  const receiveDefault = (element: TextElement, initial: string) => {
-    const isEdited = !!engine.state.isEdited;
-    if (!isEdited) writeProp(element, initial);
-    engine.update({ initial, isEdited });
-  };
-
-  return (element) => {
+    const report = () => this.#report();
     report();
-    return stopAll(
-      engine.watch(report),
-      attach(element, {
-        // An unchanged prop says nothing: the parent may only be late.
-        onCommit() {
-          const { value } = props.current;
-          const defaultValue = toValueProp(props.current.defaultValue);
-          if (value !== undefined && !Object.is(value, lastValue)) receiveValue(element, value);
-          if (value === undefined && defaultValue !== undefined && defaultValue !== lastDefault)
-            receiveDefault(element, defaultValue);
-          [lastValue, lastDefault] = [value, defaultValue];
-        },
-        // As in React's own inputs, a reset does not take a controlled value from its parent.
-        valueAfterReset: () =>
-          toValueProp(orEmpty(props.current.value) ?? props.current.defaultValue),
-        onReset: () => (awaited = []),
-      }),
+    return engine.watch(report);
+  }
+
+  #report() {
+    const previous = this.#last;
+    const snapshot = this.#engine.preview();
+    const { text, value, isValid } = snapshot;
+    this.#last = snapshot;
+    const isNewValue = !isSame(value, previous.value);
+    if (this.#isWriting || (!isNewValue && text === previous.text)) return;
+    this.#lastActivity = Date.now();
+    this.#awaited.push({ text, value, isValid, at: this.#lastActivity });
+    if (this.#awaited.length > MOST_AWAITED) this.#awaited.shift();
+    // Each component types this by the value of the fields that it takes.
+    const onValueChange = this.#props.current.onValueChange as ValueListener | undefined;
+    if (isNewValue) onValueChange?.(value, snapshot);
+  }
+
+  /** Takes the prop of a render that has been committed. An unchanged one says nothing: the parent may only be late. */
+  commit(): void {
+    const { value } = this.#props.current;
+    if (value !== undefined && !isSame(value, this.#lastProp)) this.#receive(value);
+    this.#lastProp = value;
+  }
+
+  #receive(prop: unknown) {
+    const kind = this.#kind;
+    const now = Date.now();
+    this.#awaited = this.#awaited.filter(
+      ({ at }) => now - (kind.patienceFrom === 'report' ? at : this.#lastActivity) <= PATIENCE_MS,
     );
-  };
+    this.#lastActivity = now;
+    const echoed = this.#awaited.findIndex((reported) =>
+      kind.isEchoOf(prop, reported, this.#engine, this.#lastProp),
+    );
+    if (echoed >= 0) this.#awaited.splice(0, echoed + 1);
+    else if (!kind.isHeld(prop, this.#last, this.#engine)) this.write(prop);
+  }
+
+  /** Writes what a parent has given, which is not reported back to it. */
+  write(prop: unknown): void {
+    this.forgetReports();
+    this.#isWriting = true;
+    this.#kind.write(prop, this.#engine, this.#element.current);
+    this.#isWriting = false;
+  }
+
+  forgetReports(): void {
+    this.#awaited = [];
+  }
 }

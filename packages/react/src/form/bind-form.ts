@@ -1,6 +1,7 @@
 import { engineOf, UNKNOWN, visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { findPipeline } from '../editing/pipeline.ts';
-import { elements, fields, hasError, managedForms } from '../field/bound-fields.ts';
+import { elementOf, managedForms, storeOf } from '../field/bound-fields.ts';
+import { hasError } from '../field/control-errors.ts';
 import { controlsOf } from '../support/form-controls.ts';
 import { listen } from '../support/listen.ts';
 import { postConventions } from './post-conventions.ts';
@@ -42,8 +43,9 @@ export function bindForm(
   let endPass: ((answer?: unknown) => void) | undefined;
 
   const rereadAll = () => {
-    const controls = new Set(controlsOf(form));
-    visitAll(engine.root, (node) => node.engine && controls.add(elements.get(node.engine)!));
+    const controls = new Set<Element | undefined>(controlsOf(form));
+    // A field in a portal belongs to the store, and not to the element.
+    visitAll(engine.root, (node) => controls.add(elementOf(node.engine)));
     for (const control of controls) findPipeline(control)?.reread();
   };
 
@@ -93,9 +95,9 @@ export function bindForm(
       const controls = controlsOf(form);
       const { activeElement } = form.getRootNode() as Partial<DocumentOrShadowRoot>;
       const focused = controls.find((control) => control === activeElement);
-      repeated = focused && fields.get(focused)?.getSnapshot().error ? focused : undefined;
+      repeated = focused && storeOf(focused)?.getSnapshot().error ? focused : undefined;
       const outsiders = controls.flatMap((control) => {
-        const store = fields.get(control);
+        const store = storeOf(control);
         return store && !engineOf(store).owner ? [store] : [];
       });
       const checks = outsiders.map((store) => store.validate());

@@ -2,7 +2,6 @@
 import type { FormSnapshot } from '@fieldwright/core';
 import { createContext, useContext } from 'react';
 import type { Watchable } from '../field/use-watch.ts';
-import type { FormLook } from '../frame/view-model.ts';
 
 /** What `useForm` or `createForm` returns, whatever its declaration. */
 export interface AnyForm extends Watchable<FormSnapshot<unknown>> {
@@ -11,12 +10,10 @@ export interface AnyForm extends Watchable<FormSnapshot<unknown>> {
   readonly '~form': unknown;
 }
 
-export const FormContext = /* @__PURE__ */ createContext<
-  (FormLook & { form: AnyForm }) | undefined
->(undefined);
+export const FormContext = /* @__PURE__ */ createContext<AnyForm | undefined>(undefined);
 
 export function useOwnForm(owner: string): AnyForm {
-  const context = useContext(FormContext);
-  if (!context) throw new TypeError(`<${owner}> must be inside a <Form>.`);
-  return context.form;
+  const form = useContext(FormContext);
+  if (!form) throw new TypeError(`<${owner}> must be inside a <Form>.`);
+  return form;
 }

@@ -14,6 +14,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { useWatch } from '../field/use-watch.ts';
+import { FormLookContext } from '../frame/form-look-context.ts';
 import { checkFormLook, type FormLook } from '../frame/view-model.ts';
 import { shareReturnKey } from '../keyboard/return-key.ts';
 import { LocaleContext } from '../language/locale-context.ts';
@@ -138,9 +139,9 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
         : { method: 'post', action: isFunction ? undefined : action };
     const locale = language?.locale;
     const conventions = useMemo(() => engine.conventions(locale), [engine, locale]);
-    const context = useMemo(
-      () => ({ form, errorDisplay, errorButton, returnAction }),
-      [form, errorDisplay, errorButton, returnAction],
+    const look = useMemo(
+      () => ({ errorDisplay, errorButton, returnAction }),
+      [errorDisplay, errorButton, returnAction],
     );
 
     return (
@@ -166,7 +167,9 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
         )}
         <div style={WRAPPER}>
           <FormMessage form={form} unseen={unseen} />
-          <FormContext.Provider value={context}>{children}</FormContext.Provider>
+          <FormContext.Provider value={form}>
+            <FormLookContext.Provider value={look}>{children}</FormLookContext.Provider>
+          </FormContext.Provider>
         </div>
       </form>
     );

@@ -1,5 +1,5 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
-import { elements } from '../field/bound-fields.ts';
+import { elementOf } from '../field/bound-fields.ts';
 
 /** One line of an error summary. */
 export interface ListedError {
@@ -17,8 +17,7 @@ export function listErrors({ root }: FormEngine): ListedError[] {
   visitAll(root, (node) => {
     const { key } = node.store;
     const message = node.error();
-    if (message)
-      listed.push({ key, message, target: key, element: node.engine && elements.get(node.engine) });
+    if (message) listed.push({ key, message, target: key, element: elementOf(node.engine) });
   });
   return listed;
 }

@@ -5,13 +5,13 @@ import {
   writeConventions,
   type FormEngine,
 } from '@fieldwright/core/internal';
-import { fields } from '../field/bound-fields.ts';
+import { storeOf } from '../field/bound-fields.ts';
 import { controlsOf } from '../support/form-controls.ts';
 
 /** Puts in a post how its fields are written now. A later render may have changed a currency or a locale. */
 export function postConventions(data: FormData, form: HTMLFormElement, engine: FormEngine): void {
   const named = controlsOf(form).flatMap((control) => {
-    const store = fields.get(control);
+    const store = storeOf(control);
     return store ? [{ name: control.name, field: engineOf(store) }] : [];
   });
   visitAll(

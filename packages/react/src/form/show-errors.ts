@@ -1,5 +1,6 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
-import { elements, fields, focusError, hasError, showsOwnError } from '../field/bound-fields.ts';
+import { elementOf, storeOf } from '../field/bound-fields.ts';
+import { focusError, hasError, showsOwnError } from '../field/control-errors.ts';
 import { hasFocus, type TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { controlsOf } from '../support/form-controls.ts';
@@ -30,7 +31,7 @@ export function unfold(control: Element): void {
 /** Focuses the first control on the page that has an error and can take focus. */
 function focusFirst(form: HTMLFormElement, engine: FormEngine, repeated: Element | undefined) {
   const tryFocus = (control: TextElement | undefined) => {
-    const error = control && fields.get(control)?.getSnapshot().error;
+    const error = control && storeOf(control)?.getSnapshot().error;
     if (!control || !(error || hasError(control))) return false;
     unfold(control);
     focusError(control, control === repeated ? error : undefined);
@@ -40,7 +41,7 @@ function focusFirst(form: HTMLFormElement, engine: FormEngine, repeated: Element
   let found = controlsOf(form).find(tryFocus);
   // A field in a portal belongs to the store, and not to the element.
   visitAll(engine.root, (node) => {
-    const control = node.engine && elements.get(node.engine);
+    const control = elementOf(node.engine);
     if (!found && control?.form !== form && tryFocus(control)) found = control;
   });
   return found;

@@ -9,7 +9,7 @@ import {
 } from 'react';
 import { useWatch } from '../field/use-watch.ts';
 import { LocaleContext } from '../language/locale-context.ts';
-import { flag } from '../support/flag.ts';
+import { flag } from '../support/attributes.ts';
 import { Icon } from '../support/icons.tsx';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import { useOwnForm } from './form-context.ts';

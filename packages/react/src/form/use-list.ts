@@ -1,6 +1,6 @@
 'use client';
 import type { Declaration, ListSnapshot, ListStore } from '@fieldwright/core';
-import type { ErrorProps } from '../field/use-field.ts';
+import type { ErrorProps } from '../field/input-props.ts';
 import { useWatch } from '../field/use-watch.ts';
 
 /** What `useList` returns. */

@@ -5,7 +5,7 @@ import { FieldButton } from '../support/field-button.tsx';
 import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
-import type { FrameModel } from './field-frame.tsx';
+import type { FrameModel } from './frame-model.ts';
 
 /** Shows in the box while async rules have yet to answer. */
 export function Spinner({ model }: { model: FrameModel }): ReactElement | null {

@@ -1,14 +1,14 @@
 'use client';
 import { translate } from '@fieldwright/core/internal';
 import type { ReactElement } from 'react';
+import { toLength } from '../support/attributes.ts';
 import { hasFocus } from '../support/element.ts';
 import { FieldButton } from '../support/field-button.tsx';
 import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import type { FrameModel } from './field-frame.tsx';
+import type { FrameModel } from './frame-model.ts';
 import { usePopover } from './use-popover.ts';
-import { toLength } from './view-model.ts';
 
 /** An icon at a field's end that opens its error. */
 export function ErrorButton({ model, error }: { model: FrameModel; error: string }): ReactElement {

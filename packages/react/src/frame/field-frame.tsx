@@ -1,57 +1,21 @@
 'use client';
-import type { LocaleOptions } from '@fieldwright/core';
 import { engineOf, type Engine } from '@fieldwright/core/internal';
 import {
   useRef,
   useState,
-  type CSSProperties,
   type HTMLAttributes,
   type MouseEvent,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { Notice } from '../counter/counter.tsx';
-import type { LimitBinding } from '../counter/use-counter.ts';
-import type { AnyValidated } from '../field/bound-fields.ts';
-import type { ErrorProps } from '../field/use-field.ts';
-import type { TextElement } from '../support/element.ts';
-import { flag } from '../support/flag.ts';
+import { flag, toLength } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import type { Focus } from '../text-field/use-text-focus.ts';
 import { Advice } from './advice.tsx';
 import { ErrorButton } from './error-button.tsx';
-import { isFilled, type Status } from './status.ts';
-import { toLength, type ErrorButtonOptions, type FieldLook } from './view-model.ts';
-
-export interface FrameModel extends Focus {
-  readonly viewModel: FieldLook;
-  readonly className: string | undefined;
-  readonly style: CSSProperties | undefined;
-  readonly store: AnyValidated;
-  readonly language: LocaleOptions | undefined;
-  readonly element: { readonly current: TextElement | null };
-  readonly type: string;
-  /** Leaves out `data-filled`. */
-  readonly hidesFilled?: boolean;
-  readonly controlId: string;
-  readonly descriptionId: string | undefined;
-
-  readonly error: string | undefined;
-  readonly errorProps: ErrorProps;
-  /** Set when errors show as a button. */
-  readonly errorButton: ErrorButtonOptions | undefined;
-  readonly warning: string | undefined;
-  readonly warningProps: ErrorProps;
-  /** What the mask refused. */
-  readonly notice: string | undefined;
-  readonly status: Status;
-  readonly isDisabled: boolean;
-  readonly limitBinding?: LimitBinding;
-  readonly onBoxFocus?: () => void;
-  /** Its input view, while that shows. */
-  readonly panel?: ReactNode;
-}
+import { labelIdOf, type FrameModel } from './frame-model.ts';
+import { isFilled } from './status.ts';
 
 interface FieldFrameProps {
   kind: string;
@@ -60,8 +24,6 @@ interface FieldFrameProps {
   groupProps?: HTMLAttributes<HTMLDivElement> | undefined;
   children: ReactNode;
 }
-
-export const labelIdOf = ({ errorProps }: FrameModel): string => `${errorProps.id}label`;
 
 const INTERACTIVE =
   'input,textarea,select,button,a,label,[tabindex],[contenteditable],[popover],dialog';

@@ -1,4 +1,4 @@
-import type { FieldOptions, Snapshot } from '@fieldwright/core';
+import type { FieldOptions, Snapshot, Strategy } from '@fieldwright/core';
 import { checkChoice } from '@fieldwright/core/internal';
 import type { CSSProperties, ReactNode } from 'react';
 import type { LimitEvent } from '../counter/bind-limit.ts';
@@ -108,5 +108,8 @@ export function checkLook({ borderStyle, textAlign, ...rest }: FieldLook): void 
   checkChoice('textAlign', textAlign, ['start', 'center', 'end', 'left', 'right']);
 }
 
-export const toLength = (length: number | string | undefined): string | undefined =>
-  typeof length === 'number' ? `${length}px` : length;
+/** Like an `<input>`, a component is optional until it is required. */
+export const strategyOf = (
+  { strategy }: { strategy?: Strategy | undefined },
+  isRequired: boolean | undefined,
+): Strategy => strategy ?? (isRequired ? 'required' : 'optional');

@@ -3,6 +3,9 @@ import { moveFocus } from '../support/focus.ts';
 import { controlsOf } from '../support/form-controls.ts';
 import { share } from '../support/share.ts';
 
+/** What Return does in a text input. */
+export type ReturnAction = 'submit' | 'next' | 'dismiss';
+
 const FIELDS =
   'input:not([type=hidden],[type=submit],[type=reset],[type=button],[type=image],[type=file]),select,textarea';
 
@@ -46,7 +49,7 @@ export function neighbourOf(field: TextElement, step: 1 | -1): HTMLElement | und
 }
 
 /** Makes Return go to the next field or dismiss, in the inputs of a form or a page that have `data-return-action` on or above them. */
-export const shareReturnKey = share((scope: HTMLElement | ShadowRoot) => {
+export const shareReturnKey = share((scope: Node & ParentNode) => {
   const form = scope.nodeName === 'FORM' ? (scope as HTMLFormElement) : null;
   const allFields = () =>
     [...scope.querySelectorAll<HTMLInputElement>(FIELDS)].filter((field) => field.form === form);
@@ -108,7 +111,7 @@ export const shareReturnKey = share((scope: HTMLElement | ShadowRoot) => {
   relabel();
 
   // On the window and while bubbling, so that the app's own handlers can have the key first.
-  const view = scope.ownerDocument.defaultView;
+  const view = scope.ownerDocument?.defaultView;
   view?.addEventListener('keydown', onKeyDown);
   // A field can be hidden by CSS alone.
   scope.addEventListener('focusin', relabel);

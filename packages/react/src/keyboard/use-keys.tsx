@@ -1,25 +1,27 @@
 'use client';
+import type { LocaleOptions } from '@fieldwright/core';
 import { translate } from '@fieldwright/core/internal';
 import { useState, type ReactNode } from 'react';
 import { bindHistory } from '../editing/bind-history.ts';
 import { deleteBackward, insertText } from '../editing/edit-text.ts';
 import { findPipeline } from '../editing/pipeline.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
-import type { FormLook } from '../frame/view-model.ts';
 import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
+import type { TextElement } from '../support/element.ts';
+import type { Latest } from '../support/latest.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { bindKeys, type KeyOptions } from './bind-keys.ts';
 import { InputViewPanel, type InputView } from './input-view.tsx';
+import type { ReturnAction } from './return-key.ts';
 
-type Options = KeyOptions & Pick<FormLook, 'returnAction'>;
+type Options = KeyOptions & { returnAction?: ReturnAction | undefined };
 
 /** Return and the clipboard. A control that sets none of the options gets no listener. Returns the notice of a refused paste. */
 export function useKeys(
   element: { readonly current: HTMLElement | null },
   options: Options,
-  language: FrameModel['language'],
+  language: LocaleOptions | undefined,
   isEmpty?: () => boolean,
 ): string | undefined {
   const {
@@ -68,7 +70,15 @@ export function useKeys(
 /** The panel of a text control that has an `inputView`, while it is being edited. */
 export function useInputView(
   view: InputView,
-  { element, language, isEditing }: Pick<FrameModel, 'element' | 'language' | 'isEditing'>,
+  {
+    element,
+    language,
+    isEditing,
+  }: {
+    element: Latest<TextElement | null>;
+    language: LocaleOptions | undefined;
+    isEditing: boolean;
+  },
 ): ReactNode {
   const hasView = !!view;
   // What a panel types is written by script, which the browser's own history doesn't see.

@@ -2,7 +2,7 @@
 import { engineOf, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
 import { pipelineOf } from '../editing/pipeline.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
+import type { FrameModel } from '../frame/frame-model.ts';
 import { usePopover } from '../frame/use-popover.ts';
 import { Icon } from '../support/icons.tsx';
 import { listen } from '../support/listen.ts';

@@ -1,6 +1,6 @@
 import type { Choices } from '@fieldwright/core/internal';
 import type { InputHTMLAttributes, ReactNode } from 'react';
-import type { FrameModel } from '../frame/field-frame.tsx';
+import type { FrameModel } from '../frame/frame-model.ts';
 import type { SearchOptions } from './use-results.ts';
 
 /** What a `SearchPicker` gives to either of its presentations. */

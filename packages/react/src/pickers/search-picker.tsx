@@ -1,6 +1,6 @@
 'use client';
 import type { ChoiceOptions, ItemId } from '@fieldwright/core';
-import { checkChoice, engineOf, readItems, toLocale, translate } from '@fieldwright/core/internal';
+import { checkChoice, readItems, toLocale, translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
   useState,
@@ -11,13 +11,16 @@ import {
   type RefAttributes,
 } from 'react';
 import { I18nProvider } from 'react-aria-components/I18nProvider';
-import { choicesOf, declareChoice, useOffer, type ChoiceStore } from '../choices/use-choices.ts';
-import { attach } from '../editing/attach.ts';
+import { declareChoice, type ChoiceStore } from '../choices/declare-choice.ts';
+import { choicesOf } from '../choices/offered-items.ts';
+import { useOffer } from '../choices/use-offer.ts';
+import { syncReset } from '../field/control-sync.ts';
 import { Spinner } from '../frame/advice.tsx';
-import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import { labelIdOf } from '../frame/frame-model.ts';
 import { HiddenSecret } from '../frame/secret-input.tsx';
-import { useNeedsName } from '../frame/use-frame.ts';
-import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
+import { useNeedsName } from '../frame/use-needs-name.ts';
+import { useValueControl } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
 import { FieldButton } from '../support/field-button.tsx';
 import { moveFocus } from '../support/focus.ts';
@@ -58,26 +61,26 @@ export interface SearchPickerProps<Item = unknown, Value = string>
   onSelectionChange?: ((item: Item | undefined) => void) | undefined;
 }
 
-const sync: Sync = (anchor, _scope, store) => attach(anchor, { onReset: store.reset });
-
 function SearchPickerWithRef(
   { viewModel = {}, onSelectionChange, ...props }: SearchPickerProps<unknown, unknown>,
   ref: Ref<HTMLInputElement>,
 ) {
   const { presentation = 'combobox', selectedItem, loadItems, label } = viewModel;
   checkChoice('presentation', presentation, ['combobox', 'dialog']);
-  const declare = (given: unknown) =>
-    declareChoice(
-      viewModel,
-      props.required,
-    )(
-      given ??
-        viewModel.initialValue ??
-        (selectedItem === undefined ? undefined : readItems(viewModel).idOf(selectedItem)),
-    );
-  const control = useControl('search-picker', viewModel, props as AnyControlProps, declare, sync);
-  const choices = choicesOf(control, viewModel);
-  useOffer(control, loadItems ? { ...choices, items: undefined } : choices);
+  const declare = () => {
+    const selectedId = () =>
+      selectedItem === undefined ? undefined : readItems(viewModel).idOf(selectedItem);
+    const initialValue =
+      props.value ?? props.defaultValue ?? viewModel.initialValue ?? selectedId();
+    return declareChoice({ ...viewModel, initialValue }, props);
+  };
+  const control = useValueControl(viewModel, props, {
+    type: 'search-picker',
+    declare,
+    startSync: syncReset,
+  });
+  const choices = choicesOf(control.spec, viewModel);
+  useOffer(control.engine, loadItems ? { ...choices, items: undefined } : choices);
 
   const {
     frame,
@@ -97,7 +100,7 @@ function SearchPickerWithRef(
   const item = choices.find(choices.items ?? [], id) ?? [selectedItem, ...known].find(hasId);
 
   const choose = (chosen: unknown) => {
-    const engine = engineOf(frame.store);
+    const { engine } = control;
     const chosenId = chosen === undefined ? '' : String(choices.idOf(chosen));
     if (chosenId === id) return;
     if (chosenId) setKnown((earlier) => [chosen, ...earlier]);
@@ -105,10 +108,7 @@ function SearchPickerWithRef(
     onSelectionChange?.(chosen);
   };
 
-  const needsName = useNeedsName(
-    frame.element,
-    !!(label || props['aria-label'] || props['aria-labelledby']),
-  );
+  const needsName = useNeedsName(frame, props);
   const own = {
     required: isRequired,
     placeholder: viewModel.placeholder ?? translate('searchPlaceholder', 'Search...', {}, language),

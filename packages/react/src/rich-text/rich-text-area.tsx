@@ -18,12 +18,18 @@ import {
   type RefAttributes,
 } from 'react';
 import { Counter } from '../counter/counter.tsx';
-import { attach } from '../editing/attach.ts';
+import { syncReset } from '../field/control-sync.ts';
 import { Spinner } from '../frame/advice.tsx';
-import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import { labelIdOf } from '../frame/frame-model.ts';
 import { SecretInput } from '../frame/secret-input.tsx';
-import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
-import type { ControlProps, FieldLook, FieldProps } from '../frame/view-model.ts';
+import { useValueControl } from '../frame/use-value-control.ts';
+import {
+  strategyOf,
+  type ControlProps,
+  type FieldLook,
+  type FieldProps,
+} from '../frame/view-model.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
 import { useKeys } from '../keyboard/use-keys.tsx';
 import { mergeProps } from '../support/merge-props.ts';
@@ -66,8 +72,6 @@ export interface RichTextAreaProps
   readOnly?: boolean | undefined;
 }
 
-const sync: Sync = (anchor, _scope, store) => attach(anchor, { onReset: store.reset });
-
 /** Text with bold, italic and underline, on Lexical. Its value is a list of runs. Without a `field` it is optional, until it gets `required`. */
 export const RichTextArea: ForwardRefExoticComponent<
   RichTextAreaProps & RefAttributes<HTMLDivElement>
@@ -75,30 +79,25 @@ export const RichTextArea: ForwardRefExoticComponent<
   { viewModel = {}, onLimitReached, onDirectionChange, ...props }: RichTextAreaProps,
   ref,
 ) {
-  const {
-    placeholder,
-    label,
-    minRows = 3,
-    maxRows,
-    strategy = props.required ? 'required' : 'optional',
-  } = viewModel;
-  const declare = (given: unknown) =>
+  const { placeholder, label, minRows = 3, maxRows } = viewModel;
+  const declare = () =>
     richText({
       ...viewModel,
-      strategy,
-      initialValue: (given as Run[] | undefined) ?? viewModel.initialValue,
+      strategy: strategyOf(viewModel, props.required),
+      initialValue: props.value ?? props.defaultValue ?? viewModel.initialValue,
     });
-  const control = useControl('rich-text', viewModel, props as AnyControlProps, declare, sync);
+  const control = useValueControl(viewModel, props, {
+    type: 'rich-text',
+    declare,
+    startSync: syncReset,
+  });
   const {
     frame,
     ids: [posted = ''],
     anchorProps,
     controlProps: { id, ...controlProps },
   } = control;
-  const { disabled, readOnly, ...aria } = control.rest as Pick<
-    RichTextAreaProps,
-    'disabled' | 'readOnly'
-  >;
+  const { disabled, readOnly, ...aria } = control.rest;
   const { language } = frame;
 
   const root = useRef<HTMLDivElement>(null);

@@ -4,7 +4,7 @@ import { isRuns } from '@fieldwright/core/internal';
 import { useRef, useState } from 'react';
 import { reportCount, reportRefusal, type LimitEvent } from '../counter/bind-limit.ts';
 import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
-import type { Control } from '../frame/use-value-control.ts';
+import type { ValueControl } from '../frame/use-value-control.ts';
 import { createAnnouncer, type Announcer } from '../support/announcer.ts';
 import { stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
@@ -15,7 +15,7 @@ const runsIn = (input: unknown) => (isRuns(input) ? input : []);
 
 /** Ties an editor in `root` to a field's store, and to a counter. */
 export function useRichEditor(
-  { engine, frame: { language } }: Control,
+  { engine, frame: { language } }: Pick<ValueControl, 'engine' | 'frame'>,
   root: { readonly current: HTMLElement | null },
   limit: Limit,
   onLimitReached: ((event: LimitEvent) => void) | undefined,

@@ -14,3 +14,6 @@ export const findControl = (
   matches: (control: TextElement) => boolean,
 ): TextElement | undefined =>
   Array.prototype.find.call(elementsOf(form), matches) as TextElement | undefined;
+
+export const formOf = (event: SubmitEvent | FormDataEvent): HTMLFormElement =>
+  event.target as HTMLFormElement;

@@ -63,7 +63,7 @@ export const TextArea: ForwardRefExoticComponent<
   const { frame, initialText, inputType, controlProps } = useTextControl(
     { ...viewModel, label, placeholder },
     props,
-    true,
+    'textarea',
   );
   const engine = engineOf(frame.store);
   useDraft(engine, viewModel.draft, (getOptions) => keepTextDraft(engine, getOptions));
@@ -85,7 +85,7 @@ export const TextArea: ForwardRefExoticComponent<
   const hasLayer = mode === 'overlay' || mode === 'floating';
   // A blank native placeholder lets the stylesheet see text that script has not been told of.
   const marker = hasLayer ? { placeholder: ' ' } : undefined;
-  const { type: _inputOnly, ...nativeProps } = controlProps as { type?: string };
+  const { type: _inputOnly, ...nativeProps } = controlProps;
 
   return (
     <FieldFrame kind="text-area" model={frame}>

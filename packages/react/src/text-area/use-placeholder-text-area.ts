@@ -10,8 +10,8 @@ import {
   type RefCallback,
 } from 'react';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
+import { flag } from '../support/attributes.ts';
 import type { TextElement } from '../support/element.ts';
-import { flag } from '../support/flag.ts';
 import { stopAll } from '../support/listen.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { useSlice } from '../support/use-slice.ts';

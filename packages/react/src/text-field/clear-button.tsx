@@ -2,7 +2,7 @@
 import { engineOf, translate } from '@fieldwright/core/internal';
 import type { ReactElement } from 'react';
 import { replaceText } from '../editing/replace-text.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
+import type { FrameModel } from '../frame/frame-model.ts';
 import { FieldButton } from '../support/field-button.tsx';
 import { Icon } from '../support/icons.tsx';
 import { useSlice } from '../support/use-slice.ts';

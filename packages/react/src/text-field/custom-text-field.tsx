@@ -11,7 +11,8 @@ import {
 } from 'react';
 import { Counter } from '../counter/counter.tsx';
 import { Spinner } from '../frame/advice.tsx';
-import { FieldFrame, type FrameModel } from '../frame/field-frame.tsx';
+import { FieldFrame } from '../frame/field-frame.tsx';
+import type { FrameModel } from '../frame/frame-model.ts';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { Badge, MaskSign } from './beside-text.tsx';
@@ -52,6 +53,7 @@ export function useTextField(
   const { frame, preset, format, symbol, badge, inputType, controlProps } = useTextControl(
     viewModel,
     props,
+    'input',
   );
   const reveal = useReveal(frame, inputType === 'password' && viewModel.revealButton !== false);
   const { isEditing, language } = frame;

@@ -1,7 +1,7 @@
 'use client';
 import { checkChoice } from '@fieldwright/core/internal';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { toLength } from '../frame/view-model.ts';
+import { toLength } from '../support/attributes.ts';
 import { FieldButton } from '../support/field-button.tsx';
 
 /** When something inside a field shows. Editing lasts from entering the input to leaving its box. */

@@ -1,95 +1,68 @@
 'use client';
-import {
-  createValidated,
-  field,
-  type Field,
-  type LocaleOptions,
-  type MaskSymbol,
-} from '@fieldwright/core';
-import {
-  engineOf,
-  isPresenceRule,
-  toList,
-  toTraitProps,
-  type StoreSpec,
-} from '@fieldwright/core/internal';
-import { useContext, useState } from 'react';
-import type { AnyValidated } from '../field/bound-fields.ts';
-import { toValueProp } from '../field/value-link.ts';
-import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
-import { LocaleContext, withMessages } from '../language/locale-context.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { field, type Field, type FieldPreset, type MaskSymbol } from '@fieldwright/core';
+import { isPresenceRule, toList, toTraitProps } from '@fieldwright/core/internal';
+import { useContext } from 'react';
+import type { FieldStore } from '../frame/use-control-binding.ts';
+import { strategyOf, type FieldProps, type FieldViewModel } from '../frame/view-model.ts';
+import { LocaleContext } from '../language/locale-context.ts';
 import { useSlice } from '../support/use-slice.ts';
+import { withNumberAsText } from './number-prop.ts';
 
-export interface Declaration extends Pick<Field, 'traits' | 'limit'> {
-  /** The language of the component's own texts: the app's, with the field's messages over it. */
-  readonly language: LocaleOptions | undefined;
-  readonly store: AnyValidated;
-  /** The view model says that it is sensitive, whatever the `field` prop's spec does. */
-  readonly isSecret: boolean;
-  /** This render's spec, when the component owns the store. */
-  readonly spec: StoreSpec | undefined;
-  readonly preset: Pick<Field['preset'], 'name' | 'label' | 'placeholder'>;
-  readonly badge: Field['preset']['badge'];
+/** What a text control shows of its type. */
+export interface FieldTypeLook extends Pick<Field, 'traits' | 'limit'> {
+  readonly preset: {
+    readonly name: string;
+    readonly label: string | undefined;
+    readonly placeholder: string | undefined;
+  };
+  readonly badge: FieldPreset['badge'];
   /** The mask's placeholder. */
   readonly format: string | undefined;
   readonly symbol: MaskSymbol | undefined;
 }
 
-/** Settles a component's store, type and limit: the `field` prop's, or else the view model's. */
-export function useDeclaration(
+/** What a view model declares. Like an `<input>`, it is optional until it is required. */
+export function declareText(
   viewModel: FieldViewModel,
-  props: Pick<FieldProps, 'field' | 'value' | 'defaultValue'> & { required: boolean | undefined },
-): Declaration {
+  props: Pick<FieldProps, 'value' | 'defaultValue'> & { required?: boolean | undefined },
+): Field<unknown> {
   const isRequired = props.required || toList(viewModel.rules).some(isPresenceRule);
-  const declared = field({
+  return field({
     ...viewModel,
-    strategy: viewModel.strategy ?? (isRequired ? 'required' : 'optional'),
-    initialValue: toValueProp(props.value ?? props.defaultValue) ?? viewModel.initialValue,
+    strategy: strategyOf(viewModel, isRequired),
+    initialValue: withNumberAsText(props.value ?? props.defaultValue) ?? viewModel.initialValue,
   });
-  const appLanguage = useContext(LocaleContext);
-  const [own] = useState(() => createValidated(declared, appLanguage));
-  const engine = engineOf(props.field ?? own);
-  // A type in the view model makes a field's draft secret too.
-  useCommitEffect(() => {
-    if (declared.sensitive) Object.assign(engine, { isSecret: true });
-  });
-  const provided = appLanguage ?? engine.language;
+}
 
-  const { hasBadge, ...resolved } = useSlice(engine.watch, () => {
+/** Settles a text control's type and limit: its store's, or else what its view model declares. */
+export function useFieldType(
+  { engine, ownSpec }: FieldStore,
+  viewModel: FieldViewModel,
+  declared: Field<unknown>,
+): FieldTypeLook {
+  const locale = (useContext(LocaleContext) ?? engine.language)?.locale;
+
+  const { hasBadge, ...look } = useSlice(engine.watch, () => {
+    const { mask, limit, preset: storePreset, traits } = ownSpec ?? engine.spec;
     // A plain spec knows neither a type nor a limit, so the view model may supply them.
-    const given = props.field ? engine.spec : declared;
-    const typed =
-      given.preset && (given.preset.name !== 'text' || !viewModel.type) ? given : declared;
-    const { name, label, placeholder, badge } = typed.preset!;
-    const { mask } = given;
+    const hasOwnType = storePreset && (storePreset.name !== 'text' || !viewModel.type);
+    const preset = hasOwnType ? storePreset : declared.preset;
+    // A mask of your own knows its format better than the type does.
+    const hasOwnFormat = !!mask?.placeholder && mask !== preset.mask;
     return {
-      // A mask of your own knows its format better than the type does.
       preset: {
-        name,
-        label,
-        placeholder: mask?.placeholder && mask !== typed.preset!.mask ? undefined : placeholder,
-      } as Declaration['preset'],
-      hasBadge: !!badge,
-      format: mask?.placeholder?.(provided?.locale),
-      symbol: mask?.symbol?.(provided?.locale),
-      traits: { ...typed.traits, ...toTraitProps(viewModel) },
-      limit: given.limit?.limit ? given.limit : declared.limit,
+        name: preset.name,
+        label: preset.label,
+        placeholder: hasOwnFormat ? undefined : preset.placeholder,
+      },
+      hasBadge: !!preset.badge,
+      format: mask?.placeholder?.(locale),
+      symbol: mask?.symbol?.(locale),
+      traits: { ...(hasOwnType ? traits : declared.traits), ...toTraitProps(viewModel) },
+      limit: limit?.limit ? limit : declared.limit,
     };
   });
-  const language = withMessages(
-    withMessages(provided, props.field && engine.spec.messages),
-    viewModel.messages,
-  );
-  return {
-    ...resolved,
-    // Not in the slice, where a function made anew on each render would count as a change.
-    badge: hasBadge
-      ? ((props.field && engine.spec.preset?.badge) ?? declared.preset.badge)
-      : undefined,
-    language,
-    isSecret: !!declared.sensitive,
-    store: props.field ?? own,
-    spec: props.field ? undefined : declared,
-  };
+  // Not in the slice, where a function made anew on each render would count as a change.
+  const badge = (ownSpec ?? engine.spec).preset?.badge ?? declared.preset.badge;
+  return { ...look, badge: hasBadge ? badge : undefined };
 }

@@ -3,7 +3,7 @@ import { translate } from '@fieldwright/core/internal';
 import { useCallback, useRef, useState } from 'react';
 import { attach } from '../editing/attach.ts';
 import { useBinding } from '../editing/use-binding.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
+import type { FrameModel } from '../frame/frame-model.ts';
 import type { TextElement } from '../support/element.ts';
 import { Icon } from '../support/icons.tsx';
 import { useCommitEffect } from '../support/use-commit-effect.ts';

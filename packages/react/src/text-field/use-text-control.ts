@@ -1,150 +1,115 @@
 'use client';
-import type { TypeOptions } from '@fieldwright/core';
-import { engineOf, translate } from '@fieldwright/core/internal';
-import { useContext, useRef, useState, type AriaAttributes } from 'react';
-import { useLimitBinding } from '../counter/use-counter.ts';
-import { useField, type InputBinding } from '../field/use-field.ts';
-import { useValueProps } from '../field/use-value-link.ts';
-import { FormContext } from '../form/form-context.ts';
-import type { FrameModel } from '../frame/field-frame.tsx';
-import { statusOf } from '../frame/status.ts';
-import { useFrame, useNeedsName } from '../frame/use-frame.ts';
-import { checkLook, type FieldProps, type FieldViewModel } from '../frame/view-model.ts';
+import type { LocaleOptions, TypeOptions } from '@fieldwright/core';
+import { isText, translate, type StoreSpec } from '@fieldwright/core/internal';
+import { useContext, useState, type AriaAttributes, type ReactNode } from 'react';
+import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
+import { FormLookContext } from '../frame/form-look-context.ts';
+import type { FrameModel } from '../frame/frame-model.ts';
+import { nativePropsOf, useControlBinding, useFieldStore } from '../frame/use-control-binding.ts';
+import { useNeedsName } from '../frame/use-needs-name.ts';
+import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 import { useInputView, useKeys } from '../keyboard/use-keys.tsx';
-import type { TextElement } from '../support/element.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { useDeclaration, type Declaration } from './use-field-type.ts';
-import { useFocusState } from './use-text-focus.ts';
+import { TEXT_VALUE } from './text-value.ts';
+import { useDefaultValue } from './use-default-value.ts';
+import { declareText, useFieldType, type FieldTypeLook } from './use-field-type.ts';
+import { useTextFocus } from './use-text-focus.ts';
 
-interface NativeProps extends AriaAttributes {
+interface TextControlProps extends FieldProps, AriaAttributes {
   id?: string | undefined;
+  name?: string | undefined;
   type?: string | undefined;
   required?: boolean | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
 }
 
-export interface TextControl extends Pick<Declaration, 'preset' | 'format' | 'symbol' | 'badge'> {
-  readonly frame: FrameModel & Required<Pick<FrameModel, 'limitBinding'>>;
+interface TextViewModel extends FieldViewModel {
+  clearsOnFocus?: boolean | undefined;
+  placeholder?: ReactNode;
+}
+
+export interface TextControl extends Omit<FieldTypeLook, 'traits' | 'limit'> {
+  readonly frame: FrameModel & { readonly limitBinding: LimitBinding };
   /** The `type` attribute, from the props or else from the traits. */
   readonly inputType: string;
   /** The field's text at its first render. */
   readonly initialText: string;
   /** For the native control, with the caller's other props merged in. */
-  readonly controlProps: object;
+  readonly controlProps: { readonly type?: string | undefined };
 }
 
-/** All that `CustomTextField` and `TextArea` share: store, value, limit, focus and ARIA. */
+/** What a field with no label is called: its type's name, or else its placeholder. */
+function fallbackNameOf(
+  preset: FieldTypeLook['preset'],
+  placeholder: ReactNode,
+  language: LocaleOptions | undefined,
+) {
+  if (preset.name === 'text' && isText(placeholder) && placeholder) return placeholder;
+  return translate(`${preset.name}Label`, preset.label ?? 'Text', {}, language);
+}
+
+/** Binds a field whose value is the text of one element, with its type, limit and keyboard. */
 export function useTextControl(
-  viewModel: FieldViewModel & { clearsOnFocus?: boolean | undefined; placeholder?: unknown },
-  props: FieldProps & NativeProps,
-  isMultiline = false,
+  viewModel: TextViewModel,
+  props: TextControlProps,
+  tag: 'input' | 'textarea',
 ): TextControl {
-  const { field, value, defaultValue, onValueChange, onFocusStateChange, onLimitReached, ...rest } =
-    props;
-  const { error: outerError, className, style, ...native } = rest;
-  checkLook(viewModel);
-
-  const element = useRef<TextElement>(null);
-
-  const { store, spec, preset, traits, limit, language, format, symbol, badge, isSecret } =
-    useDeclaration(viewModel, {
-      field,
-      value,
-      defaultValue,
-      required: native.required,
-    });
-  const [status, binding] = useField(
-    store,
-    spec,
-    { ref: element, name: (field as Partial<InputBinding> | undefined)?.inputProps?.name },
-    (snapshot, current) => statusOf(snapshot, current, engineOf(store).state.isLocked),
-  );
-  const valueProps = useValueProps(store, {
-    value,
-    defaultValue,
-    onValueChange,
+  const declared = declareText(viewModel, props);
+  const fieldStore = useFieldStore(props.field, declared);
+  const { preset, traits, limit, ...typeLook } = useFieldType(fieldStore, viewModel, declared);
+  const isSecret = !!declared.sensitive;
+  const control = useControlBinding(fieldStore, viewModel, props, {
+    valueKind: TEXT_VALUE,
+    isSecret,
+    select: () => undefined,
   });
-  const [initialText] = useState(() => store.getSnapshot().text);
+  useDefaultValue(control, props);
+  const { frame } = control;
+  const { element, language } = frame;
+
+  const { onLimitReached, ...native } = nativePropsOf(props);
+  const [initialText] = useState(() => frame.store.getSnapshot().text);
   const limitBinding = useLimitBinding({ ...limit, initialText, onLimitReached }, language);
-  const { inputProps: focusProps, ...focus } = useFocusState({
-    onFocusStateChange,
+  const { inputProps: focusProps, ...focus } = useTextFocus({
+    onFocusStateChange: props.onFocusStateChange,
     clearsOnFocus: viewModel.clearsOnFocus,
   });
 
-  const { parts, controlProps } = useFrame(viewModel, {
-    binding,
-    status,
-    element,
-    outerError,
-    native,
-  });
-
-  const formAction = useContext(FormContext)?.returnAction;
   // A form's choice is not for a text area, which has line breaks.
-  const {
-    label,
-    placeholder,
-    inputView,
-    returnAction = isMultiline ? undefined : formAction,
-  } = viewModel;
+  const formAction = useContext(FormLookContext)?.returnAction;
+  const { inputView, returnAction = tag === 'input' ? formAction : undefined } = viewModel;
   const pasteNotice = useKeys(element, { ...viewModel, returnAction }, language);
   // A keypad's decimal mark must be the one that the field reads.
-  const { locale } = (spec ?? engineOf(store).spec) as TypeOptions;
-  const panel = useInputView(native.readOnly ? undefined : inputView, {
+  const { locale }: StoreSpec & Pick<TypeOptions, 'locale'> = fieldStore.spec;
+  const panel = useInputView(props.readOnly ? undefined : inputView, {
     element,
     language: locale ? { ...language, locale } : language,
     isEditing: focus.isEditing,
   });
-  const needsName = useNeedsName(
-    element,
-    !!(label || native['aria-label'] || native['aria-labelledby']),
-  );
-  const fallbackName =
-    preset.name === 'text' && typeof placeholder === 'string' && placeholder
-      ? placeholder
-      : translate(`${preset.name}Label`, preset.label ?? 'Text', {}, language);
+  const needsName = useNeedsName(frame, props);
 
-  const inputType = native.type ?? traits.type ?? 'text';
-  const {
-    defaultValue: defaultText,
-    'aria-describedby': _ownMessageId,
-    ...inputProps
-  } = binding.inputProps;
-
+  const inputType = props.type ?? traits.type ?? 'text';
+  const { defaultValue, 'aria-describedby': _ownMessageId, ...inputProps } = control.inputProps;
+  const own = {
+    defaultValue: isSecret || inputType === 'password' ? undefined : defaultValue,
+    'aria-label': needsName ? fallbackNameOf(preset, viewModel.placeholder, language) : undefined,
+    'data-part': 'input',
+    inputMode: inputView ? 'none' : undefined,
+    enterKeyHint: returnAction === 'dismiss' ? (traits.enterKeyHint ?? 'done') : undefined,
+  };
+  const notice = pasteNotice ?? frame.notice;
   return {
+    ...typeLook,
     preset,
-    format,
-    symbol,
-    badge,
     inputType,
     initialText,
-    frame: {
-      viewModel,
-      className,
-      style,
-      store,
-      language,
-      element,
-      type: preset.name,
-      ...focus,
-      ...parts,
-      notice: pasteNotice ?? parts.notice,
-      panel,
-      limitBinding,
-    },
+    frame: { ...frame, ...focus, type: preset.name, notice, panel, limitBinding },
     controlProps: mergeProps(
       inputProps,
       traits,
-      controlProps,
-      {
-        defaultValue: isSecret || inputType === 'password' ? undefined : defaultText,
-        'aria-label': needsName ? fallbackName : undefined,
-        'data-part': 'input',
-        inputMode: inputView ? 'none' : undefined,
-        enterKeyHint: returnAction === 'dismiss' ? (traits.enterKeyHint ?? 'done') : undefined,
-      },
-      valueProps,
+      control.controlProps,
+      own,
       limitBinding.inputProps,
       focusProps,
       native,

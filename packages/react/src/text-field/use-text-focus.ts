@@ -4,7 +4,8 @@ import { attach } from '../editing/attach.ts';
 import { replaceText } from '../editing/replace-text.ts';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
 import { watchFocus } from '../editing/watch-focus.ts';
-import { isWindowBlur, type TextElement } from '../support/element.ts';
+import type { FieldFocus } from '../frame/frame-model.ts';
+import { boxOf, contains, isWindowBlur, type TextElement } from '../support/element.ts';
 import { FocusState, isMovingFocus } from '../support/focus.ts';
 import { stopAll } from '../support/listen.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -14,20 +15,14 @@ interface FocusOptions {
   clearsOnFocus: boolean | undefined;
 }
 
-export interface Focus {
-  readonly focusState: FocusState;
-  /** Lasts while focus is on a button in the box, or that button would vanish as Tab reached it. */
-  readonly isEditing: boolean;
-  readonly onBoxBlur: (event: { target: Element; relatedTarget: EventTarget | null }) => void;
-}
-
 /** Other form libraries focus their first error within this long of a submit. */
 const AFTER_SUBMIT_MS = 500;
 
 const isInSameBox = (element: Element, other: EventTarget | null | undefined) =>
-  !!element.closest('[data-part=box]')?.contains((other ?? null) as Node | null);
+  contains(boxOf(element), other ?? null);
 
-export function useFocusState(options: FocusOptions): Focus & { inputProps: BindingProps } {
+/** The focus of a text control: it is active in the text itself, and editing anywhere in its box. */
+export function useTextFocus(options: FocusOptions): FieldFocus & { inputProps: BindingProps } {
   const [focusState, setFocusState] = useState<FocusState>(FocusState.Inactive);
   const [isEditing, setEditing] = useState(false);
   const reported = useRef(focusState);
@@ -36,27 +31,28 @@ export function useFocusState(options: FocusOptions): Focus & { inputProps: Bind
   const bind = useCallback(
     (element: TextElement) => {
       let submittedAt = 0;
+      const onSubmit = () => {
+        submittedAt = Date.now();
+      };
       const onFocusChange = (isFocused: boolean, event?: FocusEvent) => {
         const next = isFocused ? FocusState.Active : FocusState.Inactive;
         if (next === reported.current) return;
+        reported.current = next;
         const isWithinBox = isInSameBox(element, event?.relatedTarget);
-        setFocusState((reported.current = next));
+        setFocusState(next);
         setEditing(isFocused || isWithinBox);
         latest.current.onFocusStateChange?.(next);
         // Coming back from the field's own button, or being sent to an error, must not cost the text.
         const isSentHere = isMovingFocus() || Date.now() - submittedAt < AFTER_SUBMIT_MS;
-        if (isFocused && event && !isWithinBox && !isSentHere && latest.current.clearsOnFocus)
-          replaceText(element, '');
+        const hasEntered = isFocused && !!event && !isWithinBox && !isSentHere;
+        if (hasEntered && latest.current.clearsOnFocus) replaceText(element, '');
       };
-      return stopAll(
-        watchFocus(element, onFocusChange),
-        attach(element, { onSubmit: () => (submittedAt = Date.now()) }),
-      );
+      return stopAll(watchFocus(element, onFocusChange), attach(element, { onSubmit }));
     },
     [latest],
   );
 
-  const onBoxBlur: Focus['onBoxBlur'] = ({ target, relatedTarget }) => {
+  const onBoxBlur: FieldFocus['onBoxBlur'] = ({ target, relatedTarget }) => {
     if (!isWindowBlur(target) && !isInSameBox(target, relatedTarget)) setEditing(false);
   };
   return { focusState, isEditing, onBoxBlur, inputProps: useBinding(bind) };

@@ -1,0 +1,59 @@
+import type { LocaleOptions } from '@fieldwright/core';
+import type { CSSProperties, ReactNode } from 'react';
+import type { LimitBinding } from '../counter/use-counter.ts';
+import type { AnyValidated } from '../field/bound-fields.ts';
+import type { ErrorProps } from '../field/input-props.ts';
+import type { TextElement } from '../support/element.ts';
+import type { FocusState } from '../support/focus.ts';
+import type { Latest } from '../support/latest.ts';
+import type { Status } from './status.ts';
+import type { ErrorButtonOptions, FieldLook } from './view-model.ts';
+
+/** Where focus is in a field component. */
+export interface FieldFocus {
+  readonly focusState: FocusState;
+  /** Lasts while focus is on a button in the box, or that button would vanish as Tab reached it. */
+  readonly isEditing: boolean;
+  readonly onBoxBlur: (event: { target: Element; relatedTarget: EventTarget | null }) => void;
+  readonly onBoxFocus?: () => void;
+}
+
+/** A field's messages, and the ids that tie them to its control. */
+export interface FieldMessages {
+  readonly controlId: string;
+  readonly descriptionId: string | undefined;
+  readonly error: string | undefined;
+  readonly errorProps: ErrorProps;
+  /** Set when errors show as a button. */
+  readonly errorButton: ErrorButtonOptions | undefined;
+  readonly warning: string | undefined;
+  readonly warningProps: ErrorProps;
+  /** What the mask refused. */
+  readonly notice: string | undefined;
+  readonly isDisabled: boolean;
+}
+
+/** What every field component gives its frame alike. */
+export interface BaseFrameModel extends FieldMessages {
+  readonly viewModel: FieldLook;
+  readonly className: string | undefined;
+  readonly style: CSSProperties | undefined;
+  readonly store: AnyValidated;
+  /** The language of the component's own texts: the app's, with the field's messages over it. */
+  readonly language: LocaleOptions | undefined;
+  readonly element: Latest<TextElement | null>;
+  readonly status: Status;
+}
+
+/** All that `FieldFrame`, and the parts inside it, draw from. */
+export interface FrameModel extends BaseFrameModel, FieldFocus {
+  /** Shown as `data-type`. */
+  readonly type: string;
+  /** Leaves out `data-filled`. */
+  readonly hidesFilled?: boolean;
+  readonly limitBinding?: LimitBinding;
+  /** Its input view, while that shows. */
+  readonly panel?: ReactNode;
+}
+
+export const labelIdOf = ({ errorProps }: FieldMessages): string => `${errorProps.id}label`;

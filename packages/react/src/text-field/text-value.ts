@@ -1,0 +1,54 @@
+import { isText, textOf, type Engine } from '@fieldwright/core/internal';
+import { findPipeline } from '../editing/pipeline.ts';
+import type { Reported, ValueKind } from '../field/value-link.ts';
+import { withNumberAsText, withoutNoise } from './number-prop.ts';
+
+/** What a text field holds for a prop. */
+export const toInput = <T>(prop: T | number | null): T | string =>
+  prop === null ? '' : withNumberAsText(prop);
+
+const show = (value: unknown, { spec, language }: Engine) => textOf(value, spec, language);
+
+function isNumberOf(prop: number, value: unknown) {
+  const number = Number(value);
+  // Zero and NaN both stand for a text that is no number yet.
+  return number === prop || number === withoutNoise(prop) || (!prop && !number);
+}
+
+/** A parent may keep the text (from `onChange`), or the value, which it may have made a number on the way. */
+function standsFor(given: unknown, { text, value }: Reported, engine: Engine) {
+  const prop = given ?? '';
+  if (typeof prop === 'number') return isNumberOf(prop, value);
+  if (prop === value || prop === text) return true;
+  if (!isText(prop)) return false;
+  if (show(prop, engine) === show(value, engine)) return true;
+  const isNumberAsText = !!engine.spec.mask && prop === String(Number(prop));
+  return isNumberAsText && Object.is(withoutNoise(Number(prop)), Number(value));
+}
+
+/** The value of a text control: a string, or a number that stands for one. */
+export const TEXT_VALUE: ValueKind = {
+  patienceFrom: 'lastActivity',
+  writesToNewStore: true,
+  isInitial: (prop, engine) => engine.initialValue === toInput(prop),
+
+  isEchoOf(prop, reported, engine, lastProp) {
+    if (standsFor(prop, reported, engine)) return true;
+    // A parent may also store nothing for what is no value yet, such as a lone minus or half a date.
+    const isNothing = prop === null || (prop === '' && !!engine.spec.mask);
+    // What it holds already, it has not answered with nothing.
+    return isNothing && !reported.isValid && reported.value !== lastProp;
+  },
+
+  isHeld: (prop, current, engine) => isText(current.value) && standsFor(prop, current, engine),
+
+  write(prop, engine, element) {
+    const input = toInput(prop);
+    const pipeline = findPipeline(element);
+    if (isText(input)) pipeline?.write(show(input, engine), { isSilent: true });
+    // A value that the mask can't show must not be read as if it were text.
+    if (engine.spec.mask && !pipeline?.isComposing) engine.enter(input);
+    // What is not text, against the types, has no place but the store, where it is an issue.
+    if (!isText(input) || !isText(engine.state.input)) engine.update({ input });
+  },
+};

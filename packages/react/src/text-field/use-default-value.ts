@@ -1,0 +1,44 @@
+'use client';
+import type { Engine } from '@fieldwright/core/internal';
+import { useRef } from 'react';
+import { attach } from '../editing/attach.ts';
+import type { ControlBinding } from '../frame/use-control-binding.ts';
+import type { FieldProps } from '../frame/view-model.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useLatest } from '../support/use-latest.ts';
+import { withNumberAsText } from './number-prop.ts';
+import { toInput } from './text-value.ts';
+
+type Props = Pick<FieldProps, 'value' | 'defaultValue'>;
+
+/** Gives a text control's `defaultValue`, and its reset, the meaning that they have in React's own inputs. */
+export function useDefaultValue(
+  { engine, link, frame: { element } }: Pick<ControlBinding, 'engine' | 'link' | 'frame'>,
+  props: Props,
+): void {
+  const last = useRef<{ engine: Engine; initial: unknown }>(undefined);
+  useCommitEffect(() => {
+    const previous = last.current?.engine === engine ? last.current.initial : engine.initialValue;
+    const initial = withNumberAsText(props.defaultValue);
+    last.current = { engine, initial };
+    if (props.value !== undefined || initial === undefined || initial === previous) return;
+    // A new default shows until the person has edited.
+    const isEdited = !!engine.state.isEdited;
+    if (!isEdited) link.write(initial);
+    engine.update({ initial, isEdited });
+  });
+
+  const latest = useLatest(props);
+  useCommitEffect(() => {
+    if (!element.current) return undefined;
+    return attach(element.current, {
+      // A reset does not take a controlled value from its parent.
+      valueAfterReset() {
+        const { value, defaultValue } = latest.current;
+        return value === undefined ? withNumberAsText(defaultValue) : toInput(value);
+      },
+      onReset: () => link.forgetReports(),
+    });
+    // It is attached anew for each store, so as to hear of a reset after that store has.
+  }, [engine, element, link, latest]);
+}
