@@ -21,7 +21,8 @@ export { CONVENTIONS_NAME, LOCALE_NAME, writeConventions } from './forms/post-co
 export { buildForm, formEngineOf, type FormEngine } from './state/form/create-form.ts';
 export { visitAll } from './state/form/node.ts';
 export { UNKNOWN } from './state/form/submission.ts';
-export type { Choices } from './fields/choosing.ts';
+export { findChoices, findPosting, postingOf } from './fields/field-internals.ts';
+export type { ChoiceInternals, Choices } from './fields/field-internals.ts';
 export { readItems } from './fields/items.ts';
 export type { Days } from './masks/mask.ts';
 export { foldForSearch, searchNames } from './text/search.ts';

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isTrue } from '../rules/presence.ts';
 import { toList } from '../support/values.ts';
 import { standardProps } from '../validation/standard-schema.ts';
+import type { FieldInternals } from './field-internals.ts';
 import type { FieldSpec } from './field.ts';
 import type { Posting } from './posting.ts';
 
@@ -26,7 +27,8 @@ export interface CheckboxOptions extends Pick<
 export interface CheckboxField
   extends FieldSpec<boolean, boolean>, StandardSchemaV1<boolean, boolean> {
   readonly '~kind': 'field';
-  readonly '~posting': Posting;
+  /** Private to Fieldwright's packages. */
+  readonly '~field': FieldInternals;
   readonly initialValue: boolean;
 }
 
@@ -46,7 +48,7 @@ export function checkbox(options: CheckboxOptions = {}): CheckboxField {
   const resolved = {
     ...spec,
     '~kind': 'field',
-    '~posting': POSTING,
+    '~field': { posting: POSTING },
     initialValue,
     traits: { type: 'checkbox' },
     accepts: isTrue.accepts,

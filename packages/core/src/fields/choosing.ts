@@ -4,20 +4,9 @@ import { defineRule, type Rule } from '../rules/rule.ts';
 import { isList, isText } from '../support/values.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
+import type { ChoiceInternals, Choices } from './field-internals.ts';
 import type { FieldSpec } from './field.ts';
-import type { ItemReader } from './items.ts';
 import type { Posting, Size } from './posting.ts';
-
-/** What a component needs to draw a choice. Its `Posting` goes between a value and the chosen ids. */
-export interface Choices<Item = unknown> extends ItemReader {
-  readonly kind: 'one' | 'many' | 'columns';
-  /** Missing when any id is taken. */
-  readonly items: readonly Item[] | undefined;
-  readonly columns?: readonly (readonly Item[])[];
-  /** What stands before, between and after the columns. */
-  readonly literals?: readonly string[];
-  readonly selectFirst?: boolean | undefined;
-}
 
 /** The members of a spec that a choice takes. */
 export type ChoiceSpec<Value> = Pick<
@@ -36,7 +25,8 @@ export type ChoiceSpec<Value> = Pick<
 export interface ChoiceField<Item, Input, Output = Input>
   extends StandardSchemaV1<Input, Output>, Pick<FieldSpec<Input>, 'name' | 'accepts'> {
   readonly '~kind': 'field';
-  readonly '~choices': Choices<Item>;
+  /** Private to Fieldwright's packages. */
+  readonly '~field': ChoiceInternals<Item>;
   readonly initialValue: Input;
 }
 
@@ -95,8 +85,7 @@ export function toChoiceField(
     accepts: () => true,
     ...spec,
     '~kind': 'field',
-    '~choices': choices,
-    '~posting': posting,
+    '~field': { posting, choices },
   };
   return { ...resolved, '~standard': standardProps(resolved) } as unknown as ChoiceField<
     never,

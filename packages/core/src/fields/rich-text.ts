@@ -70,7 +70,7 @@ export function richText(options: RichTextOptions = {}): RichTextField {
   const spec = {
     ...rest,
     '~kind': 'field',
-    '~posting': posting,
+    '~field': { posting },
     limit: plain.limit,
     initialValue,
     emptyValue: [],

@@ -1,4 +1,5 @@
 // The size of an input is counted before any rule runs, so that one that is too large costs little.
+import { findPosting } from '../fields/field-internals.ts';
 import { isList, isText } from '../support/values.ts';
 import type { AllLimits } from './limits.ts';
 import { memberOf, type FieldPlan, type Plan } from './plan.ts';
@@ -57,7 +58,7 @@ export function findExcess(walk: () => void): SizeLimit | undefined {
 
 export function spendOnField(budget: Budget, plan: FieldPlan, value: unknown): void {
   if (isText(value)) budget.spendText(value.length);
-  const size = plan['~posting']?.sizeOf?.(value);
+  const size = findPosting(plan)?.sizeOf?.(value);
   if (!size) return;
   budget.spendFields(size.parts);
   budget.spendText(size.text);

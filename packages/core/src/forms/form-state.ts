@@ -1,3 +1,4 @@
+import { findPosting } from '../fields/field-internals.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
@@ -26,7 +27,8 @@ const rowsWithinMax = ({ max }: ListPlan, rows: readonly unknown[]) => Math.min(
 function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Texts {
   const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
   const textsOf = (field: FieldPlan, value: unknown, name: string) => {
-    const { '~posting': posting, sensitive, maxTextSize = 1e6 } = field;
+    const { sensitive, maxTextSize = 1e6 } = field;
+    const posting = findPosting(field);
     if (sensitive || (isText(value) && value.length > maxTextSize)) return [];
     if (posting) return (posting.echo ?? posting.write)(value);
     if (!isText(value)) return [];

@@ -1,3 +1,4 @@
+import { findPosting } from '../fields/field-internals.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isText } from '../support/values.ts';
 import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
@@ -58,7 +59,7 @@ function inspectField(
   path: Path,
   { options }: Inspection,
 ): Outcome {
-  const check = evaluate(input ?? plan['~posting']?.read([]), plan, options);
+  const check = evaluate(input ?? findPosting(plan)?.read([]), plan, options);
   const { isValid, value, issues } = toResult(check);
   return { isValid, value, issues: isValid ? issues : locate(issues, path), check };
 }

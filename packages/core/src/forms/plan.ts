@@ -1,6 +1,6 @@
 // Declarations as the engine reads them, once the caller's types have been checked.
+import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import type { Posting } from '../fields/posting.ts';
 import type { Formatter } from '../formatters/format.ts';
 import type { MaskChecks } from '../masks/mask.ts';
 import type { Rule } from '../rules/rule.ts';
@@ -28,9 +28,8 @@ export interface PreparedGroup {
 
 type Siblings = Record<string, unknown>;
 
-export interface FieldPlan extends AnySpec, Pick<Field, 'showErrors'> {
+export interface FieldPlan extends AnySpec, WithInternals, Pick<Field, 'showErrors'> {
   readonly '~kind': 'field';
-  readonly '~posting'?: Posting;
 }
 
 export interface Condition {
@@ -75,13 +74,14 @@ export type Plan = FieldPlan | GroupPlan | ListPlan;
 /** No list is longer, so that a request can't make a server build one. */
 export const MOST_ROWS = 10_000;
 
-type Rows = readonly unknown[] & { readonly '~claimed'?: number };
+/** A list's rows. Those of a post may be only the first of as many as it claims. */
+type Rows = readonly unknown[] & { readonly claimedLength?: number };
 
 /** The rows that were built of a posted list that claims more. */
-export const cutRows = (rows: unknown[], claimed: number): Rows =>
-  Object.assign(rows, { '~claimed': claimed });
+export const cutRows = (rows: unknown[], claimedLength: number): Rows =>
+  Object.assign(rows, { claimedLength });
 
-export const countRows = (rows: Rows): number => rows['~claimed'] ?? rows.length;
+export const countRows = (rows: Rows): number => rows.claimedLength ?? rows.length;
 
 export function planOf(declaration: unknown, owner = 'A form'): Plan {
   if (!(declaration as Partial<Plan> | undefined)?.['~kind'])

@@ -1,4 +1,5 @@
 // Between a form's post, which is flat and holds text, and values, which nest.
+import { findPosting } from '../fields/field-internals.ts';
 import { isList } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
@@ -21,8 +22,9 @@ function readField(
   { locale, conventions }: Writing,
   budget: Budget,
 ) {
-  if (plan['~posting']) {
-    const value = plan['~posting'].read(entries);
+  const posting = findPosting(plan);
+  if (posting) {
+    const value = posting.read(entries);
     spendOnField(budget, plan, value);
     return value;
   }

@@ -11,6 +11,12 @@ import {
   type StoreSpec,
 } from './field-state.ts';
 
+interface EnterOptions {
+  /** What the input was read from, which then stays as it is. */
+  readonly text?: string | undefined;
+  readonly isComposing?: boolean | undefined;
+}
+
 /**
  * The part of a store that adapters use: a field's state and spec, and the snapshot that follows
  * from the two. Like all that a form has one of for each field, it is a class, whose methods take no memory.
@@ -124,14 +130,14 @@ export class Engine {
     return this.spec.mask?.toValue(text, this.language?.locale) ?? text;
   }
 
-  /** Changes the input. `text` is what it was read from, which then stays as it is. */
-  enter(input: unknown, text?: string, isComposing = false): void {
+  /** Changes the input, as an edit. */
+  enter(input: unknown, { text, isComposing = false }: EnterOptions = {}): void {
     const { state, language } = this;
     const snapshot = this.#snapshot;
     if (Object.is(input, state.input) && (text ?? snapshot.text) === snapshot.text) return;
     this.update({
       input,
-      typed: text === undefined ? text : [text, language?.locale],
+      typed: text === undefined ? undefined : { text, locale: language?.locale },
       isComposing,
       refusal: undefined,
       outerError: undefined,
@@ -146,8 +152,8 @@ export class Engine {
     const input = this.read(text);
     const isAsBefore =
       input === this.state.input || text === textOf(this.state.input, this.spec, this.language);
-    if (isAsBefore) this.update({ typed: [text, this.language?.locale] });
-    else this.enter(input, text);
+    if (isAsBefore) this.update({ typed: { text, locale: this.language?.locale } });
+    else this.enter(input, { text });
   }
 
   /** Starts afresh from `initial`, with nothing edited, shown or answered. */

@@ -1,6 +1,5 @@
+import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import type { Choices } from '../fields/choosing.ts';
-import type { Posting } from '../fields/posting.ts';
 import type { Refusal } from '../masks/edit.ts';
 import { checkChoice, checkCount } from '../support/check-option.ts';
 import { isSame } from '../support/is-same.ts';
@@ -37,18 +36,22 @@ export interface Snapshot<T = string, Output = T> {
 
 /** What a store may be given: a plain spec, or what `field` returns. */
 export type StoreSpec = AnySpec &
-  Partial<Pick<Field, 'name' | 'showErrors' | 'asyncDeps' | 'preset' | 'traits' | 'limit'>> & {
-    readonly '~posting'?: Posting;
-    readonly '~choices'?: Choices;
-  };
+  Partial<Pick<Field, 'name' | 'showErrors' | 'asyncDeps' | 'preset' | 'traits' | 'limit'>> &
+  WithInternals;
+
+/** A text as a person wrote it, and the locale that it was read in. */
+interface TypedText {
+  readonly text: string;
+  readonly locale: string | undefined;
+}
 
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   readonly initial: unknown;
   /** The value as it was given or read, before formatters. */
   readonly input: unknown;
-  /** The text that `input` was read from, and in which locale. */
-  readonly typed?: readonly [text: string, locale: string | undefined] | undefined;
+  /** The text that `input` was read from. */
+  readonly typed?: TypedText | undefined;
   /** What the mask refused of the last edit. */
   readonly refusal?: Refusal | undefined;
   /** Unlike `isDirty`, it stays set when an edit is taken back. */
@@ -93,8 +96,9 @@ export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Sn
   // Under another locale or mask the same text could mean something else, so the value is shown anew.
   const isAsTyped =
     typed &&
-    (state.isComposing || (typed[1] === locale && spec.mask?.toValue(typed[0], locale) === input));
-  const text = isAsTyped ? typed[0] : textOf(input, spec, options);
+    (state.isComposing ||
+      (typed.locale === locale && spec.mask?.toValue(typed.text, locale) === input));
+  const text = isAsTyped ? typed.text : textOf(input, spec, options);
   // The field keeps `own`, so what adds to it works on a copy.
   const check =
     imposed || answer

@@ -23,7 +23,7 @@ it('never reads a value as if it were text', () => {
 it('keeps typed text until the locale or the mask would read it otherwise', () => {
   const store = createValidated(field({ type: 'date' }));
   const engine = engineOf(store);
-  engine.enter(engine.read('3/4/2027'), '3/4/2027');
+  engine.enter(engine.read('3/4/2027'), { text: '3/4/2027' });
   store.setValue('2027-03-04');
   engine.configure(field({ type: 'date' }));
   expect(store.getSnapshot().text).toBe('3/4/2027');

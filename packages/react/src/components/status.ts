@@ -1,5 +1,5 @@
 import type { Snapshot } from '@fieldwright/core';
-import { isText, type StoreSpec } from '@fieldwright/core/internal';
+import { findPosting, isText, type StoreSpec } from '@fieldwright/core/internal';
 
 /** All that a field component shows of a snapshot, besides its messages. It renders when this changes. */
 export interface Status {
@@ -12,7 +12,7 @@ export interface Status {
 }
 
 export const isFilled = ({ text, value }: Snapshot<unknown>, spec: StoreSpec): boolean =>
-  spec['~posting']?.write(value).some(Boolean) ?? !!text;
+  findPosting(spec)?.write(value).some(Boolean) ?? !!text;
 
 export function statusOf(snapshot: Snapshot<unknown>, spec: StoreSpec, isLocked = false): Status {
   const { result, isTouched, isDirty } = snapshot;

@@ -6,7 +6,15 @@ import {
   type Strategy,
   type Validated,
 } from '@fieldwright/core';
-import { engineOf, isSame, readItems, type Choices } from '@fieldwright/core/internal';
+import {
+  engineOf,
+  findChoices,
+  isSame,
+  postingOf,
+  readItems,
+  type ChoiceInternals,
+  type Choices,
+} from '@fieldwright/core/internal';
 import { useRef } from 'react';
 import { chosenIds } from '../dom/post-disabled.ts';
 import { syncChoices } from '../dom/sync-choices.ts';
@@ -19,7 +27,7 @@ export interface ChoiceStore<Item = unknown> extends Pick<
   '~engine' | 'getSnapshot' | 'touch' | 'reset' | 'validate'
 > {
   /** Private to Fieldwright's packages. It carries the type of the items. */
-  readonly '~choices'?: Choices<Item> | undefined;
+  readonly '~field'?: ChoiceInternals<Item> | undefined;
 }
 
 /** Like an `<input>`, a component is optional until it is told otherwise. */
@@ -45,7 +53,7 @@ export function choicesOf(
   { spec }: Pick<Control, 'spec'>,
   viewModel: ItemOptions<unknown> & { selectFirst?: boolean | undefined },
 ): Choices {
-  const declared = spec['~choices'];
+  const declared = findChoices(spec);
   if (!declared)
     throw new TypeError('This component needs a field that is declared by choice or checkGroup.');
   const { items = declared.items, selectFirst = declared.selectFirst } = viewModel;
@@ -82,7 +90,7 @@ export const nativeSync =
 export function useOffer({ engine }: Control, choices: Choices): void {
   const last = useRef<{ input: unknown; ids: readonly string[]; wasOffered: boolean[] }>(undefined);
   useCommitEffect(() => {
-    const posting = engine.spec['~posting']!;
+    const posting = postingOf(engine.spec);
     const isOffered = (id: string, index: number) => {
       const items = listOf(choices, index);
       return items && choices.find(items, id) !== undefined;

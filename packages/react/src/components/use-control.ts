@@ -1,6 +1,13 @@
 'use client';
 import { createValidated, type Snapshot } from '@fieldwright/core';
-import { engineOf, isSame, type Engine, type StoreSpec } from '@fieldwright/core/internal';
+import {
+  engineOf,
+  findChoices,
+  isSame,
+  postingOf,
+  type Engine,
+  type StoreSpec,
+} from '@fieldwright/core/internal';
 import { useContext, useRef, useState, useSyncExternalStore } from 'react';
 import { bindField } from '../dom/bind-field.ts';
 import type { AnyValidated } from '../dom/bound-fields.ts';
@@ -123,10 +130,7 @@ export function useControl(
   const [own] = useState(() => createValidated((declared ?? {}) as object, provided));
   const store = field ?? own;
   const engine = engineOf(store);
-  if (!(declared ?? engine.spec)['~posting'])
-    throw new TypeError(
-      'This component needs a field that is declared by checkbox, checkGroup, choice or richText.',
-    );
+  const posting = postingOf(declared ?? engine.spec);
 
   const element = useRef<TextElement>(null);
   const latestSync = useLatest(sync);
@@ -139,9 +143,9 @@ export function useControl(
     },
     (snapshot, current) => ({
       status: statusOf(snapshot, current, engine.state.isLocked),
-      ids: current['~posting']!.write(snapshot.value),
+      ids: postingOf(current).write(snapshot.value),
       // It stands for the items of a store that another owns, at no cost for each item.
-      version: field && current['~choices']?.find,
+      version: field && findChoices(current)?.find,
     }),
     (anchor, bound) => {
       const scope = anchor.closest<HTMLElement>('[data-part=box]')!;
@@ -152,7 +156,6 @@ export function useControl(
     },
   );
   const spec = declared ?? engine.spec;
-  const posting = spec['~posting']!;
   const isSecret = !!(spec.sensitive || viewModel.sensitive);
   const isWithheld = useIsServerRender(isSecret);
   // The view model makes a field's draft secret too.

@@ -76,7 +76,7 @@ export function bindForm(
       });
     });
 
-  const send = (isHandled: boolean) => {
+  const send = ({ isHandled }: { isHandled: boolean }) => {
     const { dispatch, hasURL } = settings.current;
     const button = submitter?.form === form ? submitter : null;
     submitter = null;

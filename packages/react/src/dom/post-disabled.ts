@@ -1,10 +1,9 @@
-import type { Engine } from '@fieldwright/core/internal';
+import { postingOf, type Engine } from '@fieldwright/core/internal';
 import type { TextElement } from './element.ts';
 import { listen } from './listen.ts';
 
 /** The chosen ids of a store, as its controls would post them. */
-export const chosenIds = ({ spec, state }: Engine): string[] =>
-  spec['~posting']!.write(state.input);
+export const chosenIds = ({ spec, state }: Engine): string[] => postingOf(spec).write(state.input);
 
 /** A disabled control posts nothing by itself, and a field keeps its value. */
 export function postWhenDisabled(

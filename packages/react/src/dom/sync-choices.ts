@@ -1,4 +1,4 @@
-import { isSame, type Engine } from '@fieldwright/core/internal';
+import { isSame, postingOf, type Engine } from '@fieldwright/core/internal';
 import type { TextElement } from './element.ts';
 import { listen, stopAll } from './listen.ts';
 import { chosenIds, postWhenDisabled } from './post-disabled.ts';
@@ -59,7 +59,7 @@ export function syncChoices(
   };
   const choose = () => {
     agreed = readIds();
-    engine.enter((shown = engine.spec['~posting']!.read(agreed)));
+    engine.enter((shown = postingOf(engine.spec).read(agreed)));
     onChoose();
   };
   const look = () => {

@@ -44,7 +44,9 @@ export class TextSync implements Rider {
 
   #adopt(text: string) {
     const road = this.#road;
-    this.#engine.enter(this.#engine.read(meantText(road)), (this.#agreed = text), road.isComposing);
+    const input = this.#engine.read(meantText(road));
+    this.#agreed = text;
+    this.#engine.enter(input, { text, isComposing: road.isComposing });
   }
 
   /** Text that was typed into a server's page is in that page's conventions, even where they could not be kept. */

@@ -1,6 +1,13 @@
 'use client';
 import type { ChoiceOptions, ItemId } from '@fieldwright/core';
-import { checkChoice, engineOf, readItems, toLocale, translate } from '@fieldwright/core/internal';
+import {
+  checkChoice,
+  engineOf,
+  postingOf,
+  readItems,
+  toLocale,
+  translate,
+} from '@fieldwright/core/internal';
 import {
   forwardRef,
   useState,
@@ -101,7 +108,7 @@ function SearchPickerWithRef(
     const chosenId = chosen === undefined ? '' : String(choices.idOf(chosen));
     if (chosenId === id) return;
     if (chosenId) setKnown((earlier) => [chosen, ...earlier]);
-    engine.enter(engine.spec['~posting']!.read([chosenId]));
+    engine.enter(postingOf(engine.spec).read([chosenId]));
     onSelectionChange?.(chosen);
   };
 

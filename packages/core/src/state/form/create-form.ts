@@ -1,3 +1,4 @@
+import { findPosting } from '../../fields/field-internals.ts';
 import { findExcess } from '../../forms/budget.ts';
 import { DEFAULT_LIMITS } from '../../forms/limits.ts';
 import { planOf, type GroupPlan, type Plan } from '../../forms/plan.ts';
@@ -223,7 +224,7 @@ export function buildForm<D extends FormDeclaration>(
           node.engine && node.isActive() && texts.set(node.store.name, node.engine.preview().text),
       );
       return writePosted(plan, root.values(), (field, value, name) =>
-        texts.has(name) ? (field['~posting']?.write(value) ?? [texts.get(name)!]) : [],
+        texts.has(name) ? (findPosting(field)?.write(value) ?? [texts.get(name)!]) : [],
       );
     },
     conventions: (locale) => declaredConventions(plan, locale),

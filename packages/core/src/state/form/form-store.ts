@@ -71,14 +71,17 @@ export interface ListStore<Row extends Declaration> extends BranchStore<ListSnap
   readonly move: (from: number, to: number) => void;
 }
 
+/** Carries the type of a choice's items to the component that draws its store. No store has the member. */
+type ItemTypeOf<D> = D extends { '~field': infer Internals extends { choices: unknown } }
+  ? { readonly '~field'?: Internals }
+  : unknown;
+
 /** The store that a form makes for a declaration. */
 export type StoreOf<D extends Declaration> = D extends { row: infer Row extends Declaration }
   ? ListStore<Row>
   : D extends { fields: infer M extends Members }
     ? GroupStore<M, Values<D>>
-    : Validated<Values<D>, Infer<D>> &
-        Placed &
-        (D extends { '~choices': infer C } ? { readonly '~choices'?: C } : unknown);
+    : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
 
 /** A form at one moment. */
 export interface FormSnapshot<V> extends BranchSnapshot<V> {

@@ -11,8 +11,8 @@ export interface FormHost {
   isBlocked(): boolean;
   /** The submit comes from a button that asks for no validation. */
   isUnchecked(): boolean;
-  /** Runs the form's action. It gives `UNKNOWN` if it can't tell how that ended. */
-  send(isHandled: boolean): unknown;
+  /** Runs the form's action. `isHandled` says that `onSubmit` has had the value. It gives `UNKNOWN` if it can't tell how that ended. */
+  send(options: { isHandled: boolean }): unknown;
   showErrors(): void;
   reset(): void;
 }
@@ -118,7 +118,7 @@ export function createSubmission(parts: SubmitParts): Submission {
         show(await handled);
       }
       if (!isRejected && !isOutdated)
-        show((answer = await getHost()?.send(!!onSubmit && !isUnchecked)));
+        show((answer = await getHost()?.send({ isHandled: !!onSubmit && !isUnchecked })));
     } catch (error) {
       // It may lead to a sign-in page, so the draft stays.
       if (isRedirect(error)) return true;

@@ -1,0 +1,43 @@
+import type { ItemReader } from './items.ts';
+import type { Posting } from './posting.ts';
+
+/** What a component needs to draw a choice. Its `Posting` goes between a value and the chosen ids. */
+export interface Choices<Item = unknown> extends ItemReader {
+  readonly kind: 'one' | 'many' | 'columns';
+  /** Missing when any id is taken. */
+  readonly items: readonly Item[] | undefined;
+  readonly columns?: readonly (readonly Item[])[];
+  /** What stands before, between and after the columns. */
+  readonly literals?: readonly string[];
+  readonly selectFirst?: boolean | undefined;
+}
+
+/** What Fieldwright's packages read of a field whose value is not one text. */
+export interface FieldInternals {
+  readonly posting: Posting;
+  readonly choices?: Choices;
+}
+
+/** The same, for a `choice` or a `checkGroup`. It carries the type of the items. */
+export interface ChoiceInternals<Item = unknown> extends FieldInternals {
+  readonly choices: Choices<Item>;
+}
+
+/** Any field's spec. A text field's has no internals. */
+export interface WithInternals {
+  readonly '~field'?: FieldInternals;
+}
+
+export const findPosting = (spec: WithInternals): Posting | undefined => spec['~field']?.posting;
+
+export const findChoices = (spec: WithInternals): Choices | undefined => spec['~field']?.choices;
+
+/** `findPosting`, for a control that can't show a text field. */
+export function postingOf(spec: WithInternals): Posting {
+  const posting = findPosting(spec);
+  if (!posting)
+    throw new TypeError(
+      'This component needs a field that is declared by checkbox, checkGroup, choice or richText.',
+    );
+  return posting;
+}
