@@ -3,7 +3,7 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isText } from '../support/values.ts';
 import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
 import { evaluate, toResult } from '../validation/evaluate.ts';
-import { report, type Check } from '../validation/issue.ts';
+import { report, type Check } from '../validation/check.ts';
 import type { Issue } from '../validation/result.ts';
 import {
   countRows,

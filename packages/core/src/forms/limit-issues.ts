@@ -2,7 +2,7 @@
 import type { RuleTraits } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isText } from '../support/values.ts';
-import { report, type Check } from '../validation/issue.ts';
+import { report, type Check } from '../validation/check.ts';
 import type { Issue } from '../validation/result.ts';
 import type { AllLimits } from './limits.ts';
 

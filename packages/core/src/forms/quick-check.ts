@@ -6,7 +6,7 @@ import type { RuleTraits } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isBoolean, isEmpty, isText, toList } from '../support/values.ts';
 import { runRules, type CompositeRule } from '../validation/evaluate.ts';
-import { report } from '../validation/issue.ts';
+import { report } from '../validation/check.ts';
 import type { Issue } from '../validation/result.ts';
 import { hasAsyncRules } from '../validation/async-rules.ts';
 import type { FieldPlan, GroupPlan, PreparedGroup, QuickCheck } from './plan.ts';

@@ -1,7 +1,7 @@
 // `when` and `across`, in one place for the server and the store, which must agree.
 import type { LocaleOptions } from '../support/messages.ts';
 import { runRules } from '../validation/evaluate.ts';
-import type { Check } from '../validation/issue.ts';
+import type { Check } from '../validation/check.ts';
 import type { CompositeRule } from '../validation/evaluate.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import { holdsSecret, type GroupPlan } from './plan.ts';

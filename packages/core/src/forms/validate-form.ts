@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isList, toList } from '../support/values.ts';
 import { runAsyncRules, type Failure } from '../validation/async-rules.ts';
-import type { Check } from '../validation/issue.ts';
+import type { Check } from '../validation/check.ts';
 import type { Issue, Result } from '../validation/result.ts';
 import { toStandard } from '../validation/standard-schema.ts';
 import type { AsyncOptions } from '../validation/validate.ts';

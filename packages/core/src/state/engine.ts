@@ -1,7 +1,7 @@
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { evaluate } from '../validation/evaluate.ts';
-import type { Check } from '../validation/issue.ts';
+import type { Check } from '../validation/check.ts';
 import { createChecker, type Checker } from './checker.ts';
 import {
   takeSnapshot,

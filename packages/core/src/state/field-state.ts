@@ -7,7 +7,7 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
 import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
 import { toResult } from '../validation/evaluate.ts';
-import { report, type Check } from '../validation/issue.ts';
+import { report, type Check } from '../validation/check.ts';
 import type { Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
 

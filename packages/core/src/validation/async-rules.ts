@@ -2,7 +2,7 @@ import type { AsyncRule, RuleTraits } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
 import { toList } from '../support/values.ts';
 import { isOmitted } from './evaluate.ts';
-import type { Check } from './issue.ts';
+import type { Check } from './check.ts';
 import type { AnySpec } from './spec.ts';
 
 /** A rule that did not pass, and what it returned. It is kept unworded, so that it can follow the locale. */

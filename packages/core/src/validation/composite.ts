@@ -1,7 +1,7 @@
 import { defineRule, type Rule } from '../rules/rule.ts';
 import { resolve } from '../support/messages.ts';
 import type { CompositeRule } from './evaluate.ts';
-import type { Check } from './issue.ts';
+import type { Check } from './check.ts';
 
 type Findings = Pick<Check, 'issues' | 'warnings'>;
 

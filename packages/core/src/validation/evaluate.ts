@@ -4,7 +4,7 @@ import type { Rule } from '../rules/rule.ts';
 import { checkChoice } from '../support/check-option.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isEmpty, isList, isText, toList } from '../support/values.ts';
-import { report, type Check } from './issue.ts';
+import { report, type Check } from './check.ts';
 import type { Result } from './result.ts';
 import type { AnySpec } from './spec.ts';
 

@@ -3,7 +3,7 @@ import type { Rule } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isEmpty, toList } from '../support/values.ts';
 import { evaluate } from './evaluate.ts';
-import { report, type Check } from './issue.ts';
+import { report, type Check } from './check.ts';
 import type { AnySpec } from './spec.ts';
 
 export interface ListedRule {

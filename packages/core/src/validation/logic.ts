@@ -2,7 +2,7 @@ import { defineRule, type Rule } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
 import { branch, composite } from './composite.ts';
 import { runRules } from './evaluate.ts';
-import { report, type Check } from './issue.ts';
+import { report, type Check } from './check.ts';
 
 function checkRules(owner: string, rules: readonly unknown[]) {
   if (!rules.length || rules.some((rule) => typeof rule !== 'function')) {

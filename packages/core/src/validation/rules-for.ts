@@ -2,7 +2,7 @@ import type { Formatter } from '../formatters/format.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { OneOrMany } from '../support/values.ts';
 import { composite } from './composite.ts';
-import type { Check } from './issue.ts';
+import type { Check } from './check.ts';
 import type { Issue } from './result.ts';
 import type { AnySpec, Spec } from './spec.ts';
 import { tracePath } from './trace-path.ts';

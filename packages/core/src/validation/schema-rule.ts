@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Rule } from '../rules/rule.ts';
 import { branch, composite } from './composite.ts';
-import { report, type Check } from './issue.ts';
+import { report, type Check } from './check.ts';
 import { abandon, isPromise, runSchema, type Outcome } from './run-schema.ts';
 import { decoyOf, mayReveal } from './secrets.ts';
 

@@ -3,7 +3,7 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { isList } from '../support/values.ts';
 import { awaitsAsyncRules, hasAsyncRules, runAsyncRules } from './async-rules.ts';
 import { evaluate, toResult } from './evaluate.ts';
-import { report, type Check } from './issue.ts';
+import { report, type Check } from './check.ts';
 import type { Result } from './result.ts';
 import type { AnySpec, RequiredSpec, Rules, Spec } from './spec.ts';
 

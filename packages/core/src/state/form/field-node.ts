@@ -3,7 +3,7 @@ import type { Findings, Verdict } from '../../forms/relations.ts';
 import { checking } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
 import { toResult } from '../../validation/evaluate.ts';
-import type { Check } from '../../validation/issue.ts';
+import type { Check } from '../../validation/check.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
 import type { FieldState, StoreSpec } from '../field-state.ts';
