@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isPresenceRule } from '../rules/presence.ts';
-import { defineRule, type AsyncRule } from '../rules/rule.ts';
-import { isEmpty, isText, toList } from '../support/values.ts';
+import { defineRule, delegate, type AsyncRule } from '../rules/rule.ts';
+import type { LocaleOptions } from '../support/messages.ts';
+import { once } from '../support/once.ts';
+import { isEmpty, isText, overlongList, toList } from '../support/values.ts';
 import { isRuns, tidyRuns, toText, type Run } from '../text/runs.ts';
 import { composite } from '../validation/composite.ts';
-import { evaluate } from '../validation/evaluate.ts';
-import type { AnySpec, Strategy } from '../validation/spec.ts';
+import { evaluate, TOO_LARGE } from '../validation/evaluate.ts';
+import { prepare } from '../validation/prepare.ts';
+import { DEFAULT_MAX_TEXT_SIZE, type Strategy } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
 import type { ChoiceSpec } from './choosing.ts';
 import { field, type FieldOptions } from './field.ts';
@@ -26,16 +29,13 @@ export interface RichTextField extends StandardSchemaV1<readonly Run[], readonly
   readonly initialValue: readonly Run[];
 }
 
-/** Stands for a post that is too large to be parsed. */
-const TOO_MANY_RUNS: readonly unknown[] = /* @__PURE__ */ Object.assign([], { length: 2 ** 31 });
-
 /** A form posts runs as JSON. What is not that stays as it came, to be an issue. */
 function readRuns(entries: readonly unknown[], maxTextSize: number): unknown {
   const [entry = ''] = entries;
   if (entries.length > 1 || !isText(entry)) return entries;
-  if (isJsonTooLarge(entry, maxTextSize)) return TOO_MANY_RUNS;
+  if (isJsonTooLarge(entry, maxTextSize)) return overlongList();
   try {
-    const parsed = entry ? (JSON.parse(entry) as unknown) : [];
+    const parsed: unknown = entry ? JSON.parse(entry) : [];
     // Nothing else is kept, since it could take many times the memory of its text.
     if (!isRuns(parsed)) return entry;
     return parsed.map(({ text, bold, italic, underline }) => ({
@@ -56,7 +56,7 @@ const writeRuns = (value: unknown) => [
 /** Declares text with bold, italic and underline, whose value is a list of runs. */
 export function richText(options: RichTextOptions = {}): RichTextField {
   const { initialValue = [], asyncRules, ...rest } = options;
-  const { maxTextSize = 1e6 } = options;
+  const { maxTextSize = DEFAULT_MAX_TEXT_SIZE } = options;
   const isTooLarge = (value: unknown) => sizeOfRuns(value, maxTextSize).isTooLarge;
   const posting: Posting = {
     read: (entries) => readRuns(entries, maxTextSize),
@@ -65,8 +65,9 @@ export function richText(options: RichTextOptions = {}): RichTextField {
     sizeOf: (value) => sizeOfRuns(value, maxTextSize),
   };
   const plain = field({ ...rest, strategy: 'required' });
-  const inspect = (runs: unknown, language?: Parameters<typeof evaluate>[2]) =>
-    evaluate(toText(runs as Run[]), plain, language);
+  const preparedPlain = once(() => prepare(plain));
+  const inspect = (runs: unknown, language?: LocaleOptions) =>
+    evaluate(toText(runs as Run[]), preparedPlain(), language);
   const spec = {
     ...rest,
     '~kind': 'field',
@@ -83,20 +84,16 @@ export function richText(options: RichTextOptions = {}): RichTextField {
     collect: 'first',
     rules: [
       ...toList(rest.rules).filter(isPresenceRule),
-      defineRule('tooLarge', (runs) => !isTooLarge(runs), { message: 'Enter a shorter value' }),
-      composite(
-        'text',
-        (runs) => !inspect(runs).issues.length,
-        (check) => inspect(check.value, check.options),
-      ),
+      defineRule(TOO_LARGE.code, (runs) => !isTooLarge(runs), { message: TOO_LARGE.message }),
+      composite('text', {
+        test: (runs) => !inspect(runs).issues.length,
+        inspect: ({ value, options: language }) => inspect(value, language),
+      }),
     ],
     asyncRules: toList(asyncRules).map((rule) => {
       const onRuns: AsyncRule<Run[]> = (runs, context) => rule(toText(runs), context);
-      return Object.assign(onRuns, rule, { accepts: undefined });
+      return delegate(rule, onRuns);
     }),
-  };
-  return {
-    ...spec,
-    '~standard': standardProps(spec as unknown as AnySpec),
-  } as unknown as RichTextField;
+  } as const;
+  return { ...spec, '~standard': standardProps(spec) };
 }

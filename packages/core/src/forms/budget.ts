@@ -1,6 +1,6 @@
 // The size of an input is counted before any rule runs, so that one that is too large costs little.
 import { findPosting } from '../fields/field-internals.ts';
-import { isList, isText } from '../support/values.ts';
+import { isList, isObject, isText } from '../support/values.ts';
 import type { AllLimits } from './limits.ts';
 import { memberOf, type FieldPlan, type Plan } from './plan.ts';
 
@@ -18,9 +18,9 @@ class OverBudget extends Error {
 }
 
 /** A longer text is refused unread, unless its field has asked for it by `maxTextSize`. */
-const MOST_FOR_ONE_TEXT = 1e6;
+const MOST_FOR_ONE_TEXT = 1_000_000;
 
-/** What an input has cost so far. Spend it inside `findExcess`. */
+/** What an input has cost so far. Spend it inside `withinBudget`. */
 export class Budget {
   readonly #limits: AllLimits;
   #rows = 0;
@@ -32,11 +32,13 @@ export class Budget {
   }
 
   spendRows(count: number): void {
-    if ((this.#rows += count) > this.#limits.rows) throw new OverBudget('rows');
+    this.#rows += count;
+    if (this.#rows > this.#limits.rows) throw new OverBudget('rows');
   }
 
   spendFields(count: number): void {
-    if ((this.#fields += count) > this.#limits.fields) throw new OverBudget('fields');
+    this.#fields += count;
+    if (this.#fields > this.#limits.fields) throw new OverBudget('fields');
   }
 
   spendText(length: number): void {
@@ -45,13 +47,18 @@ export class Budget {
   }
 }
 
-/** Runs a walk that spends a budget, and gives the limit that ended it, if one did. */
-export function findExcess(walk: () => void): SizeLimit | undefined {
+/** What a walk gave, or else the limit that ended it. */
+interface Walked {
+  readonly values?: unknown;
+  readonly excess?: SizeLimit;
+}
+
+/** Runs a walk that spends a budget. */
+export function withinBudget(walk: () => unknown): Walked {
   try {
-    walk();
-    return undefined;
+    return { values: walk() };
   } catch (error) {
-    if (error instanceof OverBudget) return error.limit;
+    if (error instanceof OverBudget) return { excess: error.limit };
     throw error;
   }
 }
@@ -64,8 +71,6 @@ export function spendOnField(budget: Budget, plan: FieldPlan, value: unknown): v
   budget.spendText(size.text);
 }
 
-type Members = Record<string, unknown>;
-
 const lengthOf = (value: unknown) => (isText(value) ? value.length : 0);
 
 /** Follows the declaration, so an object that stands in many places is paid for in each. */
@@ -73,11 +78,11 @@ function spendOnValues(budget: Budget, plan: Plan, values: unknown): void {
   if (plan['~kind'] === 'field') return spendOnField(budget, plan, values);
   if (plan['~kind'] === 'group') {
     budget.spendFields(plan.keys.length);
-    const given = (typeof values === 'object' ? values : undefined) as Members | undefined;
-    for (const { key, quick } of plan.prepared().members) {
+    for (const member of plan.prepared().members) {
       // This is most fields, and every check of a form pays for the way that they are read.
-      if (quick) budget.spendText(lengthOf(given ? given[key] : values));
-      else spendOnValues(budget, plan.fields[key]!, memberOf(plan, values, key));
+      if (member.isPlain)
+        budget.spendText(lengthOf(isObject(values) ? values[member.key] : values));
+      else spendOnValues(budget, member.plan, memberOf(plan, values, member.key));
     }
   } else if (isList(values)) {
     const count = Math.min(values.length, plan.max);
@@ -89,14 +94,14 @@ function spendOnValues(budget: Budget, plan: Plan, values: unknown): void {
 /** A few ordinary fields, which is most forms, are within the limits whatever they hold. */
 function isAlwaysWithin(limits: AllLimits, plan: Plan): boolean {
   if (plan['~kind'] !== 'group') return false;
-  const { members } = plan.prepared();
+  const { members, hasOnlyPlainMembers } = plan.prepared();
   const isFew =
     members.length <= limits.fields && members.length * MOST_FOR_ONE_TEXT <= limits.text;
-  return isFew && members.every(({ quick }) => quick);
+  return isFew && hasOnlyPlainMembers;
 }
 
 /** The limit that some values are past, if there is one. */
 export const excessIn = (plan: Plan, values: unknown, limits: AllLimits): SizeLimit | undefined =>
   isAlwaysWithin(limits, plan)
     ? undefined
-    : findExcess(() => spendOnValues(new Budget(limits), plan, values));
+    : withinBudget(() => spendOnValues(new Budget(limits), plan, values)).excess;

@@ -1,5 +1,7 @@
 import { findPosting } from '../fields/field-internals.ts';
+import { findConventions } from '../masks/mask.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
+import { DEFAULT_MAX_TEXT_SIZE } from '../validation/spec.ts';
 import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
 import { limitIssue } from './limit-issues.ts';
@@ -27,7 +29,7 @@ const rowsWithinMax = ({ max }: ListPlan, rows: readonly unknown[]) => Math.min(
 function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Texts {
   const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
   const textsOf = (field: FieldPlan, value: unknown, name: string) => {
-    const { sensitive, maxTextSize = 1e6 } = field;
+    const { sensitive, maxTextSize = DEFAULT_MAX_TEXT_SIZE } = field;
     const posting = findPosting(field);
     if (sensitive || (isText(value) && value.length > maxTextSize)) return [];
     if (posting) return (posting.echo ?? posting.write)(value);
@@ -36,7 +38,7 @@ function textsIn({ plan, input, values, limits }: Reading, locale: string | unde
     // The state is in this runtime's conventions, which need not be those of the post.
     const readsAlike =
       isText(sent) &&
-      (!field.mask?.['~conventions'] || readText(sent, field, { locale }) === value);
+      (!findConventions(field.mask, locale) || readText(sent, field, { locale }) === value);
     const text = readsAlike ? sent : (field.mask?.toText(value, locale) ?? value);
     return [text.replace(/\r\n?/g, '\n')];
   };

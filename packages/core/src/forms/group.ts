@@ -1,14 +1,8 @@
+import { once } from '../support/once.ts';
 import { isList } from '../support/values.ts';
 import type { Declaration, Group, Members } from './declaration.ts';
-import {
-  isAsync,
-  planOf,
-  type Condition,
-  type CrossRule,
-  type GroupPlan,
-  type PreparedGroup,
-} from './plan.ts';
-import { prepareGroup } from './quick-check.ts';
+import { isAsync, planOf, type Condition, type CrossRule, type GroupPlan } from './plan.ts';
+import { prepareGroup } from './prepare-plan.ts';
 import { standardPropsOf } from './validate-form.ts';
 
 type Parts = Omit<GroupPlan, 'prepared'>;
@@ -29,11 +23,10 @@ const adding = <T extends { name: string }>(all: ReadonlyMap<string, readonly T[
   new Map(all).set(item.name, [...(all.get(item.name) ?? []), item]);
 
 /** A plan with its methods. Each makes a new group, so that one can serve in several forms. */
-export function toGroup(plan: Parts): Declaration {
-  let prepared: PreparedGroup | undefined;
+export function toGroup(plan: Parts): Declaration & GroupPlan {
   const declaration = {
     ...plan,
-    prepared: () => (prepared ??= prepareGroup(plan)),
+    prepared: once(() => prepareGroup(plan)),
     '~standard': standardPropsOf((): Declaration => declaration),
     when(name: string, on: readonly string[], test: Condition['test']) {
       checkNames('when', plan, on, test);
@@ -42,33 +35,33 @@ export function toGroup(plan: Parts): Declaration {
         throw new TypeError(`Whether "${name}" is active cannot depend on "${name}" itself.`);
       return toGroup({ ...plan, conditions: adding(plan.conditions, { name, on, test }) });
     },
-    across(on: readonly string[], rule: CrossRule['rule']) {
+    across(on: readonly [string, ...string[]], rule: CrossRule['rule']) {
       checkNames('across', plan, on, rule);
-      return toGroup({
-        ...plan,
-        crossRules: adding(plan.crossRules, { name: on.at(-1)!, on, rule }),
-      });
+      const name = on.at(-1) ?? on[0];
+      return toGroup({ ...plan, crossRules: adding(plan.crossRules, { name, on, rule }) });
     },
   };
   return declaration;
 }
 
 /** Declares a form, or a part of one. It is a Standard Schema, whose value has the members' names. */
-export function group<M extends Members>(members: M): Group<M> {
+export function group<M extends Members>(members: M): Group<M>;
+export function group(members: Members): Declaration {
   if (!members || typeof members !== 'object' || isList(members) || '~kind' in members)
     throw new TypeError('Call group with an object of fields, as in group({ name: field() }).');
   const keys = Object.keys(members);
-  const plans = keys.map((key) => {
-    if (/^$|^~|\.|^__proto__$/.test(key))
+  const entries = keys.map((key) => {
+    if (key === '' || key === '__proto__' || key.startsWith('~') || key.includes('.'))
       throw new TypeError(`A field cannot be named "${key}". To nest one, use a group.`);
-    return planOf(members[key], `The member "${key}"`);
+    return [key, planOf(members[key], `The member "${key}"`)] as const;
   });
+  const fields = Object.fromEntries(entries);
   return toGroup({
     '~kind': 'group',
-    fields: { ...members } as unknown as GroupPlan['fields'],
+    fields,
     keys,
     conditions: new Map(),
     crossRules: new Map(),
-    isAsync: plans.some(isAsync),
-  }) as Group<M>;
+    isAsync: Object.values(fields).some(isAsync),
+  });
 }

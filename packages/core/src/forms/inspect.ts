@@ -1,19 +1,21 @@
 import { findPosting } from '../fields/field-internals.ts';
 import type { LocaleOptions } from '../support/messages.ts';
-import { isList, isText } from '../support/values.ts';
-import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
-import { evaluate, toResult } from '../validation/evaluate.ts';
-import { report, type Check } from '../validation/check.ts';
+import { isList, isObject, isText, overlongList } from '../support/values.ts';
+import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
+import { createIssue, type Check } from '../validation/check.ts';
+import { evaluate, INVALID_TYPE, outputOf, type Evaluation } from '../validation/evaluate.ts';
 import type { Issue } from '../validation/result.ts';
 import {
   countRows,
+  memberIn,
   memberOf,
   MOST_ROWS,
+  type FieldPlan,
   type GroupPlan,
   type ListPlan,
-  type Plan,
+  type Slot,
 } from './plan.ts';
-import { canCheck, runQuickly } from './quick-check.ts';
+import { prepareField } from './prepare-plan.ts';
 import { checkAcross, isActiveIn, type Verdict } from './relations.ts';
 
 type Path = Issue['path'];
@@ -24,21 +26,20 @@ export interface Outcome extends Verdict {
   /** The valid part, when there are issues. */
   readonly partial?: unknown;
   /** A field's. */
-  readonly check?: Check;
+  readonly check?: Evaluation;
 }
 
 export interface Inspection {
   readonly options: LocaleOptions | undefined;
   /** It looks no further once it has more issues than this. */
   readonly mostIssues: number;
+  readonly wantsWarnings: boolean;
   /** What a field's async rules say. It is asked only when they are due. */
   readonly answer?: ((check: Check, path: Path) => readonly Failure[]) | undefined;
 }
 
-/** Stands for the rows of a list that is too long, of which a post builds only some. */
-const TOO_MANY_ROWS: readonly unknown[] = /* @__PURE__ */ Object.assign([], { length: 2 ** 31 });
-
-const locate = (issues: readonly Issue[], path: Path) =>
+/** Issues about a part of an input, with their paths from the top. */
+const locate = (issues: readonly Issue[], path: Path): Issue[] =>
   issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
 
 const failed = (issues: readonly Issue[], path: Path): Outcome => ({
@@ -47,52 +48,53 @@ const failed = (issues: readonly Issue[], path: Path): Outcome => ({
   issues: locate(issues, path),
 });
 
-const refuseType = (path: Path, { options }: Inspection) =>
-  failed(evaluate(true, { accepts: () => false }, options).issues, path);
+const refuseType = (value: unknown, path: Path, { options }: Inspection) =>
+  failed([createIssue({ value, spec: {}, options }, INVALID_TYPE)], path);
 
 const validPartOf = ({ issues, value, partial }: Outcome): unknown =>
   issues.length ? partial : value;
 
-function inspectField(
-  plan: Plan & { '~kind': 'field' },
-  input: unknown,
-  path: Path,
-  { options }: Inspection,
-): Outcome {
-  const check = evaluate(input ?? findPosting(plan)?.read([]), plan, options);
-  const { isValid, value, issues } = toResult(check);
-  return { isValid, value, issues: isValid ? issues : locate(issues, path), check };
+function evaluateField(slot: Slot, plan: FieldPlan, input: unknown, inspection: Inspection) {
+  slot.prepared ??= prepareField(plan);
+  const spec = inspection.wantsWarnings ? slot.prepared.whole : slot.prepared.blocking;
+  return evaluate(input ?? findPosting(plan)?.read([]), spec, inspection.options);
 }
+
+const toOutcome = (check: Evaluation, path: Path): Outcome =>
+  check.issues.length
+    ? { isValid: false, value: undefined, issues: locate(check.issues, path), check }
+    : { isValid: true, value: outputOf(check), issues: check.issues, check };
 
 function withAnswer(outcome: Outcome, path: Path, { answer }: Inspection): Outcome {
   const { check } = outcome;
   if (!answer || !check || !awaitsAsyncRules(check)) return outcome;
   const answered: Check = { ...check, issues: [] };
-  for (const failure of answer(check, path)) report(answered, ...failure);
+  reportFailures(answered, answer(check, path));
   return { ...outcome, issues: locate(answered.issues, path) };
 }
 
-/**
- * Inspects a group's members on demand and once each, since a member may depend on a later one.
- * It gives nothing for one that is inactive.
- */
-export function membersOf(
+interface RelatedMembers {
+  readonly isActive: (key: string) => boolean;
+  /** It gives nothing for a member that is inactive. */
+  readonly outcomeOf: (key: string) => Outcome | undefined;
+}
+
+/** Inspects a group's members with their `when` and `across`: on demand and once each, since a member may depend on a later one. */
+export function relateMembers(
   plan: GroupPlan,
   input: unknown,
   path: Path,
   inspection: Inspection,
-): { isActive: (key: string) => boolean; outcomeOf: (key: string) => Outcome | undefined } {
+): RelatedMembers {
   const known = new Map<string, Outcome | undefined>();
   const isActive = (key: string) => isActiveIn(plan, key, ownOf);
   function ownOf(key: string): Outcome | undefined {
     if (!known.has(key)) {
-      const member = memberOf(plan, input, key);
-      known.set(
-        key,
-        isActive(key)
-          ? inspectOwn(plan.fields[key]!, member, [...path, key], inspection)
-          : undefined,
-      );
+      const value = memberOf(plan, input, key);
+      const own = isActive(key)
+        ? inspectOwn(memberIn(plan, key), value, [...path, key], inspection)
+        : undefined;
+      known.set(key, own);
     }
     return known.get(key);
   }
@@ -108,10 +110,19 @@ export function membersOf(
 }
 
 /** Up to the first issue, the valid part is the value itself. */
-function partBefore(end: number, { keys }: GroupPlan, value: Record<string, unknown>) {
+function partBefore(end: string, { keys }: GroupPlan, value: Record<string, unknown>) {
   const part: Record<string, unknown> = {};
-  for (const key of keys.slice(0, end)) if (Object.hasOwn(value, key)) part[key] = value[key];
+  for (const key of keys) {
+    if (key === end) break;
+    if (Object.hasOwn(value, key)) part[key] = value[key];
+  }
   return part;
+}
+
+function canBeGroup(plan: GroupPlan, input: unknown, path: Path): boolean {
+  // A missing group is one of missing members, each of which says so. A missing body is no form.
+  if (input == null) return path.length > 0;
+  return isText(input) ? !!plan.valueKey : isObject(input) && !isList(input);
 }
 
 function inspectGroup(
@@ -120,45 +131,34 @@ function inspectGroup(
   path: Path,
   inspection: Inspection,
 ): Outcome {
-  const isObject = typeof input === 'object' && !isList(input);
-  // A missing group is one of missing members, each of which says so. A missing body is no form.
-  const isReadable = input == null ? path.length : isObject || (plan.valueKey && isText(input));
-  if (!isReadable) return refuseType(path, inspection);
+  if (!canBeGroup(plan, input, path)) return refuseType(input, path, inspection);
 
   const { members, blank } = plan.prepared();
-  const given = (typeof input === 'object' ? input : undefined) as
-    Record<string, unknown> | undefined;
-  let general: ReturnType<typeof membersOf> | undefined;
+  let related: RelatedMembers | undefined;
   const value: Record<string, unknown> = { ...blank };
   let partial: Record<string, unknown> | undefined;
   const issues: Issue[] = [];
   let isValid = true;
-  for (let index = 0; index < members.length && issues.length <= inspection.mostIssues; index++) {
-    const { key, quick } = members[index]!;
-    const own = quick && given?.[key];
-    if (quick && canCheck(quick, own)) {
-      const count = issues.length;
-      const checked = runQuickly(quick, own, issues, inspection.options);
-      if (issues.length === count) {
-        value[key] = checked;
-        if (partial) partial[key] = checked;
-      } else {
-        for (let at = count; at < issues.length; at++) {
-          const issue = issues[at] as { path: Path };
-          issue.path = path.length || issue.path.length ? [...path, key, ...issue.path] : [key];
-        }
-        partial ??= partBefore(index, plan, value);
-        isValid = false;
-      }
-      continue;
+  for (const member of members) {
+    if (issues.length > inspection.mostIssues) break;
+    const { key } = member;
+    let outcome: Outcome | undefined;
+    if (member.isRelated) {
+      related ??= relateMembers(plan, input, path, inspection);
+      outcome = related.outcomeOf(key);
+    } else {
+      const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
+      outcome = inspect(member, given, path.length ? [...path, key] : [key], inspection);
     }
-    const member = (general ??= membersOf(plan, input, path, inspection)).outcomeOf(key);
-    if (!member) continue;
-    if (member.issues.length) partial ??= partBefore(index, plan, value);
-    isValid &&= member.isValid;
-    value[key] = member.value;
-    if (partial && (!member.issues.length || member.partial)) partial[key] = validPartOf(member);
-    for (const issue of member.issues) issues.push(issue);
+    if (!outcome) continue;
+
+    isValid &&= outcome.isValid;
+    value[key] = outcome.value;
+    if (outcome.issues.length) {
+      partial ??= partBefore(key, plan, value);
+      if (outcome.partial) partial[key] = outcome.partial;
+      for (const issue of outcome.issues) issues.push(issue);
+    } else if (partial) partial[key] = outcome.value;
   }
   return plan.valueKey
     ? { isValid, value: value[plan.valueKey], issues, partial: undefined }
@@ -172,13 +172,14 @@ export function inspectCount(
   path: Path,
   { options }: Inspection,
 ): Outcome {
-  const counted = countRows(rows) > plan.max ? TOO_MANY_ROWS : rows;
+  // A post builds only some rows of a list that is too long.
+  const counted = countRows(rows) > plan.max ? overlongList() : rows;
   return failed(evaluate(counted, plan.counting, options).issues, path);
 }
 
 function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Inspection): Outcome {
   const rows = input ?? (path.length ? [] : input);
-  if (!isList(rows)) return refuseType(path, inspection);
+  if (!isList(rows)) return refuseType(input, path, inspection);
   const count = inspectCount(plan, rows, path, inspection);
   if (countRows(rows) > MOST_ROWS) return count;
 
@@ -186,7 +187,7 @@ function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Ins
   const outcomes: Outcome[] = [];
   const end = Math.min(rows.length, plan.max);
   for (let index = 0; index < end && issues.length <= inspection.mostIssues; index++) {
-    const row = inspect(plan.row, rows[index], [...path, index], inspection);
+    const row = inspect(plan.rowSlot, rows[index], [...path, index], inspection);
     outcomes.push(row);
     for (const issue of row.issues) issues.push(issue);
   }
@@ -198,13 +199,18 @@ function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Ins
   };
 }
 
-function inspectOwn(plan: Plan, input: unknown, path: Path, inspection: Inspection): Outcome {
-  if (plan['~kind'] === 'field') return inspectField(plan, input, path, inspection);
-  return plan['~kind'] === 'group'
-    ? inspectGroup(plan, input, path, inspection)
-    : inspectList(plan, input, path, inspection);
+function inspectOwn(slot: Slot, input: unknown, path: Path, inspection: Inspection): Outcome {
+  const { plan } = slot;
+  switch (plan['~kind']) {
+    case 'field':
+      return toOutcome(evaluateField(slot, plan, input, inspection), path);
+    case 'group':
+      return inspectGroup(plan, input, path, inspection);
+    case 'list':
+      return inspectList(plan, input, path, inspection);
+  }
 }
 
 /** Checks values against a declaration. Issues come in its order. */
-export const inspect = (plan: Plan, input: unknown, path: Path, inspection: Inspection): Outcome =>
-  withAnswer(inspectOwn(plan, input, path, inspection), path, inspection);
+export const inspect = (slot: Slot, input: unknown, path: Path, inspection: Inspection): Outcome =>
+  withAnswer(inspectOwn(slot, input, path, inspection), path, inspection);

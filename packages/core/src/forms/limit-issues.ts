@@ -2,7 +2,7 @@
 import type { RuleTraits } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isText } from '../support/values.ts';
-import { report, type Check } from '../validation/check.ts';
+import { createIssue } from '../validation/check.ts';
 import type { Issue } from '../validation/result.ts';
 import type { AllLimits } from './limits.ts';
 
@@ -21,9 +21,8 @@ export function limitIssue(
   limits: AllLimits,
   options: LocaleOptions | undefined,
 ): Issue {
-  const check: Check = { value: undefined, spec: {}, options, issues: [], warnings: [] };
-  report(check, { ...WORDS[limit], params: { limit, max: limits[limit] } }, false);
-  return check.issues[0]!;
+  const rule = { ...WORDS[limit], params: { limit, max: limits[limit] } };
+  return createIssue({ value: undefined, spec: {}, options }, rule);
 }
 
 /** Nobody writes a longer message: it quotes the input. */

@@ -1,8 +1,10 @@
 import { maxCount, minCount } from '../rules/collections.ts';
+import { mayBeEmpty } from '../rules/presence.ts';
 import { checkCount } from '../support/check-option.ts';
 import type { Messages } from '../support/messages.ts';
+import { prepare } from '../validation/prepare.ts';
 import type { Declaration, List } from './declaration.ts';
-import { isAsync, MOST_ROWS, planOf, type ListPlan } from './plan.ts';
+import { isAsync, MOST_ROWS, planOf, slotFor, type ListPlan } from './plan.ts';
 import { standardPropsOf } from './validate-form.ts';
 
 /** The options of `list`. */
@@ -16,22 +18,22 @@ export interface ListOptions {
 }
 
 /** Declares rows of a field or a group. It is a Standard Schema, whose value is an array. */
-export function list<Row extends Declaration>(row: Row, options: ListOptions = {}): List<Row> {
+export function list<Row extends Declaration>(row: Row, options?: ListOptions): List<Row>;
+export function list(row: Declaration, options: ListOptions = {}): Declaration {
   const { min = 0, max = MOST_ROWS, messages } = options;
   checkCount('min', min);
   checkCount('max', max, min);
   if (max > MOST_ROWS) throw new RangeError(`A list cannot have more than ${MOST_ROWS} rows.`);
   const rowPlan = planOf(row, 'The row of a list');
-  // A stand-in for `notEmpty` that passes, so that `minCount` speaks for an empty list.
-  const mayBeEmpty = Object.assign(() => true, { code: 'notEmpty' });
   const plan: ListPlan = {
     '~kind': 'list',
     row: rowPlan,
+    rowSlot: slotFor(rowPlan),
     min,
     max,
-    counting: { rules: [mayBeEmpty, minCount(min), maxCount(max)], messages },
+    counting: prepare({ rules: [mayBeEmpty, minCount(min), maxCount(max)], messages }),
     isAsync: isAsync(rowPlan),
   };
   const declaration = { ...plan, '~standard': standardPropsOf((): Declaration => declaration) };
-  return declaration as unknown as List<Row>;
+  return declaration;
 }

@@ -3,7 +3,7 @@ import { defineRule } from '../rules/rule.ts';
 import type { RequiredSpec } from '../validation/spec.ts';
 import type { Declaration } from './declaration.ts';
 import { group, toGroup } from './group.ts';
-import { planOf, type GroupPlan } from './plan.ts';
+import { groupPlanOf } from './plan.ts';
 
 /** Two inputs with one value. Where values are given, one string stands for both. */
 export interface PasswordPair<Empty = never> extends Declaration<
@@ -27,11 +27,11 @@ export function passwordPair(options?: RequiredSpec<FieldOptions<unknown>>): Pas
 export function passwordPair<Empty = undefined>(
   options: FieldOptions<Empty>,
 ): PasswordPair<NoInfer<Empty>>;
-export function passwordPair(options: FieldOptions<unknown> = {}): PasswordPair<unknown> {
+export function passwordPair(options: FieldOptions<unknown> = {}): Declaration {
   const own = { type: 'newPassword', ...options, sensitive: true } as const;
   const pair = group({
     password: field(own),
     confirmation: field({ ...own, typeRules: [], rules: [], asyncRules: [] }),
   }).across(['password', 'confirmation'], isConfirmed);
-  return toGroup({ ...(planOf(pair) as GroupPlan), valueKey: 'password' }) as PasswordPair<unknown>;
+  return toGroup({ ...groupPlanOf(pair), valueKey: 'password' });
 }

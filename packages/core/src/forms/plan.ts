@@ -1,27 +1,40 @@
-// Declarations as the engine reads them, once the caller's types have been checked.
+// Declarations as forms read them, once the caller's types have been checked.
 import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import type { Formatter } from '../formatters/format.ts';
-import type { MaskChecks } from '../masks/mask.ts';
-import type { Rule } from '../rules/rule.ts';
+import { isObject, isText, propertyOf } from '../support/values.ts';
 import { hasAsyncRules } from '../validation/async-rules.ts';
+import type { AnyRule } from '../validation/check.ts';
+import type { PreparedSpec } from '../validation/prepare.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
-/** A field's steps, ready to run. */
-export interface QuickCheck {
-  readonly plan: FieldPlan;
-  /** The `typeof` of the inputs that every step takes. Any other is left to `evaluate`. */
-  readonly type: 'string' | 'boolean';
-  readonly maxTextSize: number;
-  readonly mask: MaskChecks | undefined;
-  readonly formatters: readonly Formatter<unknown>[];
-  readonly rules: readonly Rule<unknown>[];
-  /** `notEmpty`, unless it is among the rules. */
-  readonly presence: Rule<unknown> | undefined;
+export interface PreparedField {
+  readonly whole: PreparedSpec;
+  /** For a result that holds no warnings. */
+  readonly blocking: PreparedSpec;
+}
+
+/**
+ * The place of a declaration in a group or a list. What is worked out for a field is kept here, and
+ * not on the field, which a user may spread into another.
+ */
+export interface Slot {
+  readonly plan: Plan;
+  /** A field's. It is set at the field's first check, which is when a faulty spec throws. */
+  prepared: PreparedField | undefined;
+}
+
+export interface Member extends Slot {
+  readonly key: string;
+  /** A `when` or an `across` names it. */
+  readonly isRelated: boolean;
+  /** It is a field that costs no more than one text, and no object inherits its name. */
+  readonly isPlain: boolean;
 }
 
 export interface PreparedGroup {
-  readonly members: readonly { readonly key: string; readonly quick: QuickCheck | undefined }[];
+  readonly members: readonly Member[];
+  readonly membersByKey: ReadonlyMap<string, Member>;
+  readonly hasOnlyPlainMembers: boolean;
   /** What its value starts as. To copy an object that has the keys is faster than to add them. */
   readonly blank: object;
 }
@@ -42,7 +55,7 @@ export interface CrossRule {
   /** The member that shows its issue. */
   readonly name: string;
   readonly on: readonly string[];
-  readonly rule: Rule<Siblings>;
+  readonly rule: AnyRule;
 }
 
 export interface GroupPlan {
@@ -62,10 +75,11 @@ export interface GroupPlan {
 export interface ListPlan {
   readonly '~kind': 'list';
   readonly row: Plan;
+  readonly rowSlot: Slot;
   readonly min: number;
   readonly max: number;
   /** Checks the number of rows. */
-  readonly counting: AnySpec;
+  readonly counting: PreparedSpec;
   readonly isAsync: boolean;
 }
 
@@ -83,10 +97,26 @@ export const cutRows = (rows: unknown[], claimedLength: number): Rows =>
 
 export const countRows = (rows: Rows): number => rows.claimedLength ?? rows.length;
 
+const isPlan = (declaration: unknown): declaration is Plan => !!propertyOf(declaration, '~kind');
+
 export function planOf(declaration: unknown, owner = 'A form'): Plan {
-  if (!(declaration as Partial<Plan> | undefined)?.['~kind'])
-    throw new TypeError(`${owner} must be made by field, checkbox, group or list.`);
-  return declaration as Plan;
+  if (isPlan(declaration)) return declaration;
+  throw new TypeError(`${owner} must be made by field, checkbox, group or list.`);
+}
+
+export function groupPlanOf(declaration: unknown): GroupPlan {
+  const plan = planOf(declaration);
+  if (plan['~kind'] === 'group') return plan;
+  throw new TypeError('A form is a group: wrap this in group({ … }).');
+}
+
+export const slotFor = (plan: Plan): Slot => ({ plan, prepared: undefined });
+
+/** A group's member, by a key that has been checked to be one of its own. */
+export function memberIn(group: GroupPlan, key: string): Member {
+  const member = group.prepared().membersByKey.get(key);
+  if (!member) throw new RangeError(`The group has no member "${key}".`);
+  return member;
 }
 
 export const isAsync = (plan: Plan): boolean =>
@@ -99,13 +129,11 @@ export function holdsSecret(plan: Plan): boolean {
     : Object.values(plan.fields).some(holdsSecret);
 }
 
-/** A member of a group's input. What every object inherits, such as `constructor`, is none. */
+/** A member's part of a group's input. What every object inherits, such as `constructor`, is none. */
 export function memberOf(group: GroupPlan, input: unknown, key: string): unknown {
-  if (group.valueKey && typeof input === 'string') return input;
-  if (!input || typeof input !== 'object') return undefined;
-  return key in Object.prototype && !Object.hasOwn(input, key)
-    ? undefined
-    : (input as Siblings)[key];
+  if (group.valueKey && isText(input)) return input;
+  if (!isObject(input)) return undefined;
+  return key in Object.prototype && !Object.hasOwn(input, key) ? undefined : input[key];
 }
 
 export const nameIn = (parent: string, key: string | number): string =>

@@ -1,6 +1,6 @@
 // A post says how its amounts and dates are written: in which locale, and what that meant to the
 // runtime that showed them.
-import type { Mask } from '../masks/mask.ts';
+import { findConventions, type Mask } from '../masks/mask.ts';
 import { parseConventions, type Conventions } from '../reading/conventions.ts';
 import { toLocale } from '../support/locale.ts';
 import { isText } from '../support/values.ts';
@@ -25,11 +25,14 @@ interface Entries {
   getAll(name: string): unknown[];
 }
 
+/** No real tag is this long. */
+const LOCALE_LENGTH_LIMIT = 100;
+
 /** The locale that a post names, if it is one that this runtime knows. */
 export function localeOf(posted: Entries): string | undefined {
   const [locale] = posted.getAll(LOCALE_NAME);
   try {
-    return isText(locale) && locale.length < 100
+    return isText(locale) && locale.length < LOCALE_LENGTH_LIMIT
       ? Intl.NumberFormat.supportedLocalesOf(locale)[0]
       : undefined;
   } catch {
@@ -60,7 +63,7 @@ export function writingOf(
 }
 
 /** A field as it shows. It has a name if it is on a page. */
-export interface Shown {
+interface Shown {
   readonly mask: Mask | undefined;
   readonly locale: string | undefined;
   readonly name?: string | undefined;
@@ -73,8 +76,9 @@ export function writeConventions(
 ): string | undefined {
   const conventions: Record<string, unknown> = {};
   for (const { mask, locale, name } of fields) {
-    if (!mask?.['~conventions']) continue;
-    Object.assign(conventions, mask['~conventions'](locale));
+    const own = findConventions(mask, locale);
+    if (!own) continue;
+    Object.assign(conventions, own);
     if (name && toLocale(locale) !== toLocale(formLocale))
       conventions[localeKey(name)] = toLocale(locale);
   }

@@ -34,7 +34,7 @@ function readField(
   return readText(entries[0], plan, { locale }, conventions);
 }
 
-/** The values of a post. Call it inside `findExcess`. */
+/** The values of a post. Call it inside `withinBudget`. */
 export const readPosted = (
   root: Plan,
   posted: Entries,

@@ -1,5 +1,5 @@
 import type { LocaleOptions } from '../support/messages.ts';
-import { excessIn, findExcess, type SizeLimit } from './budget.ts';
+import { excessIn, withinBudget, type SizeLimit } from './budget.ts';
 import { resolveLimits, type AllLimits, type Limits } from './limits.ts';
 import { planOf, type Plan } from './plan.ts';
 import { localeOf, writingOf } from './post-conventions.ts';
@@ -33,8 +33,7 @@ export function read(
     return { plan, input, values: input, options, limits, excess: excessIn(plan, input, limits) };
   const locale = localeOf(input) ?? options?.locale;
   const writing = writingOf(input, options?.locale);
-  let values: unknown;
-  const excess = findExcess(() => (values = readPosted(plan, input, writing, limits)));
+  const { values, excess } = withinBudget(() => readPosted(plan, input, writing, limits));
   const language = { ...options, locale: options?.locale ?? locale };
   return { plan, input, values, options: language, limits, excess };
 }

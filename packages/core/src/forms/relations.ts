@@ -1,10 +1,9 @@
 // `when` and `across`, in one place for the server and the store, which must agree.
 import type { LocaleOptions } from '../support/messages.ts';
+import type { Findings } from '../validation/check.ts';
 import { runRules } from '../validation/evaluate.ts';
-import type { Check } from '../validation/check.ts';
-import type { CompositeRule } from '../validation/evaluate.ts';
 import type { AnySpec } from '../validation/spec.ts';
-import { holdsSecret, type GroupPlan } from './plan.ts';
+import { holdsSecret, memberIn, type GroupPlan } from './plan.ts';
 
 /** What a member's own rules make of it. Async rules have no say, since they may never answer. */
 export interface Verdict {
@@ -26,8 +25,6 @@ export const isActiveIn = (group: GroupPlan, key: string, verdictOf: VerdictOf):
         on.every((each) => verdictOf(each)?.isValid) && test(valuesOf(on, verdictOf)),
     ) ?? true;
 
-export type Findings = Pick<Check, 'issues' | 'warnings'>;
-
 /** What the rules that show on a member find, if there are any. */
 export function checkAcross(
   group: GroupPlan,
@@ -37,16 +34,16 @@ export function checkAcross(
 ): Findings | undefined {
   const crossRules = group.crossRules.get(key);
   if (!crossRules) return undefined;
-  const member = group.fields[key]!;
+  const member = memberIn(group, key).plan;
   const spec: AnySpec = member['~kind'] === 'field' ? member : {};
   const findings: Findings = { issues: [], warnings: [] };
   for (const { on, rule } of crossRules) {
     if (findings.issues.length || !on.every((each) => verdictOf(each)?.isValid)) continue;
     // The rule sees every member that it names, not only the one that it shows on.
-    const sensitive = on.some((each) => holdsSecret(group.fields[each]!));
+    const sensitive = on.some((each) => holdsSecret(memberIn(group, each).plan));
     const value = valuesOf(on, verdictOf);
     const check = { ...findings, value, spec: sensitive ? { ...spec, sensitive } : spec, options };
-    runRules(check, [rule as CompositeRule]);
+    runRules(check, [rule]);
   }
   return findings;
 }

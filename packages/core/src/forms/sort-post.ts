@@ -58,7 +58,7 @@ function sort(plan: Plan, into: Sorted, name: string, entry: unknown, budget: Bu
 
 /**
  * Nests what `readField` makes of each field's entries. Those that the declaration has no place
- * for are dropped. Call it inside `findExcess`.
+ * for are dropped. Call it inside `withinBudget`.
  */
 export function nestPost(
   root: Plan,

@@ -8,10 +8,10 @@ import type { AsyncOptions } from '../validation/validate.ts';
 import { excessIn } from './budget.ts';
 import type { Declaration, DeclarationAt, FieldName, Infer } from './declaration.ts';
 import { FormError, toErrors, type FormResult } from './form-result.ts';
-import { inspect, inspectCount, membersOf, type Inspection, type Outcome } from './inspect.ts';
+import { inspect, inspectCount, relateMembers, type Inspection, type Outcome } from './inspect.ts';
 import { fitIssues, limitIssue } from './limit-issues.ts';
 import type { Limits } from './limits.ts';
-import { countRows, isAsync, memberOf, planOf, type Plan } from './plan.ts';
+import { countRows, isAsync, memberIn, memberOf, planOf, slotFor, type Plan } from './plan.ts';
 import { read, Source, type ParseFormOptions, type Reading } from './readings.ts';
 
 /** The options of `validateForm`. */
@@ -33,7 +33,7 @@ const refuse = (limit: keyof Limits, { limits, options }: Reading): Outcome => (
 function inspectAll(reading: Reading, mostIssues: number, answer?: Inspection['answer']): Outcome {
   const { plan, values, options, excess } = reading;
   if (excess) return refuse(excess, reading);
-  return inspect(plan, values, [], { options, mostIssues, answer });
+  return inspect(slotFor(plan), values, [], { options, mostIssues, wantsWarnings: false, answer });
 }
 
 /** `partial` gets sent back too, so it is left out if it holds more text than may be. */
@@ -78,11 +78,11 @@ export async function validateFormAsync<D extends Declaration>(
   const { limits } = reading;
 
   // One pass finds which rules are due, and another puts their answers in order.
-  const due: [name: string, Check][] = [];
+  const due: { name: string; check: Check }[] = [];
   let calls = 0;
   const unanswered = inspectAll(reading, limits.issues, (check, path) => {
     calls += toList(check.spec.asyncRules).length;
-    if (calls <= limits.asyncCalls) due.push([path.join('.'), check]);
+    if (calls <= limits.asyncCalls) due.push({ name: path.join('.'), check });
     return [];
   });
   signal.throwIfAborted();
@@ -91,8 +91,8 @@ export async function validateFormAsync<D extends Declaration>(
   const answers = new Map<string, Failure[]>();
   const queue = due.values();
   const work = async () => {
-    for (const [name, { value, spec }] of queue)
-      answers.set(name, await runAsyncRules(value, spec, signal));
+    for (const { name, check } of queue)
+      answers.set(name, await runAsyncRules(check.value, check.spec, signal));
   };
   await Promise.all(Array.from({ length: Math.min(due.length, MOST_AT_ONCE) }, work));
   signal.throwIfAborted();
@@ -127,7 +127,11 @@ export function validateField<D extends Declaration, Name extends FieldName<D>>(
   options?: ParseFormOptions,
 ): Result<Infer<DeclarationAt<D, Name>> | undefined> {
   const reading = read(declaration, input, options);
-  const inspection = { options: reading.options, mostIssues: reading.limits.issues };
+  const inspection = {
+    options: reading.options,
+    mostIssues: reading.limits.issues,
+    wantsWarnings: true,
+  };
   let { plan } = reading;
   // An input that is refused is not looked at, but the name is still checked.
   let refusal = reading.excess && refuse(reading.excess, reading);
@@ -137,21 +141,22 @@ export function validateField<D extends Declaration, Name extends FieldName<D>>(
   let getOutcome: (() => Outcome | undefined) | undefined;
   for (const key of name.split('.')) {
     if (plan['~kind'] === 'group' && Object.hasOwn(plan.fields, key)) {
-      const members = membersOf(plan, values, path, inspection);
+      const members = relateMembers(plan, values, path, inspection);
       if (!refusal) isActive &&= members.isActive(key);
       getOutcome = () => members.outcomeOf(key);
-      [plan, values, path] = [plan.fields[key]!, memberOf(plan, values, key), [...path, key]];
+      values = memberOf(plan, values, key);
+      path = [...path, key];
+      plan = memberIn(plan, key).plan;
     } else if (plan['~kind'] === 'list' && /^\d+$/.test(key)) {
       if (isList(values) && countRows(values) > plan.max) {
         const isLeftOut = Number(key) >= Math.min(values.length, plan.max);
         if (isLeftOut) refusal ??= inspectCount(plan, values, path, inspection);
       }
-      getOutcome = () => inspect(plan, values, path, inspection);
-      [plan, values, path] = [
-        plan.row,
-        isList(values) ? values[Number(key)] : undefined,
-        [...path, Number(key)],
-      ];
+      const { rowSlot } = plan;
+      getOutcome = () => inspect(rowSlot, values, path, inspection);
+      values = isList(values) ? values[Number(key)] : undefined;
+      path = [...path, Number(key)];
+      plan = plan.row;
     } else throw new TypeError(`The form has no field "${name}".`);
   }
   checkIsSync(plan);
@@ -164,14 +169,14 @@ export function validateField<D extends Declaration, Name extends FieldName<D>>(
     : { isValid: true, value, issues, warnings };
 }
 
-export const standardPropsOf = (declaration: () => Declaration): StandardSchemaV1.Props => ({
+export const standardPropsOf = (getDeclaration: () => Declaration): StandardSchemaV1.Props => ({
   version: 1,
   vendor: 'fieldwright',
   validate(value, options) {
-    const args = [declaration(), value, options?.libraryOptions] as const;
+    const declaration = getDeclaration();
     // Some consumers refuse a promise, so there is one only when it is needed.
-    return isAsync(planOf(args[0]))
-      ? validateFormAsync(...args).then(toStandard)
-      : toStandard(validateForm(...args));
+    return isAsync(planOf(declaration))
+      ? validateFormAsync(declaration, value, options?.libraryOptions).then(toStandard)
+      : toStandard(validateForm(declaration, value, options?.libraryOptions));
   },
 });

@@ -6,7 +6,7 @@ import { explained } from '../rules/explained.ts';
 import { defineRule, textRule, type Rule } from '../rules/rule.ts';
 import { isCalendarDate, today, type ClockOptions } from '../text/calendar-date.ts';
 import { editDate } from './date-edit.ts';
-import { checking, type Days, type Mask } from './mask.ts';
+import type { Days, Mask } from './mask.ts';
 import { unreadValues } from './unread.ts';
 
 /** The options of `dateMask`. A format is made of `dd`, `MM` and `yyyy`, and may leave the day out. */
@@ -112,11 +112,14 @@ export function dateMask(options: DateOptions = {}): Mask {
   };
   return {
     ...shared,
-    '~conventions': displayFormat
-      ? undefined
-      : (locale) => dateConventions(options.locale ?? locale),
-    '~days': days,
-    '~add': checking((value) => value.trim(), rules),
+    '~mask': {
+      normalize: (value) => value.trim(),
+      rules,
+      conventions: displayFormat
+        ? undefined
+        : (locale) => dateConventions(options.locale ?? locale),
+      days,
+    },
   };
 }
 
@@ -126,6 +129,6 @@ export function expiryMask(): Mask {
   return {
     ...mask,
     toText: (value) => mask.toText(mask.toValue(value)),
-    '~add': checking(mask.toValue, []),
+    '~mask': { normalize: mask.toValue, rules: [] },
   };
 }

@@ -1,6 +1,6 @@
 import { textRule } from '../rules/rule.ts';
 import { toList } from '../support/values.ts';
-import { checking, type Mask } from './mask.ts';
+import type { Mask } from './mask.ts';
 import { takes } from './pattern-layout.ts';
 import { codeMask, type CodeKind, type PatternOptions } from './pattern.ts';
 
@@ -68,6 +68,9 @@ export function defineCodeMask(definition: MaskDefinition, kind: CodeKind = {}):
     toText,
     placeholder: placeholder === undefined ? undefined : () => placeholder,
     inputMode,
-    '~add': checking((value) => read(toText(value)), [...toList(definition.rules), isShowable]),
+    '~mask': {
+      normalize: (value) => read(toText(value)),
+      rules: [...toList(definition.rules), isShowable],
+    },
   };
 }

@@ -11,7 +11,7 @@ import { toAscii } from '../text/unicode.ts';
 import { refuse, withCaret, type EditOutcome, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
 import { limitEdit } from './limit.ts';
-import { checking, type Mask } from './mask.ts';
+import type { Mask } from './mask.ts';
 import { asWritten, insertInRun, unread, type Objection, type Run, type RunState } from './run.ts';
 
 /** The options of `filterMask`. */
@@ -118,6 +118,6 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
     toText: isNumber ? (value) => showBreaks(normalize(value)) : normalize,
     edit,
     inputMode: isNumber ? 'numeric' : undefined,
-    '~add': checking(normalize, [onlyCharacters(set), minLength(min), maxLength(max)]),
+    '~mask': { normalize, rules: [onlyCharacters(set), minLength(min), maxLength(max)] },
   };
 }

@@ -1,7 +1,5 @@
 import type { Conventions } from '../reading/conventions.ts';
 import type { Rule } from '../rules/rule.ts';
-import { isPass } from '../rules/verdict.ts';
-import { isEmpty, isText, toList } from '../support/values.ts';
 import type { EditOutcome, Proposal, TextState } from './edit.ts';
 
 /** Stands between the text that a person sees and the value that a program gets. `locale` is `en-US` by default. */
@@ -20,21 +18,20 @@ export interface Mask {
   readonly inputMode?: 'text' | 'decimal' | 'numeric' | 'tel' | undefined;
   /** Set where right-to-left would show the groups in reverse. */
   readonly dir?: 'ltr' | undefined;
-  /** A date's, for a calendar. Private to Fieldwright's packages. */
-  readonly '~days'?: Days;
-  /** How it writes in a locale, where that depends on the runtime. Private to Fieldwright's packages. */
-  readonly '~conventions'?: ((locale?: string) => Conventions) | undefined;
   /** Private to Fieldwright's packages. */
-  readonly '~add': MaskChecks;
+  readonly '~mask': MaskInternals;
 }
 
-/** Puts a mask's own checks in front of a spec's. */
-export interface MaskChecks {
-  <Spec extends object>(spec: Spec, input: unknown): Spec;
-  /** Forgives in a value what no locale could read otherwise. */
+/** What Fieldwright's packages read of a mask. */
+export interface MaskInternals {
+  /** Forgives in a value what no locale could read otherwise. It runs before a spec's formatters. */
   readonly normalize: (value: string) => string;
-  /** A value that fails one of the mask's rules reaches none of the spec's steps. */
-  readonly findFailure: (value: string) => Rule | undefined;
+  /** A value that fails one of these reaches none of the spec's formatters and rules. */
+  readonly rules: readonly Rule[];
+  /** How it writes in a locale, where that depends on the runtime. */
+  readonly conventions?: ((locale?: string) => Conventions) | undefined;
+  /** A date's, for a calendar. */
+  readonly days?: Days;
 }
 
 /** Goes between a mask's values and days as `yyyy-MM-dd`. */
@@ -51,20 +48,17 @@ export interface MaskSymbol {
   readonly side: 'leading' | 'trailing';
 }
 
-export function checking(normalize: (value: string) => string, rules: readonly Rule[]): MaskChecks {
-  const findFailure = (value: string) =>
-    isEmpty(value) ? undefined : rules.find((rule) => !isPass(rule(value)));
-  const add = <Spec extends object>(spec: Spec, input: unknown): Spec => {
-    const { formatters, maxTextSize = 1e6 } = spec as {
-      formatters?: unknown;
-      maxTextSize?: number;
-    };
-    if (!isText(input) || input.length > maxTextSize) return { ...spec, accepts: isText };
-    const value = normalize(input);
-    const failed = findFailure(value);
-    return failed
-      ? { ...spec, formatters: () => value, rules: failed }
-      : { ...spec, formatters: [() => value, ...toList(formatters)] };
-  };
-  return Object.assign(add, { normalize, findFailure });
-}
+/** How a mask writes in a locale. It gives nothing if every runtime writes its text alike. */
+export const findConventions = (
+  mask: Mask | undefined,
+  locale: string | undefined,
+): Conventions | undefined => mask?.['~mask'].conventions?.(locale);
+
+/** It gives nothing for a mask that is no date's. */
+export const findDays = (mask: Mask | undefined): Days | undefined => mask?.['~mask'].days;
+
+/** The same mask, which lays text out and checks nothing. */
+export const withoutChecks = (mask: Mask): Mask => ({
+  ...mask,
+  '~mask': { ...mask['~mask'], normalize: (value) => value, rules: [] },
+});

@@ -6,7 +6,7 @@ import { defineRule, textRule } from '../rules/rule.ts';
 import { checkCount } from '../support/check-option.ts';
 import { remember } from '../support/remember.ts';
 import { comparersBetween, comparerTo, type Numeric } from '../text/decimal.ts';
-import { checking, type Mask } from './mask.ts';
+import type { Mask } from './mask.ts';
 import { editNumber } from './number-edit.ts';
 import { isClear } from './number-entry.ts';
 import { decimalsIn, layOutNumber, padDecimals } from './number-layout.ts';
@@ -102,8 +102,11 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
     // The number pads of iOS have no minus.
     inputMode: allowsNegative ? 'text' : centsFirst || !fractionDigits ? 'numeric' : 'decimal',
     dir: 'ltr',
-    '~conventions': (locale) => numberConventions(ownLocale ?? locale, currency),
-    '~add': checking((value) => normalize(value) ?? value, rules),
+    '~mask': {
+      normalize: (value) => normalize(value) ?? value,
+      rules,
+      conventions: (locale) => numberConventions(ownLocale ?? locale, currency),
+    },
   };
 }
 

@@ -4,7 +4,7 @@ import { checkChoice } from '../support/check-option.ts';
 import { remember } from '../support/remember.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { showBreaks } from '../text/plain.ts';
-import { checking, type Mask } from './mask.ts';
+import type { Mask } from './mask.ts';
 import { findCode } from './pattern-code.ts';
 import { editPattern, isUnread, type Entry, type PatternSettings } from './pattern-edit.ts';
 import { DIGIT, isSlot, LETTER, toCells } from './pattern-layout.ts';
@@ -150,7 +150,7 @@ export function codeMask(
     placeholder: () => format,
     inputMode: isNumeric ? 'numeric' : undefined,
     dir: 'ltr',
-    '~add': checking((value) => toValue(show(value)), toList(rules)),
+    '~mask': { normalize: (value) => toValue(show(value)), rules: toList(rules) },
   };
   return { mask, isReadable };
 }

@@ -10,6 +10,9 @@ export const notEmpty: Rule<unknown> = /* @__PURE__ */ Object.assign(
   },
 );
 
+/** A stand-in for `notEmpty` that passes, so that the other rules speak for an empty value. */
+export const mayBeEmpty: Rule<unknown> = defineRule('notEmpty', () => true);
+
 export const isPresenceRule = (rule: RuleTraits | undefined): boolean => rule?.code === 'notEmpty';
 
 /** For a box that must be ticked. `notEmpty` would not do, since `false` is a value. */

@@ -2,6 +2,12 @@ import type { Params } from '../support/message-params.ts';
 import type { Message } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
 
+/** What Fieldwright's packages read of a rule. */
+export interface RuleInternals {
+  /** Whether a message that the rule returned may quote the value. A sensitive field withholds such a one. */
+  readonly mayReveal?: (message: string, value: unknown) => boolean;
+}
+
 /** What a rule may carry besides its test. A plain predicate has none of it. */
 export interface RuleTraits {
   /** The code of its issue, and its key in `messages`. A plain predicate's is `custom`. */
@@ -16,8 +22,8 @@ export interface RuleTraits {
   readonly isWarning?: boolean;
   /** Tells whether a value is of the type that the rule can check. */
   readonly accepts?: (value: unknown) => boolean;
-  /** Private to Fieldwright's packages. It withholds a message that quotes a sensitive value. */
-  readonly '~conceal'?: (verdict: string | false, value: unknown) => string | false;
+  /** Private to Fieldwright's packages. */
+  readonly '~rule'?: RuleInternals;
 }
 
 /** Any predicate is a rule: `true` passes, and `false` or a message fails. */
@@ -41,8 +47,8 @@ export interface RuleOptions<T = string, P extends Params = Params> {
 }
 
 /** A new rule with the same test. Rules are shared, so none is ever changed. */
-function extend(rule: AsyncRule<never>, ...traits: (object | undefined)[]): AsyncRule<never> {
-  return Object.assign(rule.bind(undefined), ...traits) as typeof rule;
+function extend(rule: AsyncRule<never>, kept: object, added: object | undefined): AsyncRule<never> {
+  return Object.assign(rule.bind(undefined), kept, added);
 }
 
 /** Gives a predicate a code and a message, so that its issues can be told apart and translated. */
@@ -63,8 +69,10 @@ export function defineRule(
   test: AsyncRule<never>,
   options?: object,
 ): AsyncRule<never> {
-  const conceal = test['~conceal'];
-  return extend(test, { code, accepts: test.accepts }, conceal && { '~conceal': conceal }, options);
+  // The new rule reports one verdict under its own code, even if the test is made of other rules.
+  const mayReveal = test['~rule']?.mayReveal;
+  const internals = mayReveal && { '~rule': { mayReveal } };
+  return extend(test, { code, accepts: test.accepts, ...internals }, options);
 }
 
 /** A built-in rule for text. It becomes `test` itself, so that must be a function of its own. */
@@ -76,6 +84,11 @@ export function textRule(
   params?: Params,
 ): Rule {
   return Object.assign(test, { code, message, params, accepts: isText }) as Rule;
+}
+
+/** Gives a rule's code and words to `test`, which runs that rule on some other type of value. */
+export function delegate<Test extends AsyncRule<never>>(rule: RuleTraits, test: Test): Test {
+  return Object.assign(test, rule, { accepts: undefined });
 }
 
 /** The same rule in other words. It keeps its code, and the original is unchanged. */

@@ -12,9 +12,12 @@ interface Checked {
   update(patch: Partial<FieldState>): void;
 }
 
+/** When the async rules that are due run: after their debounce, or at once. */
+export type Timing = 'debounced' | 'now';
+
 export interface Checker {
   /** Starts, keeps or aborts the run of the async rules, to suit the field as it now is. */
-  readonly sync: (isUrgent?: boolean) => void;
+  readonly sync: (timing: Timing) => void;
   readonly stop: () => void;
 }
 
@@ -27,12 +30,15 @@ export function createChecker(engine: Checked): Checker {
   const stop = () => {
     clearTimeout(timer);
     running?.abort();
-    question = timer = running = undefined;
+    question = undefined;
+    timer = undefined;
+    running = undefined;
   };
 
   const start = async () => {
     clearTimeout(timer);
-    const { signal } = (running = new AbortController());
+    running = new AbortController();
+    const { signal } = running;
     const asked = question;
     // The spec is read now, so that the rules are the latest render's.
     const failures = await runAsyncRules(engine.preview().value, engine.spec, signal);
@@ -41,7 +47,7 @@ export function createChecker(engine: Checked): Checker {
     engine.update({ answer: { question: asked, failures } });
   };
 
-  const sync = (isUrgent?: boolean) => {
+  const sync = (timing: Timing) => {
     const { state, spec } = engine;
     const { isPending, value } = engine.preview();
     if (!isPending) return stop();
@@ -51,7 +57,7 @@ export function createChecker(engine: Checked): Checker {
       question = next;
     }
     if (running) return;
-    if (isUrgent) void start();
+    if (timing === 'now') void start();
     // What is being composed is not yet what the person means.
     else if (state.isComposing) stop();
     else timer ??= setTimeout(() => void start(), spec.debounceMs ?? DEFAULT_DEBOUNCE_MS);

@@ -2,9 +2,8 @@ import type { FieldSpec } from '../fields/field.ts';
 import type { Rule } from '../rules/rule.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
-import { isText } from '../support/values.ts';
-import type { RequiredSpec, Rules } from '../validation/spec.ts';
-import { toSpec } from '../validation/validate.ts';
+import { isText, propertyOf } from '../support/values.ts';
+import { toSpec, type RequiredSpec, type Rules } from '../validation/spec.ts';
 import { Engine } from './engine.ts';
 import type { Snapshot, StoreSpec } from './field-state.ts';
 import type { Validated } from './validated.ts';
@@ -23,8 +22,7 @@ export function createValidated(
   spec: StoreSpec | readonly Rule<never>[] = {},
   options?: LocaleOptions,
 ): Validated<unknown> {
-  const { type, limit } = spec as StoreSpec & { type?: unknown };
-  if (!('~kind' in spec) && (type ?? limit))
+  if (!('~kind' in spec) && (propertyOf(spec, 'type') ?? propertyOf(spec, 'limit')))
     throw new TypeError('A plain spec has no type or limit: wrap it in field().');
   return createStore(new Engine(toSpec(spec), options));
 }
@@ -52,7 +50,7 @@ export function createStore(engine: Engine): Validated<unknown> {
     touch() {
       const { isRevealed, isEdited } = engine.state;
       const isDue = isEdited && engine.spec.showErrors !== 'submit';
-      engine.update({ isTouched: true, isRevealed: !!(isRevealed || isDue) }, true);
+      engine.updateAndCheck({ isTouched: true, isRevealed: !!(isRevealed || isDue) });
     },
     reset() {
       const { initialValue = engine.state.initial } = engine.spec;
@@ -79,7 +77,9 @@ export function createStore(engine: Engine): Validated<unknown> {
       follow(
         engine,
         ({ result }) => result.isValid && [result.value],
-        ({ result }) => result.isValid && listener(result.value),
+        ({ result }) => {
+          if (result.isValid) listener(result.value);
+        },
       ),
   };
 }

@@ -1,8 +1,8 @@
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
-import { evaluate } from '../validation/evaluate.ts';
-import type { Check } from '../validation/check.ts';
-import { createChecker, type Checker } from './checker.ts';
+import { evaluate, type Evaluation } from '../validation/evaluate.ts';
+import { prepare, type PreparedSpec } from '../validation/prepare.ts';
+import { createChecker, type Checker, type Timing } from './checker.ts';
 import {
   takeSnapshot,
   textOf,
@@ -15,6 +15,14 @@ interface EnterOptions {
   /** What the input was read from, which then stays as it is. */
   readonly text?: string | undefined;
   readonly isComposing?: boolean | undefined;
+}
+
+/** A snapshot, and all that it follows from. */
+interface Preview {
+  readonly state: FieldState;
+  readonly spec: StoreSpec;
+  readonly language: LocaleOptions | undefined;
+  readonly snapshot: Snapshot<unknown>;
 }
 
 /**
@@ -37,11 +45,11 @@ export class Engine {
   #snapshot: Snapshot<unknown>;
   #checker: Checker | undefined;
   // Rules run when the input or the spec changes, and not for each change of state.
-  #check: Check | undefined;
+  #check: Evaluation | undefined;
   #checkedInput: unknown;
-  #checkedSpec: StoreSpec | undefined;
+  #prepared: PreparedSpec | undefined;
   // React previews a spec while it renders and commits it after: the rules run once for both.
-  #previewed: [FieldState, StoreSpec, LocaleOptions | undefined, Snapshot<unknown>] | undefined;
+  #previewed: Preview | undefined;
 
   constructor(spec: StoreSpec, language?: LocaleOptions, given?: FieldState) {
     const { initialValue: initial = '' } = spec;
@@ -53,7 +61,7 @@ export class Engine {
   }
 
   /** What the field's own rules make of its input. */
-  check(): Check {
+  check(): Evaluation {
     return this.#evaluate(this.state.input, this.spec, this.language);
   }
 
@@ -61,12 +69,12 @@ export class Engine {
     if (
       !this.#check ||
       !Object.is(this.#checkedInput, input) ||
-      this.#checkedSpec !== spec ||
+      this.#check.spec !== spec ||
       this.#check.options !== options
     ) {
-      this.#check = evaluate(input, spec, options);
+      if (this.#prepared?.spec !== spec) this.#prepared = prepare(spec);
+      this.#check = evaluate(input, this.#prepared, options);
       this.#checkedInput = input;
-      this.#checkedSpec = spec;
     }
     return this.#check;
   }
@@ -78,15 +86,16 @@ export class Engine {
     return next.text === last.text && next.error === last.error && isSame(next, last) ? last : next;
   }
 
-  #syncChecker(isUrgent?: boolean) {
+  #syncChecker(timing: Timing) {
     if (this.#snapshot.isPending) this.#checker ??= createChecker(this);
-    this.#checker?.sync(isUrgent);
+    this.#checker?.sync(timing);
   }
 
-  #notify(isUrgent?: boolean) {
+  #notify(timing: Timing) {
     this.owner?.onChange();
     // Checks wait for a listener or an edit, so that a server's render makes no request.
-    if (isUrgent || this.#listeners.length || this.state.isEdited) this.#syncChecker(isUrgent);
+    if (timing === 'now' || this.#listeners.length || this.state.isEdited)
+      this.#syncChecker(timing);
     else this.stop();
     const listeners = this.#listeners;
     for (const listener of listeners)
@@ -100,10 +109,12 @@ export class Engine {
   ): Snapshot<unknown> {
     if (spec === this.spec && options === this.language) return this.#snapshot;
     const { state } = this;
-    let last = this.#previewed;
-    if (last?.[0] !== state || last[1] !== spec || last[2] !== options)
-      this.#previewed = last = [state, spec, options, this.#derive(state, spec, options)];
-    return last[3];
+    const last = this.#previewed;
+    if (last?.state === state && last.spec === spec && last.language === options)
+      return last.snapshot;
+    const snapshot = this.#derive(state, spec, options);
+    this.#previewed = { state, spec, language: options, snapshot };
+    return snapshot;
   }
 
   /** Takes on a spec or language, and keeps all that the person has done. */
@@ -112,17 +123,25 @@ export class Engine {
     this.#snapshot = this.preview(spec, options);
     this.spec = spec;
     this.language = options;
-    this.#notify();
+    this.#notify('debounced');
   }
 
-  /** `isUrgent` runs the async rules at once, if they are due. */
-  update(patch: Partial<FieldState>, isUrgent?: boolean): void {
+  #apply(patch: Partial<FieldState>, timing: Timing) {
     const state = { ...this.state, ...patch };
-    // A rule may read the time, or anything else that has changed since.
-    if (isUrgent) this.#check = undefined;
     this.#snapshot = this.#derive(state, this.spec, this.language);
     this.state = state;
-    this.#notify(isUrgent);
+    this.#notify(timing);
+  }
+
+  update(patch: Partial<FieldState>): void {
+    this.#apply(patch, 'debounced');
+  }
+
+  /** Like `update`, but the rules run again, and the async rules at once if they are due. */
+  updateAndCheck(patch: Partial<FieldState>): void {
+    // A rule may read the time, or anything else that has changed since.
+    this.#check = undefined;
+    this.#apply(patch, 'now');
   }
 
   /** The value of a text, before formatters. */
@@ -174,10 +193,11 @@ export class Engine {
   /** Shows the error as a submit does, and runs a due or failed async check at once. */
   reveal(): void {
     const hasFailed = this.#snapshot.result.issues.some(({ code }) => code === 'checkFailed');
-    this.update(
-      { isTouched: true, isRevealed: true, ...(hasFailed && { answer: undefined }) },
-      true,
-    );
+    this.updateAndCheck({
+      isTouched: true,
+      isRevealed: true,
+      ...(hasFailed && { answer: undefined }),
+    });
   }
 
   /** Ends a running check. */
@@ -188,7 +208,7 @@ export class Engine {
   /** Like `subscribe`, but it also reports changes that leave the snapshot as it was. It needs no `this`. */
   readonly watch = (listener: () => void): (() => void) => {
     this.#listeners = this.#listeners.concat(listener);
-    this.#syncChecker();
+    this.#syncChecker('debounced');
     return () => this.unwatch(listener);
   };
 

@@ -5,9 +5,9 @@ import { checkChoice, checkCount } from '../support/check-option.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
-import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
-import { toResult } from '../validation/evaluate.ts';
-import { report, type Check } from '../validation/check.ts';
+import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
+import type { Findings } from '../validation/check.ts';
+import { toResult, type Evaluation } from '../validation/evaluate.ts';
 import type { Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
@@ -67,7 +67,7 @@ export interface FieldState {
   readonly id?: string;
   readonly isInactive?: boolean;
   /** What the rules across it and other fields found. */
-  readonly imposed?: Pick<Check, 'issues' | 'warnings'> | undefined;
+  readonly imposed?: Findings | undefined;
   /** A message from outside. It shows at once, and stops nothing. */
   readonly outerError?: string | undefined;
   /** What the async rules last said, and of what. */
@@ -87,7 +87,11 @@ export const textOf = (value: unknown, { mask }: AnySpec, options?: LocaleOption
   isText(value) ? (mask?.toText(value, options?.locale) ?? value) : '';
 
 /** `own` is what the spec's rules make of the state's input. */
-export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Snapshot<unknown> {
+export function takeSnapshot(
+  state: FieldState,
+  spec: StoreSpec,
+  own: Evaluation,
+): Snapshot<unknown> {
   const { options } = own;
   checkChoice('showErrors', spec.showErrors, ['blur', 'change', 'submit']);
   checkCount('debounceMs', spec.debounceMs ?? 0);
@@ -112,7 +116,7 @@ export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Sn
   let isPending = awaitsAsyncRules(check);
   if (isPending && answer && isSame(answer.question, questionOf(state, spec, value))) {
     isPending = false;
-    for (const failure of answer.failures) report(check, ...failure);
+    reportFailures(check, answer.failures);
   }
 
   const result = isPending ? { isValid: false as const, issues, warnings } : toResult(check);

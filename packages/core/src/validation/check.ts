@@ -1,40 +1,74 @@
-import type { RuleTraits } from '../rules/rule.ts';
+import type { Rule, RuleInternals, RuleTraits } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
 import type { Params } from '../support/message-params.ts';
-import { resolve, type LocaleOptions, type Message } from '../support/messages.ts';
+import { resolve, type LocaleOptions } from '../support/messages.ts';
+import { isText } from '../support/values.ts';
 import type { Issue } from './result.ts';
 import type { AnySpec } from './spec.ts';
 
-/** A value being checked, and what has been found so far. */
-export interface Check {
+/** A value, with what its issues are worded by. */
+export interface Subject {
   readonly value: unknown;
   readonly spec: AnySpec;
   readonly options: LocaleOptions | undefined;
+}
+
+export interface Findings {
   readonly issues: Issue[];
   readonly warnings: Issue[];
+}
+
+/** A value being checked, and what has been found so far. */
+export interface Check extends Subject, Findings {}
+
+interface CompositeInternals extends RuleInternals {
+  /** Takes the place of the rule's test, since one verdict can't hold the codes and paths of several rules. */
+  readonly inspect?: (subject: Subject) => Findings;
+}
+
+/** A rule as the evaluator runs it. It may be made of others. */
+export interface AnyRule extends Rule<unknown> {
+  readonly '~rule'?: CompositeInternals;
+}
+
+export const createCheck = ({ value, spec, options }: Subject): Check => ({
+  value,
+  spec,
+  options,
+  issues: [],
+  warnings: [],
+});
+
+/** Issues get logged. Numbers are bounds; anything else could be a secret. */
+const numbersIn = (params: Params): Params =>
+  Object.fromEntries(Object.entries(params).filter(([, param]) => typeof param === 'number'));
+
+/** The issue of a rule that has failed. `returned` is the message that it gave as its verdict. */
+export function createIssue(
+  { value, spec, options }: Subject,
+  rule: RuleTraits,
+  returned?: string,
+): Issue {
+  const code = rule.code ?? 'custom';
+  const params = resolve<never, Params>(rule.params ?? {}, value as never, options);
+  const isWithheld = returned && spec.sensitive && rule['~rule']?.mayReveal?.(returned, value);
+  const ownWords = isWithheld ? undefined : returned;
+  // The rule's own words win over the field's, and those over the app's.
+  const words =
+    rule.customMessage ?? (ownWords || spec.messages?.[code] || options?.messages?.[code]);
+  const message = words ?? rule.message ?? 'Enter a valid value';
+  return {
+    code,
+    message: resolve<never>(message, params as never, options),
+    params: spec.sensitive ? numbersIn(params) : params,
+    path: [],
+  };
 }
 
 /** Adds to a check what a rule returned, unless that was a pass. */
 export function report(check: Check, rule: RuleTraits, verdict: unknown): void {
   if (isPass(verdict)) return;
-  if (check.spec.sensitive) verdict = rule['~conceal']?.(verdict as string, check.value) ?? verdict;
-  const code = rule.code ?? 'custom';
-  const params = resolve<never, Params>(rule.params ?? {}, check.value as never, check.options);
-  // The rule's own words win over the field's, and those over the app's.
-  const words =
-    rule.customMessage ??
-    (verdict || check.spec.messages?.[code] || check.options?.messages?.[code]);
-  (rule.isWarning ? check.warnings : check.issues).push({
-    code,
-    message: resolve(
-      (words ?? rule.message ?? 'Enter a valid value') as Message,
-      params,
-      check.options,
-    ),
-    // Issues get logged. Numbers are bounds; anything else could be a secret.
-    params: check.spec.sensitive
-      ? Object.fromEntries(Object.entries(params).filter((entry) => typeof entry[1] === 'number'))
-      : params,
-    path: [],
-  });
+  const issue = createIssue(check, rule, isText(verdict) ? verdict : undefined);
+  if (rule.isWarning) check.warnings.push(issue);
+  else check.issues.push(issue);
 }

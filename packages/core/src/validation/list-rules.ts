@@ -1,12 +1,13 @@
-import { isPresenceRule } from '../rules/presence.ts';
+import { isPresenceRule, mayBeEmpty } from '../rules/presence.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isEmpty, toList } from '../support/values.ts';
+import { createIssue } from './check.ts';
 import { evaluate } from './evaluate.ts';
-import { report, type Check } from './check.ts';
+import { prepare } from './prepare.ts';
 import type { AnySpec } from './spec.ts';
 
-export interface ListedRule {
+interface ListedRule {
   readonly code: string;
   readonly message: string;
   readonly isMet: boolean;
@@ -15,18 +16,16 @@ export interface ListedRule {
 /** Each blocking rule of a spec but `notEmpty`, with its message, and whether a formatted value meets it. */
 export function listRules(value: unknown, spec: AnySpec, options?: LocaleOptions): ListedRule[] {
   const issueOf = (rule: Rule<never>, subject: unknown) => {
-    // A stand-in for `notEmpty` that passes, so that the rule itself answers for empty text.
-    const rules = [Object.assign(() => true, { code: 'notEmpty' }), rule];
-    return evaluate(
-      subject,
-      { ...spec, rules, mask: undefined, formatters: [], strategy: 'required' },
-      options,
-    ).issues[0];
-  };
-  const describe = (rule: Rule<never>) => {
-    const check: Check = { value, spec, options, issues: [], warnings: [] };
-    report(check, rule, false);
-    return check.issues[0]!.message;
+    // The rule itself answers for empty text.
+    const rules = [mayBeEmpty, rule];
+    const alone = prepare({
+      ...spec,
+      rules,
+      mask: undefined,
+      formatters: [],
+      strategy: 'required',
+    });
+    return evaluate(subject, alone, options).issues[0];
   };
 
   return toList(spec.rules)
@@ -38,7 +37,7 @@ export function listRules(value: unknown, spec: AnySpec, options?: LocaleOptions
       const found = hasWords ? undefined : (issue ?? issueOf(rule, ''));
       return {
         code: rule.code ?? 'custom',
-        message: found?.message ?? describe(rule),
+        message: found?.message ?? createIssue({ value, spec, options }, rule).message,
         isMet: !issue && !isEmpty(value),
       };
     });

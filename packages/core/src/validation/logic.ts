@@ -1,39 +1,34 @@
 import { defineRule, type Rule } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
-import { branch, composite } from './composite.ts';
+import { createCheck, createIssue, type Findings, type Subject, type AnyRule } from './check.ts';
+import { composite } from './composite.ts';
 import { runRules } from './evaluate.ts';
-import { report, type Check } from './check.ts';
+import { isRule } from './prepare.ts';
 
-function checkRules(owner: string, rules: readonly unknown[]) {
-  if (!rules.length || rules.some((rule) => typeof rule !== 'function')) {
-    throw new TypeError(
-      `Call ${owner} with rules, as in ${owner}(isEmail${owner === 'not' ? '' : ', isPhone'}).`,
-    );
-  }
+function checkRules(owner: string, rules: readonly unknown[]): readonly AnyRule[] {
+  if (rules.length && rules.every(isRule)) return rules;
+  const example = owner === 'not' ? 'isEmail' : 'isEmail, isPhone';
+  throw new TypeError(`Call ${owner} with rules, as in ${owner}(${example}).`);
 }
 
 const takes = (value: unknown) => (rule: Rule<never>) => rule.accepts?.(value) ?? true;
 
-const allows =
-  <T>(value: T) =>
-  (rule: Rule<T>) =>
-    isPass(rule(value)) || !!rule.isWarning;
+const allows = (value: unknown) => (rule: AnyRule) => isPass(rule(value)) || !!rule.isWarning;
 
-function run(check: Check, rules: readonly Rule<never>[]): Check {
-  const inner = branch(check);
-  runRules(inner, rules as readonly Rule<unknown>[]);
-  return inner;
+function run(subject: Subject, rules: readonly AnyRule[]): Findings {
+  const check = createCheck(subject);
+  runRules(check, rules);
+  return check;
 }
 
 /** Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside. */
 export function and<T = string>(...rules: Rule<T>[]): Rule<T> {
-  checkRules('and', rules);
-  return composite(
-    'and',
-    (value) => rules.every(allows(value)),
-    (check) => run(check, rules),
-    (value) => rules.every(takes(value)),
-  );
+  const parts = checkRules('and', rules);
+  return composite<T>('and', {
+    test: (value) => parts.every(allows(value)),
+    inspect: (subject) => run(subject, parts),
+    accepts: (value) => parts.every(takes(value)),
+  });
 }
 
 const lowerFirst = (text: string) =>
@@ -44,24 +39,23 @@ const joinAdvice = ({ messages }: { messages: string[] }) =>
 
 /** Passes when any of its rules does. Its message offers each one's. */
 export function or<T = string>(...rules: Rule<T>[]): Rule<T> {
-  checkRules('or', rules);
-  const inspect = (check: Check) => {
+  const parts = checkRules('or', rules);
+  const inspect = (subject: Subject): Findings => {
     const messages: string[] = [];
-    for (const rule of rules.filter(takes(check.value))) {
-      const inner = run(check, [rule]);
-      if (!inner.issues[0]) return inner;
-      messages.push(inner.issues[0].message);
+    for (const rule of parts.filter(takes(subject.value))) {
+      const findings = run(subject, [rule]);
+      const [issue] = findings.issues;
+      if (!issue) return findings;
+      messages.push(issue.message);
     }
-    const failed = branch(check);
-    report(failed, { code: 'or', params: { messages }, message: joinAdvice }, false);
-    return failed;
+    const issue = createIssue(subject, { code: 'or', params: { messages }, message: joinAdvice });
+    return { issues: [issue], warnings: [] };
   };
-  return composite(
-    'or',
-    (value) => rules.filter(takes(value)).some(allows(value)),
+  return composite<T>('or', {
+    test: (value) => parts.filter(takes(value)).some(allows(value)),
     inspect,
-    (value) => rules.some(takes(value)),
-  );
+    accepts: (value) => parts.some(takes(value)),
+  });
 }
 
 /** Passes when its rule fails. It can't know what to advise, so word it with `withMessage`. */

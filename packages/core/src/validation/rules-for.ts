@@ -1,12 +1,12 @@
 import type { Formatter } from '../formatters/format.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { OneOrMany } from '../support/values.ts';
+import type { Subject } from './check.ts';
 import { composite } from './composite.ts';
-import type { Check } from './check.ts';
 import type { Issue } from './result.ts';
-import type { AnySpec, Spec } from './spec.ts';
+import { toSpec, type Spec, type SpecOrRules } from './spec.ts';
 import { tracePath } from './trace-path.ts';
-import { evaluateNow, toSpec } from './validate.ts';
+import { evaluateNow } from './validate.ts';
 
 // Unlike in `Spec`, rules take part in inference: TypeScript checks them before it has read `pick`.
 type MemberSpec<Member> = Omit<Spec<unknown, unknown>, 'rules' | 'asyncRules' | 'formatters'> & {
@@ -23,19 +23,20 @@ const isModel = (value: unknown) => typeof value === 'object';
 export function rulesFor<Model, Member>(
   pick: (model: Model) => Member,
   spec: MemberSpec<Member> | readonly Rule<Member & {}>[],
-): Rule<Model> {
+): Rule<Model>;
+export function rulesFor(pick: (model: unknown) => unknown, spec: SpecOrRules): Rule<unknown> {
   if (typeof pick !== 'function') {
     throw new TypeError(
       'Call rulesFor with a function, as in rulesFor((user) => user.email, [isEmail]).',
     );
   }
-  const own = toSpec(spec as AnySpec);
+  const own = toSpec(spec);
   const path = tracePath(pick);
   const locate = (issue: Issue) => ({ ...issue, path: [...path, ...issue.path] });
 
   const memberOf = (model: unknown) => {
     try {
-      return pick(model as Model);
+      return pick(model);
     } catch (error) {
       // What holds the member is missing, and so the member is.
       if (error instanceof TypeError) return undefined;
@@ -43,7 +44,7 @@ export function rulesFor<Model, Member>(
     }
   };
 
-  const inspect = ({ value, spec: outer, options }: Pick<Check, 'value' | 'spec' | 'options'>) => {
+  const inspect = ({ value, spec: outer, options }: Subject) => {
     const { issues, warnings } = evaluateNow(
       memberOf(value),
       {
@@ -57,10 +58,9 @@ export function rulesFor<Model, Member>(
     );
     return { issues: issues.map(locate), warnings: warnings.map(locate) };
   };
-  return composite(
-    'rulesFor',
-    (value) => !inspect({ value, spec: {}, options: undefined }).issues.length,
+  return composite('rulesFor', {
+    test: (value) => !inspect({ value, spec: {}, options: undefined }).issues.length,
     inspect,
-    isModel,
-  );
+    accepts: isModel,
+  });
 }

@@ -1,48 +1,49 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isPromise } from '../support/promises.ts';
+import { propertyOf } from '../support/values.ts';
 
 export type Outcome = StandardSchemaV1.Result<unknown>;
-
-/** Not `instanceof`, which misses the promise of another realm. */
-export const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  typeof (value as Partial<PromiseLike<T>> | undefined)?.then === 'function';
-
-/** For a promise that nobody will wait for. Its rejection would otherwise end a Node process. */
-export const abandon = (promise: PromiseLike<unknown>): void => void promise.then(null, () => {});
 
 interface ZodPayload {
   value: unknown;
   issues: unknown[];
 }
 
-interface ZodSchema {
+interface ZodSchema extends StandardSchemaV1 {
   /** The core of zod 4. */
   _zod?: {
     run?: (payload: ZodPayload, context: { async: true }) => ZodPayload | Promise<ZodPayload>;
   };
-  safeParseAsync?: (value: unknown) => Promise<{ error?: StandardSchemaV1.FailureResult }>;
+  safeParseAsync: (value: unknown) => Promise<{ error?: StandardSchemaV1.FailureResult }>;
 }
 
-/**
- * zod's Standard Schema tries a value synchronously first, and again asynchronously if that throws.
- * That hides what a sync `refine` throws, and drops the promise of an async one, whose rejection
- * nobody can then catch. So a zod schema is run in a way that keeps both.
- */
+// zod's Standard Schema tries a value synchronously first, and again asynchronously if that throws.
+// That hides what a sync `refine` throws, and drops the promise of an async one, whose rejection
+// nobody can then catch. So a zod schema is run in a way that keeps both.
+const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
+  schema['~standard'].vendor === 'zod' && !!propertyOf(schema, 'safeParseAsync');
+
+async function parseAsync(schema: ZodSchema, value: unknown): Promise<Outcome> {
+  const { error } = await schema.safeParseAsync(value);
+  return error ? { issues: error.issues } : { value };
+}
+
+/** Gives a promise only if something in the schema is async. */
 export function runSchema(
   schema: StandardSchemaV1,
   value: unknown,
-  canWait = false,
 ): Outcome | PromiseLike<Outcome> {
-  const standard = schema['~standard'];
-  const zod = (standard.vendor === 'zod' ? schema : {}) as ZodSchema;
-  if (!zod.safeParseAsync) return standard.validate(value);
-  const parseAsync = async (): Promise<Outcome> => {
-    const { error } = await zod.safeParseAsync!(value);
-    return error ? { issues: error.issues } : { value };
-  };
-  if (canWait) return parseAsync();
-
-  // The core gives a promise only if something is async. Its issues have no messages yet.
-  const raw = zod._zod?.run?.({ value, issues: [] }, { async: true });
-  if (isPromise(raw)) return raw.then((done) => (done?.issues.length ? parseAsync() : { value }));
-  return raw?.issues.length === 0 ? { value } : standard.validate(value);
+  if (!isZod(schema)) return schema['~standard'].validate(value);
+  // The core's issues have no messages yet.
+  const raw = schema._zod?.run?.({ value, issues: [] }, { async: true });
+  if (isPromise(raw))
+    return raw.then((done) => (done?.issues.length ? parseAsync(schema, value) : { value }));
+  return raw?.issues.length === 0 ? { value } : schema['~standard'].validate(value);
 }
+
+/** `runSchema`, for a caller that can wait. */
+export const runSchemaAsync = (
+  schema: StandardSchemaV1,
+  value: unknown,
+): Outcome | PromiseLike<Outcome> =>
+  isZod(schema) ? parseAsync(schema, value) : schema['~standard'].validate(value);

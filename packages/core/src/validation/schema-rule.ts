@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Rule } from '../rules/rule.ts';
-import { branch, composite } from './composite.ts';
-import { report, type Check } from './check.ts';
-import { abandon, isPromise, runSchema, type Outcome } from './run-schema.ts';
+import { abandon, isPromise } from '../support/promises.ts';
+import { createIssue, type Findings, type Subject } from './check.ts';
+import { composite } from './composite.ts';
+import { runSchema, runSchemaAsync, type Outcome } from './run-schema.ts';
 import { decoyOf, mayReveal } from './secrets.ts';
 
 /** Most libraries name the check that failed, by one of these members. */
@@ -41,10 +42,6 @@ function harmlessTest(schema: StandardSchemaV1, value: unknown) {
     messages.has(issue.message) || (!kinds.has(kindOf(issue)) && !mayReveal(issue.message, value));
 }
 
-/** For a message that comes as a verdict. An async schema gets no decoy, since it may call a server. */
-const conceal = (verdict: string | false, value: unknown) =>
-  verdict && !mayReveal(verdict, value) && verdict;
-
 /**
  * Makes a rule of a zod, valibot or any other Standard Schema. Its issues keep their messages and
  * paths, under the code `schema`. What it transforms is not used. An async one goes in `asyncRules`.
@@ -56,35 +53,32 @@ export function schemaRule<T>(schema: StandardSchemaV1<T, unknown>): Rule<T> {
 
   // Only `asyncRules` give a context.
   const test = (value: T, context?: { signal?: AbortSignal }) => {
-    const outcome = runSchema(schema, value, !!context?.signal);
+    const outcome = context?.signal ? runSchemaAsync(schema, value) : runSchema(schema, value);
     // `asyncRules` await the promise, and `rules` say what to do with it.
     return (isPromise(outcome) ? outcome.then(toVerdict) : toVerdict(outcome)) as boolean | string;
   };
 
-  const inspect = (check: Check) => {
-    const outcome = runSchema(schema, check.value);
+  const inspect = (subject: Subject): Findings => {
+    const outcome = runSchema(schema, subject.value);
     if (isPromise(outcome)) {
       abandon(outcome);
       throw new TypeError('This schema is async: put its schemaRule in asyncRules.');
     }
-    const found = branch(check);
-    if (!outcome.issues) return found;
-    const { sensitive, collect } = check.spec;
-    const isHarmless = sensitive ? harmlessTest(schema, check.value) : () => true;
-    const general = branch(check);
-    report(general, { code: 'schema' }, false);
+    if (!outcome.issues) return { issues: [], warnings: [] };
+    const { sensitive, collect } = subject.spec;
+    const isHarmless = sensitive ? harmlessTest(schema, subject.value) : () => true;
+    const general = createIssue(subject, { code: 'schema' });
     // A failure that names no issue is still one.
-    if (!outcome.issues.length) return general;
-    const issues = collect === 'all' ? outcome.issues : outcome.issues.slice(0, 1);
-    for (const issue of issues) {
-      found.issues.push({
-        code: 'schema',
-        message: isHarmless(issue) ? issue.message : general.issues[0]!.message,
-        params: {},
-        path: issue.path?.map(toKey) ?? [],
-      });
-    }
-    return found;
+    if (!outcome.issues.length) return { issues: [general], warnings: [] };
+    const reported = collect === 'all' ? outcome.issues : outcome.issues.slice(0, 1);
+    const issues = reported.map((issue) => ({
+      code: 'schema',
+      message: isHarmless(issue) ? issue.message : general.message,
+      params: {},
+      path: issue.path?.map(toKey) ?? [],
+    }));
+    return { issues, warnings: [] };
   };
-  return Object.assign(composite('schema', test, inspect), { '~conceal': conceal });
+  // A message that comes as a verdict is judged with no decoy, since an async schema may call a server.
+  return composite('schema', { test, inspect, mayReveal });
 }

@@ -2,7 +2,9 @@ import type { Formatter } from '../formatters/format.ts';
 import type { Mask } from '../masks/mask.ts';
 import type { AsyncRule, Rule } from '../rules/rule.ts';
 import type { Messages } from '../support/messages.ts';
-import type { OneOrMany } from '../support/values.ts';
+import { isList, type OneOrMany } from '../support/values.ts';
+
+export const DEFAULT_MAX_TEXT_SIZE = 1_000_000;
 
 /** Whether an empty value is an error or a valid absence. */
 export type Strategy = 'required' | 'optional';
@@ -42,9 +44,18 @@ export type RequiredSpec<S> = S & { strategy?: 'required' | undefined };
 /** An array is short for `{ rules }`. */
 export type Rules<T> = readonly Rule<NonNullable<NoInfer<T>>>[];
 
-/** A spec as the engine reads it, once the caller's types have been checked. */
+/** A spec as the evaluator reads it, once the caller's types have been checked. */
 export type AnySpec = Omit<Spec<unknown, unknown>, 'rules' | 'asyncRules' | 'formatters'> & {
   asyncRules?: OneOrMany<AsyncRule<never>> | undefined;
   rules?: OneOrMany<Rule<never>> | undefined;
   formatters?: OneOrMany<{ (value: never): unknown; accepts?: Rule['accepts'] }> | undefined;
 };
+
+/** What a caller may give as a spec. */
+export type SpecOrRules = AnySpec | readonly Rule<never>[];
+
+/** An array is short for `{ rules }`. So is a lone rule, which would otherwise check nothing. */
+export function toSpec<S extends AnySpec>(spec: S | readonly Rule<never>[]): S;
+export function toSpec(spec: SpecOrRules | Rule<never>): AnySpec {
+  return typeof spec === 'function' || isList<Rule<never>>(spec) ? { rules: spec } : spec;
+}

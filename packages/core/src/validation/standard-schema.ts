@@ -1,33 +1,36 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Rule } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { hasAsyncRules } from './async-rules.ts';
 import type { InvalidResult } from './result.ts';
-import type { AnySpec, RequiredSpec, Rules, Spec } from './spec.ts';
-import { toSpec, validate, validateAsync } from './validate.ts';
+import {
+  toSpec,
+  type AnySpec,
+  type RequiredSpec,
+  type Rules,
+  type Spec,
+  type SpecOrRules,
+} from './spec.ts';
+import { validateAny, validateAnyAsync } from './validate.ts';
 
 export const toStandard = <T>(
   result: { isValid: true; value: T } | Pick<InvalidResult, 'isValid' | 'issues'>,
 ): StandardSchemaV1.Result<T> =>
   result.isValid ? { value: result.value } : { issues: result.issues };
 
-export function standardProps<Input>(
+/** The caller says what `Output` is: the type that the spec's steps let through. */
+export function standardProps<Input, Output = unknown>(
   spec: AnySpec,
   language?: LocaleOptions,
-): StandardSchemaV1.Props<Input, unknown> {
+): StandardSchemaV1.Props<Input, Output> {
   return {
     version: 1,
     vendor: 'fieldwright',
     validate(value, options) {
-      const args = [
-        value,
-        spec as Spec<unknown, unknown>,
-        { ...language, ...options?.libraryOptions },
-      ] as const;
+      const all = { ...language, ...options?.libraryOptions };
       // Some consumers refuse a promise, so there is one only when it is needed.
       return hasAsyncRules(spec)
-        ? validateAsync(...args).then(toStandard)
-        : toStandard(validate(...args));
+        ? validateAnyAsync<Output>(value, spec, all).then(toStandard)
+        : toStandard(validateAny<Output>(value, spec, all));
     },
   };
 }
@@ -42,9 +45,6 @@ export function standardSchema<T = string, Empty = undefined>(
   spec: Spec<T, Empty>,
   options?: LocaleOptions,
 ): StandardSchemaV1<T, NonNullable<T> | Empty>;
-export function standardSchema(
-  spec: AnySpec | readonly Rule<never>[],
-  options?: LocaleOptions,
-): StandardSchemaV1 {
+export function standardSchema(spec: SpecOrRules, options?: LocaleOptions): StandardSchemaV1 {
   return { '~standard': standardProps(toSpec(spec), options) };
 }

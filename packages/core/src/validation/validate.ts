@@ -1,15 +1,16 @@
-import type { Rule } from '../rules/rule.ts';
 import type { LocaleOptions } from '../support/messages.ts';
-import { isList } from '../support/values.ts';
-import { awaitsAsyncRules, hasAsyncRules, runAsyncRules } from './async-rules.ts';
-import { evaluate, toResult } from './evaluate.ts';
-import { report, type Check } from './check.ts';
+import { awaitsAsyncRules, hasAsyncRules, reportFailures, runAsyncRules } from './async-rules.ts';
+import { evaluate, toResult, type Evaluation } from './evaluate.ts';
+import { prepare } from './prepare.ts';
 import type { Result } from './result.ts';
-import type { AnySpec, RequiredSpec, Rules, Spec } from './spec.ts';
-
-/** An array is short for `{ rules }`. So is a lone rule, which would otherwise check nothing. */
-export const toSpec = <S extends AnySpec>(spec: S | readonly Rule<never>[]): S =>
-  typeof spec === 'function' || isList<Rule<never>>(spec) ? ({ rules: spec } as S) : spec;
+import {
+  toSpec,
+  type AnySpec,
+  type RequiredSpec,
+  type Rules,
+  type Spec,
+  type SpecOrRules,
+} from './spec.ts';
 
 type Outcome<T, IsAsync> = IsAsync extends true ? Promise<Result<T>> : Result<T>;
 
@@ -41,14 +42,28 @@ export interface Validator<IsAsync extends boolean, Options> {
 }
 
 /** `evaluate`, for callers that can't wait. They throw on async rules, since skipping one would pass it. */
-export function evaluateNow(value: unknown, spec: AnySpec, options?: LocaleOptions): Check {
+export function evaluateNow(value: unknown, spec: AnySpec, options?: LocaleOptions): Evaluation {
   if (hasAsyncRules(spec)) throw new TypeError('For asyncRules, use validateAsync.');
-  return evaluate(value, spec, options);
+  // The spec is the caller's, who may change it before the next call, so what is prepared is not kept.
+  return evaluate(value, prepare(spec), options);
+}
+
+/** `validate`, for any spec. The caller says what `T` is: the type that the spec's steps let through. */
+export function validateAny<T>(
+  value: unknown,
+  spec: SpecOrRules,
+  options?: LocaleOptions,
+): Result<T>;
+export function validateAny(
+  value: unknown,
+  spec: SpecOrRules,
+  options?: LocaleOptions,
+): Result<unknown> {
+  return toResult(evaluateNow(value, toSpec(spec), options));
 }
 
 /** Formats a value, then checks it. Bad data gives issues; only a wrong spec throws. */
-export const validate = ((value: unknown, spec: AnySpec, options?: LocaleOptions) =>
-  toResult(evaluateNow(value, toSpec(spec), options))) as Validator<false, LocaleOptions>;
+export const validate: Validator<false, LocaleOptions> = validateAny;
 
 /** The options of `validateAsync`. */
 export interface AsyncOptions extends LocaleOptions {
@@ -56,14 +71,26 @@ export interface AsyncOptions extends LocaleOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** `validate`, and then the `asyncRules`, with no debounce. One that throws gives a `checkFailed` issue. */
-export const validateAsync = (async (value: unknown, spec: AnySpec, options?: AsyncOptions) => {
-  const check = evaluate(value, toSpec(spec), options);
+/** `validateAsync`, for any spec. */
+export function validateAnyAsync<T>(
+  value: unknown,
+  spec: SpecOrRules,
+  options?: AsyncOptions,
+): Promise<Result<T>>;
+export async function validateAnyAsync(
+  value: unknown,
+  spec: SpecOrRules,
+  options?: AsyncOptions,
+): Promise<Result<unknown>> {
+  const check = evaluate(value, prepare(toSpec(spec)), options);
   const signal = options?.signal ?? new AbortController().signal;
   const failures = awaitsAsyncRules(check)
     ? await runAsyncRules(check.value, check.spec, signal)
     : [];
   signal.throwIfAborted();
-  for (const failure of failures) report(check, ...failure);
+  reportFailures(check, failures);
   return toResult(check);
-}) as Validator<true, AsyncOptions>;
+}
+
+/** `validate`, and then the `asyncRules`, with no debounce. One that throws gives a `checkFailed` issue. */
+export const validateAsync: Validator<true, AsyncOptions> = validateAnyAsync;

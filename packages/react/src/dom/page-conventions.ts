@@ -1,15 +1,18 @@
 // A server's `Intl` may know a locale that the browser's doesn't. So the markup says in which
 // conventions it was drawn, and the browser goes on in those.
 import type { Conventions, Mask } from '@fieldwright/core';
-import { parseConventions } from '@fieldwright/core/internal';
+import { findConventions, parseConventions } from '@fieldwright/core/internal';
 
 const ATTRIBUTE = 'data-conventions';
 
 /** The attribute's value for an input, if its mask's text depends on the runtime. */
-export const describeConventions = (
+export function describeConventions(
   mask: Mask | undefined,
   locale: string | undefined,
-): string | undefined => mask?.['~conventions'] && JSON.stringify(mask['~conventions'](locale));
+): string | undefined {
+  const conventions = findConventions(mask, locale);
+  return conventions && JSON.stringify(conventions);
+}
 
 export const conventionsOn = (element: Element | null): Conventions | undefined =>
   parseConventions(element?.getAttribute(ATTRIBUTE));

@@ -1,5 +1,5 @@
 'use client';
-import { engineOf, isText, toLocale, translate } from '@fieldwright/core/internal';
+import { engineOf, findDays, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
 import type { FrameModel } from '../components/field-frame.tsx';
 import { Icon } from '../components/icons.tsx';
@@ -54,8 +54,8 @@ export function CalendarButton({
 
   const drawPicker = () => {
     const { mask } = engineOf(store).spec;
-    const days = mask?.['~days'];
-    if (!days) throw new TypeError("DateField needs a field of the type 'date'.");
+    const days = findDays(mask);
+    if (!mask || !days) throw new TypeError("DateField needs a field of the type 'date'.");
     if (!Picker) {
       const text = hasFailed
         ? translate('loadFailed', 'This could not be loaded', {}, language)

@@ -1,5 +1,6 @@
-import type { Findings, Verdict } from '../../forms/relations.ts';
+import type { Verdict } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
+import type { Findings } from '../../validation/check.ts';
 import type { BranchSnapshot, BranchStore } from './form-store.ts';
 import {
   visitAll,

@@ -1,5 +1,5 @@
 import { findPosting } from '../../fields/field-internals.ts';
-import { findExcess } from '../../forms/budget.ts';
+import { withinBudget } from '../../forms/budget.ts';
 import { DEFAULT_LIMITS } from '../../forms/limits.ts';
 import { planOf, type GroupPlan, type Plan } from '../../forms/plan.ts';
 import { declaredConventions, writingOf } from '../../forms/post-conventions.ts';
@@ -80,10 +80,8 @@ function readState(plan: Plan, { state }: AnyOptions, locale: string | undefined
     forEach: (visit) =>
       texts.forEach(([name, all]) => toList(all).forEach((text) => visit(text, name))),
   };
-  let values: unknown;
   // Past a limit no row is built, and the form shows its initial values under the errors.
-  findExcess(() => (values = readPosted(plan, entries, writing, DEFAULT_LIMITS)));
-  return values;
+  return withinBudget(() => readPosted(plan, entries, writing, DEFAULT_LIMITS)).values;
 }
 
 /** `createForm`, but for the draft. `id` starts the ids of its inputs. */

@@ -1,9 +1,9 @@
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
-import type { Findings, Verdict } from '../../forms/relations.ts';
-import { checking } from '../../masks/mask.ts';
+import type { Verdict } from '../../forms/relations.ts';
+import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
+import type { Check, Findings } from '../../validation/check.ts';
 import { toResult } from '../../validation/evaluate.ts';
-import type { Check } from '../../validation/check.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
 import type { FieldState, StoreSpec } from '../field-state.ts';
@@ -23,7 +23,7 @@ const unchecked = (spec: StoreSpec): StoreSpec => ({
   strategy: 'optional',
   rules: [],
   asyncRules: [],
-  mask: spec.mask && { ...spec.mask, '~add': checking((value) => value, []) },
+  mask: spec.mask && withoutChecks(spec.mask),
 });
 
 const NO_CHILDREN: readonly FormNode[] = [];

@@ -1,6 +1,7 @@
 import { memberOf, nameIn, type GroupPlan } from '../../forms/plan.ts';
-import { checkAcross, isActiveIn, type Findings, type VerdictOf } from '../../forms/relations.ts';
+import { checkAcross, isActiveIn, type VerdictOf } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
+import type { Findings } from '../../validation/check.ts';
 import { createBranch } from './branch.ts';
 import { checkSameShape, type FormContext, type FormNode, type Seed } from './node.ts';
 

@@ -1,7 +1,8 @@
 import type { ShowErrors } from '../../fields/field.ts';
 import type { Plan } from '../../forms/plan.ts';
-import type { Findings, Verdict } from '../../forms/relations.ts';
+import type { Verdict } from '../../forms/relations.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
+import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';

@@ -1,0 +1,31 @@
+// What is worked out once for a declaration, so that no check of an input has to.
+import { findPosting } from '../fields/field-internals.ts';
+import { isText } from '../support/values.ts';
+import { prepare } from '../validation/prepare.ts';
+import type { FieldPlan, GroupPlan, Member, PreparedField, PreparedGroup } from './plan.ts';
+
+export function prepareField(plan: FieldPlan): PreparedField {
+  const whole = prepare(plan);
+  // On any value but a text, even a warning rule may find that the type is wrong, which blocks.
+  if (plan.accepts !== isText) return { whole, blocking: whole };
+  return { whole, blocking: { ...whole, rules: whole.rules.filter((rule) => !rule.isWarning) } };
+}
+
+export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup {
+  const relations = [...group.conditions.values(), ...group.crossRules.values()].flat();
+  const related = new Set(relations.flatMap(({ name, on }) => [name, ...on]));
+  const members = Object.entries(group.fields).map(([key, plan]): Member => ({
+    plan,
+    prepared: undefined,
+    key,
+    isRelated: related.has(key),
+    isPlain: plan['~kind'] === 'field' && !findPosting(plan)?.sizeOf && !(key in Object.prototype),
+  }));
+  const alwaysPresent = group.conditions.size ? [] : group.keys;
+  return {
+    members,
+    membersByKey: new Map(members.map((member) => [member.key, member])),
+    hasOnlyPlainMembers: members.every(({ isPlain }) => isPlain),
+    blank: Object.fromEntries(alwaysPresent.map((key) => [key, undefined])),
+  };
+}

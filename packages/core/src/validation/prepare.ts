@@ -1,0 +1,87 @@
+import type { Formatter } from '../formatters/format.ts';
+import type { MaskInternals } from '../masks/mask.ts';
+import { isPresenceRule, notEmpty } from '../rules/presence.ts';
+import type { Rule } from '../rules/rule.ts';
+import { checkChoice } from '../support/check-option.ts';
+import { isAbsent, isList, isText, toList } from '../support/values.ts';
+import type { AnyRule } from './check.ts';
+import { DEFAULT_MAX_TEXT_SIZE, type AnySpec } from './spec.ts';
+
+type TypeTest = (input: unknown) => boolean;
+
+/** What `evaluate` does to an input. */
+export interface Steps {
+  /** An input that fails one of these is of a type that some step can't take. */
+  readonly typeTests: readonly TypeTest[];
+  readonly formatters: readonly Formatter<unknown>[];
+  /** A presence rule is among them. */
+  readonly rules: readonly AnyRule[];
+}
+
+/** A spec that has been checked and has its defaults, ready for any number of inputs. */
+export interface PreparedSpec extends Steps {
+  readonly spec: AnySpec;
+  readonly mask: MaskInternals | undefined;
+  readonly maxTextSize: number;
+  readonly isOptional: boolean;
+}
+
+const STRATEGIES = ['required', 'optional'];
+const WAYS_TO_COLLECT = ['first', 'all'];
+
+// A step's own type says what it takes. From here on, its `accepts` does.
+export const isRule = (step: unknown): step is AnyRule => typeof step === 'function';
+const isFormatter = (step: unknown): step is Formatter<unknown> => typeof step === 'function';
+
+const kindOf = (value: unknown) => (isList(value) ? 'list' : typeof value);
+
+/** What a spec takes, whatever its steps do. */
+function typeTestOf({ accepts, initialValue }: AnySpec): TypeTest | undefined {
+  if (accepts) return accepts;
+  if (isAbsent(initialValue)) return undefined;
+  return (input) => kindOf(input) === kindOf(initialValue);
+}
+
+function toSteps(
+  spec: AnySpec,
+  { formatters: ownFormatters, rules: ownRules }: Pick<AnySpec, 'formatters' | 'rules'>,
+): Steps {
+  const formatters = toList(ownFormatters);
+  const rules = toList(ownRules);
+  if (!rules.every(isRule) || !formatters.every(isFormatter))
+    throw new TypeError('A rule or formatter must be a function.');
+
+  const typeTests: TypeTest[] = [];
+  // Most steps share one test, which is then asked once.
+  const addTest = (test: TypeTest | undefined) => {
+    if (test && !typeTests.includes(test)) typeTests.push(test);
+  };
+  if (spec.mask) addTest(isText);
+  addTest(typeTestOf(spec));
+  for (const { accepts } of formatters) addTest(accepts);
+  for (const { accepts } of rules) addTest(accepts);
+  return {
+    typeTests,
+    formatters: [...formatters],
+    rules: rules.some(isPresenceRule) ? [...rules] : [notEmpty, ...rules],
+  };
+}
+
+/** One rule, in place of a spec's own formatters and rules. */
+export const stepsOfRule = (spec: AnySpec, rule: Rule): Steps => toSteps(spec, { rules: rule });
+
+/** Works out what a spec means. It throws on a faulty one. */
+export function prepare(spec: AnySpec): PreparedSpec {
+  checkChoice('strategy', spec.strategy, STRATEGIES);
+  checkChoice('collect', spec.collect, WAYS_TO_COLLECT);
+  const { typeTests, formatters, rules } = toSteps(spec, spec);
+  return {
+    spec,
+    mask: spec.mask?.['~mask'],
+    maxTextSize: spec.maxTextSize ?? DEFAULT_MAX_TEXT_SIZE,
+    isOptional: spec.strategy === 'optional',
+    typeTests,
+    formatters,
+    rules,
+  };
+}
