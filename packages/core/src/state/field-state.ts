@@ -1,14 +1,13 @@
+import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import type { Choices } from '../fields/choosing.ts';
-import type { Posting } from '../fields/posting.ts';
 import type { Refusal } from '../masks/edit.ts';
 import { checkChoice, checkCount } from '../support/check-option.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
-import { awaitsAsyncRules, type Failure } from '../validation/async-rules.ts';
-import { toResult } from '../validation/evaluate.ts';
-import { report, type Check } from '../validation/issue.ts';
+import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
+import type { Findings } from '../validation/check.ts';
+import { toResult, type Evaluation } from '../validation/evaluate.ts';
 import type { Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
@@ -37,18 +36,22 @@ export interface Snapshot<T = string, Output = T> {
 
 /** What a store may be given: a plain spec, or what `field` returns. */
 export type StoreSpec = AnySpec &
-  Partial<Pick<Field, 'name' | 'showErrors' | 'asyncDeps' | 'preset' | 'traits' | 'limit'>> & {
-    readonly '~posting'?: Posting;
-    readonly '~choices'?: Choices;
-  };
+  Partial<Pick<Field, 'name' | 'showErrors' | 'asyncDeps' | 'preset' | 'traits' | 'limit'>> &
+  WithInternals;
+
+/** A text as a person wrote it, and the locale that it was read in. */
+interface TypedText {
+  readonly text: string;
+  readonly locale: string | undefined;
+}
 
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   readonly initial: unknown;
   /** The value as it was given or read, before formatters. */
   readonly input: unknown;
-  /** The text that `input` was read from, and in which locale. */
-  readonly typed?: readonly [text: string, locale: string | undefined] | undefined;
+  /** The text that `input` was read from. */
+  readonly typed?: TypedText | undefined;
   /** What the mask refused of the last edit. */
   readonly refusal?: Refusal | undefined;
   /** Unlike `isDirty`, it stays set when an edit is taken back. */
@@ -64,7 +67,7 @@ export interface FieldState {
   readonly id?: string;
   readonly isInactive?: boolean;
   /** What the rules across it and other fields found. */
-  readonly imposed?: Pick<Check, 'issues' | 'warnings'> | undefined;
+  readonly imposed?: Findings | undefined;
   /** A message from outside. It shows at once, and stops nothing. */
   readonly outerError?: string | undefined;
   /** What the async rules last said, and of what. */
@@ -84,7 +87,11 @@ export const textOf = (value: unknown, { mask }: AnySpec, options?: LocaleOption
   isText(value) ? (mask?.toText(value, options?.locale) ?? value) : '';
 
 /** `own` is what the spec's rules make of the state's input. */
-export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Snapshot<unknown> {
+export function takeSnapshot(
+  state: FieldState,
+  spec: StoreSpec,
+  own: Evaluation,
+): Snapshot<unknown> {
   const { options } = own;
   checkChoice('showErrors', spec.showErrors, ['blur', 'change', 'submit']);
   checkCount('debounceMs', spec.debounceMs ?? 0);
@@ -93,8 +100,9 @@ export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Sn
   // Under another locale or mask the same text could mean something else, so the value is shown anew.
   const isAsTyped =
     typed &&
-    (state.isComposing || (typed[1] === locale && spec.mask?.toValue(typed[0], locale) === input));
-  const text = isAsTyped ? typed[0] : textOf(input, spec, options);
+    (state.isComposing ||
+      (typed.locale === locale && spec.mask?.toValue(typed.text, locale) === input));
+  const text = isAsTyped ? typed.text : textOf(input, spec, options);
   // The field keeps `own`, so what adds to it works on a copy.
   const check =
     imposed || answer
@@ -108,7 +116,7 @@ export function takeSnapshot(state: FieldState, spec: StoreSpec, own: Check): Sn
   let isPending = awaitsAsyncRules(check);
   if (isPending && answer && isSame(answer.question, questionOf(state, spec, value))) {
     isPending = false;
-    for (const failure of answer.failures) report(check, ...failure);
+    reportFailures(check, answer.failures);
   }
 
   const result = isPending ? { isValid: false as const, issues, warnings } : toResult(check);

@@ -1,5 +1,5 @@
 import { choice, type ChoiceOptions, type ItemId, type Validated } from '@fieldwright/core';
-import type { Choices, StoreSpec } from '@fieldwright/core/internal';
+import type { ChoiceInternals, StoreSpec } from '@fieldwright/core/internal';
 import { strategyOf } from '../frame/view-model.ts';
 
 /** The store of a `choice` or a `checkGroup`, from a form, `createValidated` or `useValidated`. */
@@ -8,7 +8,7 @@ export interface ChoiceStore<Item = unknown> extends Pick<
   '~engine' | 'getSnapshot' | 'touch' | 'reset' | 'validate'
 > {
   /** Private to Fieldwright's packages. It carries the type of the items. */
-  readonly '~choices'?: Choices<Item> | undefined;
+  readonly '~field'?: ChoiceInternals<Item> | undefined;
 }
 
 /** The `choice` of a component that has no `field`. */

@@ -1,5 +1,5 @@
 import type { ItemOptions } from '@fieldwright/core';
-import { readItems, type Choices, type StoreSpec } from '@fieldwright/core/internal';
+import { findChoices, readItems, type Choices, type StoreSpec } from '@fieldwright/core/internal';
 
 export interface OfferOptions<Item> extends ItemOptions<Item> {
   selectFirst?: boolean | undefined;
@@ -8,7 +8,7 @@ export interface OfferOptions<Item> extends ItemOptions<Item> {
 /** The items to show: the declaration's, unless the view model has its own, as a chained select's does. */
 export function choicesOf<Item>(spec: StoreSpec, viewModel: OfferOptions<Item>): Choices<Item> {
   // A component's `field` prop is typed by the same items as its view model.
-  const declared = spec['~choices'] as Choices<Item> | undefined;
+  const declared = findChoices(spec) as Choices<Item> | undefined;
   if (!declared)
     throw new TypeError('This component needs a field that is declared by choice or checkGroup.');
   const { items = declared.items, selectFirst = declared.selectFirst } = viewModel;

@@ -1,4 +1,4 @@
-import { engineOf, isSame } from '@fieldwright/core/internal';
+import { engineOf, isSame, postingOf } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ControlSync } from '../field/control-sync.ts';
@@ -59,7 +59,7 @@ export function syncChoices(
   };
   const choose = () => {
     agreed = readIds();
-    shown = engine.spec['~posting']!.read(agreed);
+    shown = postingOf(engine.spec).read(agreed);
     engine.enter(shown);
     onChoose(chosenIds(engine));
   };

@@ -1,5 +1,5 @@
 'use client';
-import { isSame, type Choices, type Engine } from '@fieldwright/core/internal';
+import { isSame, postingOf, type Choices, type Engine } from '@fieldwright/core/internal';
 import { useRef } from 'react';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { fallbackId, isOffered } from './offered-items.ts';
@@ -26,7 +26,7 @@ export function useOffer(engine: Engine, choices: Choices): void {
       return id && !isWithdrawn ? id : fallbackId(choices, index);
     });
     const isChanged = !isSame(next, before);
-    if (isChanged) engine.enter(engine.spec['~posting']!.read(next));
+    if (isChanged) engine.enter(postingOf(engine.spec).read(next));
     const ids = isChanged ? chosenIds(engine) : before;
     last.current = {
       input: engine.state.input,

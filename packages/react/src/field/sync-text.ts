@@ -49,7 +49,7 @@ class TextSync implements ControlSync, EditPlugin {
     const pipeline = this.#pipeline;
     const input = this.#engine.read(pipeline.textIfCommitted());
     this.#agreed = text;
-    this.#engine.enter(input, text, pipeline.isComposing);
+    this.#engine.enter(input, { text, isComposing: pipeline.isComposing });
   }
 
   #adoptTypedBeforeHydration(text: string) {

@@ -1,5 +1,11 @@
 'use client';
-import { isSame, type Engine, type StoreSpec } from '@fieldwright/core/internal';
+import {
+  findChoices,
+  isSame,
+  postingOf,
+  type Engine,
+  type StoreSpec,
+} from '@fieldwright/core/internal';
 import { useSyncExternalStore } from 'react';
 import { bindField } from '../field/bind-field.ts';
 import type { StartSync } from '../field/control-sync.ts';
@@ -59,7 +65,7 @@ const WHOLE_VALUE: ValueKind = {
   isInitial: (_prop, engine) => engine.spec.initialValue === engine.initialValue,
   isEchoOf: (prop, { value }) => isSame(prop, value),
   isHeld: (prop, { value }) => isSame(prop, value),
-  write: (prop, engine) => engine.enter(prop ?? engine.spec['~posting']!.read([])),
+  write: (prop, engine) => engine.enter(prop ?? postingOf(engine.spec).read([])),
 };
 
 const neverChanges = () => () => {};
@@ -80,12 +86,7 @@ export function useValueControl<Props extends ValueControlProps>(
 ): ValueControl<Props> {
   const fieldStore = useFieldStore(props.field, props.field ? undefined : declare());
   const { spec } = fieldStore;
-  const posting = spec['~posting'];
-  if (!posting)
-    throw new TypeError(
-      'This component needs a field that is declared by checkbox, checkGroup, choice or richText.',
-    );
-
+  const posting = postingOf(spec);
   const isSecret = !!(spec.sensitive || viewModel.sensitive);
   const latestSync = useLatest(startSync);
   const { engine, slice, frame, inputProps, controlProps } = useControlBinding(
@@ -96,9 +97,9 @@ export function useValueControl<Props extends ValueControlProps>(
       valueKind: WHOLE_VALUE,
       isSecret,
       select: ({ value }, current) => ({
-        ids: current['~posting']!.write(value),
+        ids: postingOf(current).write(value),
         // It stands for the items of a store that another owns, at no cost for each item.
-        version: props.field && current['~choices']?.find,
+        version: props.field && findChoices(current)?.find,
       }),
       bind: (anchor, store) =>
         bindField(anchor, store, { scope: boxOf(anchor) ?? anchor, startSync: latestSync.current }),

@@ -1,4 +1,5 @@
-import { findExcess } from '../../forms/budget.ts';
+import { findPosting } from '../../fields/field-internals.ts';
+import { withinBudget } from '../../forms/budget.ts';
 import { DEFAULT_LIMITS } from '../../forms/limits.ts';
 import { planOf, type GroupPlan, type Plan } from '../../forms/plan.ts';
 import { declaredConventions, writingOf } from '../../forms/post-conventions.ts';
@@ -79,10 +80,8 @@ function readState(plan: Plan, { state }: AnyOptions, locale: string | undefined
     forEach: (visit) =>
       texts.forEach(([name, all]) => toList(all).forEach((text) => visit(text, name))),
   };
-  let values: unknown;
   // Past a limit no row is built, and the form shows its initial values under the errors.
-  findExcess(() => (values = readPosted(plan, entries, writing, DEFAULT_LIMITS)));
-  return values;
+  return withinBudget(() => readPosted(plan, entries, writing, DEFAULT_LIMITS)).values;
 }
 
 /** `createForm`, but for the draft. `id` starts the ids of its inputs. */
@@ -223,7 +222,7 @@ export function buildForm<D extends FormDeclaration>(
           node.engine && node.isActive() && texts.set(node.store.name, node.engine.preview().text),
       );
       return writePosted(plan, root.values(), (field, value, name) =>
-        texts.has(name) ? (field['~posting']?.write(value) ?? [texts.get(name)!]) : [],
+        texts.has(name) ? (findPosting(field)?.write(value) ?? [texts.get(name)!]) : [],
       );
     },
     conventions: (locale) => declaredConventions(plan, locale),
