@@ -1,7 +1,7 @@
 import { formatDate, formatList, formatNumber, listable } from '../support/intl.ts';
 import type {
+  AllMessageParams,
   Cause,
-  MessageParams,
   RefusalReason,
   SetName,
   SetParams,
@@ -38,7 +38,8 @@ export interface Phrasebook {
     | 'fullStop',
     string
   >;
-  texts: Record<keyof MessageParams, string>;
+  /** Stricter than a user's `Translation`: a shipped language has the added keys too. */
+  texts: Record<keyof AllMessageParams, string>;
 }
 
 // One pass with a function, so that a `{1}` or a `$&` in someone's text stays as it is.
@@ -81,8 +82,8 @@ function createWords(
 }
 
 type Slots = {
-  [Key in keyof MessageParams]?: (
-    params: MessageParams[Key],
+  [Key in keyof AllMessageParams]?: (
+    params: AllMessageParams[Key],
     words: ReturnType<typeof createWords>,
   ) => string[];
 };
@@ -135,12 +136,12 @@ const SLOTS: Slots = {
 };
 
 /** A few messages need another sentence for some parameters. */
-function chooseText({ texts, parts }: Phrasebook, key: keyof MessageParams, params: object) {
-  if (key === 'oneOf' && !listable((params as MessageParams['oneOf']).values))
+function chooseText({ texts, parts }: Phrasebook, key: keyof AllMessageParams, params: object) {
+  if (key === 'oneOf' && !listable((params as AllMessageParams['oneOf']).values))
     return parts.unlisted;
-  if (key === 'containsCharacters' && (params as MessageParams['containsCharacters']).max === 0)
+  if (key === 'containsCharacters' && (params as AllMessageParams['containsCharacters']).max === 0)
     return parts.noneOfSet;
-  if (key === 'maxDecimals' && !(params as MessageParams['maxDecimals']).max)
+  if (key === 'maxDecimals' && !(params as AllMessageParams['maxDecimals']).max)
     return parts.noDecimals;
   return texts[key];
 }
@@ -159,14 +160,14 @@ const EXPLAINED = [
   'isSsn',
   'isCpf',
   'isCep',
-] as const satisfies (keyof MessageParams)[];
+] as const satisfies (keyof AllMessageParams)[];
 
 export function toTranslation(book: Phrasebook): Translation {
   const messages: Record<string, unknown> = { ...book.texts };
   for (const [key, slots] of Object.entries(SLOTS)) {
     messages[key] = (params: never, locale: string) =>
       fill(
-        chooseText(book, key as keyof MessageParams, params),
+        chooseText(book, key as keyof AllMessageParams, params),
         slots(params, createWords(book, locale)),
       );
   }

@@ -144,7 +144,7 @@ type Plain =
   | `${TypeWithWords | TypeWithExample}Label`
   | `${TypeWithWords}Placeholder`;
 
-/** Every text that the library shows or announces, by key, with the parameters it receives. */
+/** The texts that every `Translation` has, by key, with the parameters that each receives. */
 export interface MessageParams extends Record<Plain, Params> {
   oneOf: { values: readonly unknown[] };
   /** The message of each rule, of which one must be met. */
@@ -191,3 +191,12 @@ export interface MessageParams extends Record<Plain, Params> {
   limitRefused: { limit: number; unit: TextUnit };
   limitCut: { limit: number; unit: TextUnit };
 }
+
+/**
+ * Every new key goes here. One more in `MessageParams` would break each user's `Translation`, and
+ * each `Record<keyof MessageParams, …>`.
+ */
+export interface AddedMessageParams {}
+
+/** Every text that the library shows or announces. */
+export interface AllMessageParams extends MessageParams, AddedMessageParams {}

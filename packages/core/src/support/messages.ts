@@ -1,11 +1,18 @@
 import { toLocale } from './locale.ts';
-import type { MessageParams, Params } from './message-params.ts';
+import type {
+  AddedMessageParams,
+  AllMessageParams,
+  MessageParams,
+  Params,
+} from './message-params.ts';
 
 /** A fixed text, or a function that words one. Either is always shown as plain text. */
 export type Message<P = Params> = string | ((params: P, locale: string) => string);
 
+type MessagesFor<ByKey> = { readonly [Key in keyof ByKey]: Message<ByKey[Key]> };
+
 /** Replacements for the library's texts, and for those of your own rules, by key or issue code. */
-export type Messages = { readonly [Key in keyof MessageParams]?: Message<MessageParams[Key]> } & {
+export type Messages = Partial<MessagesFor<AllMessageParams>> & {
   readonly [code: string]: Message<never> | undefined;
 };
 
@@ -16,10 +23,13 @@ export interface LocaleOptions {
   messages?: Messages | undefined;
 }
 
-/** Every text of the library in one language. Pass it wherever `{ locale, messages }` is taken. */
+/**
+ * The library's texts in one language. Pass it wherever `{ locale, messages }` is taken. A text that
+ * was added after 0.1.0 may be left out, and is then in English.
+ */
 export interface Translation {
   readonly locale: string;
-  readonly messages: { readonly [Key in keyof MessageParams]: Message<MessageParams[Key]> };
+  readonly messages: MessagesFor<MessageParams> & Partial<MessagesFor<AddedMessageParams>>;
 }
 
 /** What is given either as it is or as a function, such as a message. */
