@@ -1,19 +1,12 @@
-import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fromRoot } from './aliases.ts';
 import { run } from './run.ts';
+import { writeSamples } from './samples.ts';
 
 // Type-checks each code sample of the manual as a module of its own.
 const folder = fromRoot('.cache/samples');
 rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder, { recursive: true });
-
-for (const page of globSync(['README.md', 'docs/*.md', 'stories/*.mdx'])) {
-  const samples = [...readFileSync(page, 'utf8').matchAll(/^```tsx?\n([^]*?)^```/gm)];
-  samples.forEach(([, code = ''], index) =>
-    writeFileSync(`${folder}/${basename(page)}-${index + 1}.tsx`, code),
-  );
-}
+writeSamples(fromRoot(''), folder);
 writeFileSync(
   `${folder}/tsconfig.json`,
   JSON.stringify({ extends: '../../tsconfig.json', include: ['*.tsx'], exclude: [] }),
