@@ -21,19 +21,20 @@ const cases = Object.entries(samples).map(([path, load]) => ({
 }));
 
 // `npm run freeze` sets it.
-const folder = process.env.RECORD_RESULTS_IN;
+const folder = process.env.RECORD_RESULTS_IN ?? '';
 
-if (folder) {
-  test('records what the samples of a new release give', async () => {
-    const results: Record<string, object> = {};
-    for (const { version, name, run } of cases)
-      if (version === basename(folder)) results[name] = await run();
-    expect(results).not.toEqual({});
-    writeFileSync(join(folder, 'results.json'), `${JSON.stringify(results, undefined, 2)}\n`);
-  });
-} else {
-  // A result may gain members.
-  test.each(cases)('$name gives what it gave in $version', async ({ version, name, run }) => {
+test.runIf(folder)('records what the samples of a new release give', async () => {
+  const results: Record<string, object> = {};
+  for (const { version, name, run } of cases)
+    if (version === basename(folder)) results[name] = await run();
+  expect(results).not.toEqual({});
+  writeFileSync(join(folder, 'results.json'), `${JSON.stringify(results, undefined, 2)}\n`);
+});
+
+// A result may gain members.
+test.skipIf(folder).each(cases)(
+  '$name gives what it gave in $version',
+  async ({ version, name, run }) => {
     expect(await run()).toMatchObject(records[`./${version}/results.json`]![name]!);
-  });
-}
+  },
+);

@@ -1,5 +1,5 @@
 import { playwright } from '@vitest/browser-playwright';
-import { parseAst, type Plugin } from 'vite';
+import { parseSync, type Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 
@@ -8,7 +8,7 @@ const keepResults: Plugin = {
   name: 'keep-results',
   transform(source, id) {
     if (!/\/samples\/[^/]+\.tsx$/.test(id)) return undefined;
-    const statements = parseAst(source).body.map((node) =>
+    const statements = parseSync(id, source).program.body.map((node) =>
       node.type === 'ExpressionStatement'
         ? `statementResults.push(${source.slice(node.expression.start, node.expression.end)});`
         : source.slice(node.start, node.end),
