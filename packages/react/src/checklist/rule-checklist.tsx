@@ -2,7 +2,8 @@
 import type { Validated } from '@fieldwright/core';
 import { engineOf, listRules, translate } from '@fieldwright/core/internal';
 import { useContext, type HTMLAttributes, type ReactElement } from 'react';
-import { LocaleContext, withMessages } from '../language/locale-context.ts';
+import { LocaleContext } from '../language/locale-context.ts';
+import { withMessages } from '../language/with-messages.ts';
 import { flag } from '../support/attributes.ts';
 import { Icon } from '../support/icons.tsx';
 import { useSlice } from '../support/use-slice.ts';

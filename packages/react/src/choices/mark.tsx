@@ -1,6 +1,6 @@
 import { checkChoice } from '@fieldwright/core/internal';
 import type { CSSProperties, InputHTMLAttributes, ReactElement, ReactNode } from 'react';
-import { toLength } from '../support/attributes.ts';
+import { flag, toLength } from '../support/attributes.ts';
 
 /** How a checkbox or a radio button looks in one state. */
 export interface MarkState {
@@ -51,17 +51,17 @@ export function Mark({
   const { labelSide = 'trailing' } = look;
   checkChoice('labelSide', labelSide, ['leading', 'trailing']);
   const { icon, tintColor: color, size } = (isSelected ? look.selected : look.unselected) ?? {};
-  const style = {
+  const style: CSSProperties & Record<`--${string}`, string | undefined> = {
     '--fw-mark-color': color,
     '--fw-mark-size': toLength(size),
     position: 'relative',
-  } as CSSProperties;
+  };
   const text = <span data-part={labelPart}>{children}</span>;
   return (
     <label
       data-part="option"
       data-label-side={labelSide}
-      data-selected={isSelected && !isSecret ? '' : undefined}
+      data-selected={flag(isSelected && !isSecret)}
     >
       {labelSide === 'leading' && text}
       <span data-part="mark" style={style}>

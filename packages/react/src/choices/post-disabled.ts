@@ -1,6 +1,6 @@
 import { postingOf, type Engine } from '@fieldwright/core/internal';
 import type { TextElement } from '../support/element.ts';
-import { listen } from '../support/listen.ts';
+import { listen, type Stop } from '../support/listen.ts';
 
 /** The chosen ids of a store, as its controls would post them. */
 export const chosenIds = ({ spec, state }: Engine): string[] => postingOf(spec).write(state.input);
@@ -10,7 +10,7 @@ export function postWhenDisabled(
   anchor: TextElement,
   engine: Engine,
   getControls = (): Element[] => [anchor],
-): () => void {
+): Stop {
   if (!anchor.form) return () => {};
   return listen(anchor.form, {
     formdata({ formData }) {

@@ -13,6 +13,7 @@ import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { useNeedsName } from '../frame/use-needs-name.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+import { flag } from '../support/attributes.ts';
 import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import { declareChoice, type ChoiceStore } from './declare-choice.ts';
@@ -122,7 +123,7 @@ function SelectWithRef(
           name,
           required: isRequired,
           defaultValue: initialIds[index],
-          'data-empty': id ? undefined : '',
+          'data-empty': flag(!id),
         };
         const named = columns
           ? { 'aria-label': columnLabels?.[index] ?? String(index + 1) }
@@ -141,7 +142,9 @@ function SelectWithRef(
             <span data-part="column">
               <select {...selectProps} id={index ? undefined : controlProps.id} data-part="input">
                 <Options
-                  {...{ choices, items, id }}
+                  choices={choices}
+                  items={items}
+                  id={id}
                   isSecret={control.isSecret}
                   placeholder={columnLabels?.[index] ?? placeholder}
                   hasPlaceholder={!id || !choices.selectFirst}

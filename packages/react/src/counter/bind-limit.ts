@@ -1,15 +1,15 @@
-import { countText, type Limit, type LocaleOptions, type TextUnit } from '@fieldwright/core';
+import type { Limit, LocaleOptions, TextUnit } from '@fieldwright/core';
 import { limitEdit, type Refusal } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
 import { createAnnouncer, REFUSAL_PAUSE_MS, type Announcer } from '../support/announcer.ts';
-import { createCell, type Cell } from '../support/cell.ts';
 import { hasFocus, type TextElement } from '../support/element.ts';
-import { listen, stopAll } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import { listen, stopAll, type Stop } from '../support/listen.ts';
+import type { CounterState } from './counter-state.ts';
 import { describeRefusal, describeRemaining } from './limit-texts.ts';
-import { pulse } from './pulse.ts';
 
-/** What `onLimitReached` is told. */
+/** What `onLimitReached` gets. */
 export interface LimitEvent {
   readonly limit: number;
   readonly unit: TextUnit;
@@ -22,37 +22,10 @@ export interface LimitSettings extends Limit {
   readonly onLimitReached: ((event: LimitEvent) => void) | undefined;
 }
 
-/** The state behind one counter. */
-export interface Counter extends Cell<{ text: string; refusal?: Refusal & Limit }> {
-  readonly count: (unit: TextUnit) => number;
-  /** The ref of the element that shows the count. */
-  readonly setDisplay: (element: Element | null) => void;
-  readonly pulse: () => void;
-}
-
 const COUNT_PAUSE_MS = 1000;
 
-export function createCounter(initialText: string): Counter {
-  const cell = createCell({ text: initialText });
-  let last: [text: string, unit: TextUnit, count: number] | undefined;
-  let display: Element | null = null;
-  return {
-    ...cell,
-    setDisplay: (element) => void (display = element),
-    pulse() {
-      if (display) pulse(display);
-    },
-    // React reads a snapshot several times for each keystroke, and a text can be long.
-    count(unit) {
-      const { text } = cell.get();
-      if (last?.[0] !== text || last[1] !== unit) last = [text, unit, countText(text, unit)];
-      return last[2];
-    },
-  };
-}
-
 /** Keeps the counter's text current. It is all that an element with no limit needs. */
-export function bindCounter(element: TextElement, counter: Counter): () => void {
+export function bindCounter(element: TextElement, counter: CounterState): Stop {
   counter.set({ text: element.value });
   return attach(element, {
     onText: (text, isTidied) => counter.set(isTidied ? { ...counter.get(), text } : { text }),
@@ -61,7 +34,7 @@ export function bindCounter(element: TextElement, counter: Counter): () => void 
 }
 
 export const reportCount = (
-  counter: Counter,
+  counter: CounterState,
   announcer: Announcer,
   settings: LimitSettings,
 ): void =>
@@ -71,7 +44,7 @@ export const reportCount = (
   );
 
 export function reportRefusal(
-  counter: Counter,
+  counter: CounterState,
   announcer: Announcer,
   settings: LimitSettings,
   refusal: Refusal,
@@ -86,16 +59,18 @@ export function reportRefusal(
 /** Holds an element's edits to a limit, and shows and announces what it refuses. */
 export function bindLimit(
   element: TextElement,
-  counter: Counter,
-  settings: { readonly current: LimitSettings },
-): () => void {
+  counter: CounterState,
+  settings: Latest<LimitSettings>,
+): Stop {
   const announcer = createAnnouncer(element);
   return stopAll(
     bindCounter(element, counter),
     bindHistory(element, counter),
     attach(element, {
       limit: (before, proposed, shape) => limitEdit(before, proposed, settings.current, shape),
-      onText: () => hasFocus(element) && reportCount(counter, announcer, settings.current),
+      onText() {
+        if (hasFocus(element)) reportCount(counter, announcer, settings.current);
+      },
       onRefusal(refusal) {
         if (refusal.reason === 'limit')
           reportRefusal(counter, announcer, settings.current, refusal);
@@ -103,7 +78,11 @@ export function bindLimit(
       },
     }),
     // A count spoken in the next field would be taken for that field's. A refusal still matters.
-    listen(element, { blur: () => counter.get().refusal ?? announcer.cancel() }),
+    listen(element, {
+      blur() {
+        if (!counter.get().refusal) announcer.cancel();
+      },
+    }),
     announcer.stop,
   );
 }

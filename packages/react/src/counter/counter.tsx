@@ -1,6 +1,6 @@
 'use client';
 import type { ReactElement } from 'react';
-import { useCount, useNotice, type LimitBinding } from './use-counter.ts';
+import { useCount, type LimitBinding } from './use-counter.ts';
 
 /** A component of its own, so that counting renders nothing else. */
 export function Counter({
@@ -17,16 +17,4 @@ export function Counter({
       {label}
     </span>
   );
-}
-
-/** Shows what the announcer says of a refused edit. */
-export function Notice({
-  binding,
-  ofMask,
-}: {
-  binding: LimitBinding;
-  ofMask: string | undefined;
-}): ReactElement | null {
-  const notice = useNotice(binding) ?? ofMask;
-  return notice ? <div data-part="notice">{notice}</div> : null;
 }

@@ -11,21 +11,21 @@ const ENGLISH: { [Key in LimitKey]: (params: MessageParams[Key]) => string } = {
   limitCut: ({ limit, unit }) => `Only part was added: the limit is ${describeCount(limit, unit)}`,
 };
 
-const word = <Key extends LimitKey>(
+const describe = <Key extends LimitKey>(
   key: Key,
   params: MessageParams[Key],
   language?: LocaleOptions,
 ) => translate(key, ENGLISH[key], params, language);
 
 export const describeLimit = ({ limit, unit }: Limit, language?: LocaleOptions): string =>
-  word('limitDescription', { limit, unit }, language);
+  describe('limitDescription', { limit, unit }, language);
 
 export const describeRemaining = (
   count: number,
   { limit, unit }: Limit,
   language?: LocaleOptions,
 ): string =>
-  word(
+  describe(
     count > limit ? 'limitExceeded' : 'limitRemaining',
     { count: Math.abs(limit - count), unit },
     language,
@@ -35,4 +35,4 @@ export const describeRefusal = (
   { isPartial }: Refusal,
   { limit, unit }: Limit,
   language?: LocaleOptions,
-): string => word(isPartial ? 'limitCut' : 'limitRefused', { limit, unit }, language);
+): string => describe(isPartial ? 'limitCut' : 'limitRefused', { limit, unit }, language);

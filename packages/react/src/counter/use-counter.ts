@@ -7,13 +7,8 @@ import { flag } from '../support/attributes.ts';
 import type { TextElement } from '../support/element.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { useSlice } from '../support/use-slice.ts';
-import {
-  bindCounter,
-  bindLimit,
-  createCounter,
-  type Counter,
-  type LimitEvent,
-} from './bind-limit.ts';
+import { bindCounter, bindLimit, type LimitEvent } from './bind-limit.ts';
+import { createCounterState, type CounterState } from './counter-state.ts';
 import { describeLimit, describeRefusal } from './limit-texts.ts';
 
 /** The options of `useCharacterLimit`. */
@@ -56,7 +51,7 @@ export interface CharacterCount {
 
 /** A limit bound to an element. Holding one renders nothing: `useCount` reads it. */
 export interface LimitBinding {
-  readonly counter: Counter;
+  readonly counter: CounterState;
   readonly counterId: string;
   readonly limit: Limit;
   readonly language: LocaleOptions | undefined;
@@ -69,7 +64,7 @@ export function useLimitBinding(
 ): LimitBinding {
   const limit = resolveLimit(options);
   const settings = useLatest({ ...limit, language, onLimitReached: options.onLimitReached });
-  const [counter] = useState(() => createCounter(options.initialText ?? ''));
+  const [counter] = useState(() => createCounterState(options.initialText ?? ''));
   const counterId = useId();
   const isLimited = limit.limit > 0;
   const bind = useCallback(

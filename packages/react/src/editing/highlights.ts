@@ -18,8 +18,34 @@ export interface Highlights {
 }
 
 /** All that decides where a character falls. */
-const METRICS =
-  'font-family font-size font-weight font-style font-stretch font-kerning font-feature-settings font-variation-settings line-height letter-spacing word-spacing text-align text-indent text-transform tab-size direction unicode-bidi overflow-wrap word-break padding-top padding-right padding-bottom padding-left';
+const METRICS = [
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'font-stretch',
+  'font-kerning',
+  'font-feature-settings',
+  'font-variation-settings',
+  'line-height',
+  'letter-spacing',
+  'word-spacing',
+  'text-align',
+  'text-indent',
+  'text-transform',
+  'tab-size',
+  'direction',
+  'unicode-bidi',
+  'overflow-wrap',
+  'word-break',
+  'padding-top',
+  'padding-right',
+  'padding-bottom',
+  'padding-left',
+];
+
+const LAYER_STYLE =
+  'position:absolute;box-sizing:border-box;overflow:hidden;color:transparent;forced-color-adjust:none;pointer-events:none;user-select:none';
 
 /** Laying out 25,000 marks takes a second, so only this many around the view are drawn. */
 const MOST_MARKS = 1000;
@@ -45,8 +71,7 @@ export function createHighlights(
   const layer = page.createElement('div');
   layer.dataset.part = `${kind}-highlights`;
   layer.setAttribute('aria-hidden', 'true');
-  layer.style.cssText =
-    'position:absolute;box-sizing:border-box;overflow:hidden;color:transparent;forced-color-adjust:none;pointer-events:none;user-select:none';
+  layer.style.cssText = LAYER_STYLE;
   let current: HTMLElement | undefined;
   let shown: { text: string; ranges: readonly TextRange[]; current?: TextRange | undefined } = {
     text: '',
@@ -59,8 +84,7 @@ export function createHighlights(
   const place = () => {
     if (!layer.isConnected) return;
     const computed = getComputedStyle(element);
-    for (const name of METRICS.split(' '))
-      layer.style.setProperty(name, computed.getPropertyValue(name));
+    for (const name of METRICS) layer.style.setProperty(name, computed.getPropertyValue(name));
     // `clientWidth` is rounded, and a fraction of a pixel can move a word to the next line.
     const width =
       element.getBoundingClientRect().width - (element.offsetWidth - element.clientWidth);
@@ -82,7 +106,10 @@ export function createHighlights(
       const mark = page.createElement('mark');
       mark.textContent = shown.text.slice(range.start, range.end);
       mark.style.cssText = `color:inherit;${styleOf(range === shown.current)}`;
-      if (range === shown.current) (current = mark).dataset.current = '';
+      if (range === shown.current) {
+        mark.dataset.current = '';
+        current = mark;
+      }
       content.append(shown.text.slice(at, range.start), mark);
       at = range.end;
     }
@@ -92,14 +119,15 @@ export function createHighlights(
 
   /** Moves the marks, by bisection, to the ranges that are in view. */
   const slide = () => {
-    let [low, high] = [0, shown.ranges.length - MOST_MARKS];
+    let low = 0;
+    let high = shown.ranges.length - MOST_MARKS;
     if (high <= 0 || !layer.isConnected || element.localName === 'input') return;
-    for (;;) {
+    while (layer.firstElementChild && layer.lastElementChild) {
       const { top, bottom } = layer.getBoundingClientRect();
-      const edgeOf = (mark: Element | null) => mark!.getBoundingClientRect();
-      if (first && edgeOf(layer.firstElementChild).top > Math.max(top, 0)) high = first - 1;
-      else if (edgeOf(layer.lastElementChild).bottom < Math.min(bottom, innerHeight))
-        low = first + 1;
+      const marksTop = layer.firstElementChild.getBoundingClientRect().top;
+      const marksBottom = layer.lastElementChild.getBoundingClientRect().bottom;
+      if (first > 0 && marksTop > Math.max(top, 0)) high = first - 1;
+      else if (marksBottom < Math.min(bottom, innerHeight)) low = first + 1;
       else return;
       if (low > high) return;
       first = Math.floor((low + high) / 2);

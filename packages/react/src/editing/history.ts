@@ -45,8 +45,15 @@ function join(last: Step, next: Step, text: string): Step {
   };
 }
 
+const sizeOf = (steps: readonly Step[]) =>
+  steps.reduce((sum, { removed, inserted }) => sum + removed.length + inserted.length, 0);
+
+const isTooLong = (steps: readonly Step[]) =>
+  steps.length > MOST_STEPS || (steps.length > 1 && sizeOf(steps) > MOST_CHARACTERS);
+
 export function forget(history: History): void {
-  history.done.length = history.undone.length = 0;
+  history.done.length = 0;
+  history.undone.length = 0;
 }
 
 export function record(
@@ -56,13 +63,13 @@ export function record(
   inputType: string,
 ): void {
   const { text, start, end } = before;
-  let step = { ...findChange(before, after), inputType, start, end, caret: after.end };
+  const next = { ...findChange(before, after), inputType, start, end, caret: after.end };
   const last = done.at(-1);
-  if (last && !undone.length && continues(last, step, text)) step = join(done.pop()!, step, text);
+  const isJoined = !!last && !undone.length && continues(last, next, text);
+  if (isJoined) done.pop();
+  const step = isJoined ? join(last, next, text) : next;
   done.push({ ...step, removed: detached(step.removed), inserted: detached(step.inserted) });
-  const size = () =>
-    done.reduce((sum, { removed, inserted }) => sum + removed.length + inserted.length, 0);
-  while (done.length > MOST_STEPS || (done.length > 1 && size() > MOST_CHARACTERS)) done.shift();
+  while (isTooLong(done)) done.shift();
   undone.length = 0;
 }
 

@@ -3,8 +3,8 @@
 import { findChange, showBreaks, withCaret, type TextState } from '@fieldwright/core/internal';
 
 /** The text that a `paste`, a `drop` or a `beforeinput` event offers, if it has a line break. */
-export function offeredLines(event: Event): string | undefined {
-  const { clipboardData, dataTransfer, data } = event as Partial<ClipboardEvent & InputEvent>;
+export function offeredLines(event: Partial<ClipboardEvent & InputEvent>): string | undefined {
+  const { clipboardData, dataTransfer, data } = event;
   const text = (clipboardData ?? dataTransfer)?.getData('text/plain') ?? data;
   return text && /[\r\n]/.test(text) ? text : undefined;
 }

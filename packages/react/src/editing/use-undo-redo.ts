@@ -4,7 +4,7 @@ import type { TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { stopAll } from '../support/listen.ts';
 import { attach } from './attach.ts';
-import { bindHistory } from './bind-history.ts';
+import { bindHistory, type HistoryAction } from './bind-history.ts';
 import { canReplay, replay, revealReplays } from './replay.ts';
 import { useBinding, type BindingProps, type TextElementRef } from './use-binding.ts';
 
@@ -35,14 +35,16 @@ export function useUndoRedo(options?: { ref?: TextElementRef | undefined }): Und
       bindHistory(element, plugin),
       attach(element, plugin),
       revealReplays(element),
-      () => (bound.current = undefined),
+      () => {
+        bound.current = undefined;
+      },
     );
   }, []);
   const moves = useMemo(() => {
-    const step = (way: 'undo' | 'redo') => () => {
+    const step = (action: HistoryAction) => () => {
       if (!bound.current) return;
       moveFocus(bound.current);
-      replay(bound.current, way);
+      replay(bound.current, action);
     };
     return { undo: step('undo'), redo: step('redo') };
   }, []);

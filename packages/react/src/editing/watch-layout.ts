@@ -1,9 +1,9 @@
 import type { TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
 import { attach } from './attach.ts';
 
 /** Calls back now, and whenever the element's box or font may have changed. */
-export function watchLayout(element: TextElement, update: () => void): () => void {
+export function watchLayout(element: TextElement, update: () => void): Stop {
   const { defaultView: view, fonts } = element.ownerDocument;
   let frame = 0;
   // Resizing an element inside its observer's callback raises a loop error, so wait a frame.

@@ -1,6 +1,6 @@
 import { findPipeline } from '../editing/pipeline.ts';
 import { closestTo, holdsText, type TextElement } from '../support/element.ts';
-import { controlsOf, formOf } from '../support/form-controls.ts';
+import { controlsOf, formOf, submitterOf, type Submitter } from '../support/form-controls.ts';
 import { listen, type Stop } from '../support/listen.ts';
 import { managedForms, storeOf } from './bound-fields.ts';
 import { firstError, focusError, hasError, showsOwnError } from './control-errors.ts';
@@ -9,7 +9,7 @@ import { answerProbe, isSubmitting } from './submit-probe.ts';
 
 interface Click {
   readonly event: MouseEvent;
-  readonly button: HTMLButtonElement | HTMLInputElement;
+  readonly button: Submitter;
 }
 
 function rereadAll(form: HTMLFormElement) {
@@ -17,7 +17,7 @@ function rereadAll(form: HTMLFormElement) {
 }
 
 /** The button whose click has gone through, and is now submitting this form. */
-function submitterOf(form: HTMLFormElement, click: Click | undefined) {
+function clickedSubmitter(form: HTMLFormElement, click: Click | undefined) {
   if (click?.button.form !== form) return undefined;
   const { event, button } = click;
   return event.eventPhase === event.NONE && !event.defaultPrevented ? button : undefined;
@@ -38,14 +38,14 @@ function onInvalid(event: Event, lastClick: Click | undefined) {
   if (store && control === first) focusError(control, shown);
   if (!store || !form || first) return;
   // Nothing is wrong: a check is pending, or the text was mended with no event.
-  const submitter = submitterOf(form, lastClick);
+  const submitter = clickedSubmitter(form, lastClick);
   const isSubmit = submitter ? !submitter.formNoValidate : isSubmitting(form, control);
   if (isSubmit) holdSubmit(form, submitter);
 }
 
 function onSubmit(event: SubmitEvent) {
   const form = formOf(event);
-  if (managedForms.has(form) || event.submitter?.hasAttribute('formnovalidate')) return;
+  if (managedForms.has(form) || submitterOf(event)?.formNoValidate) return;
   rereadAll(form);
   const bound = controlsOf(form).filter((control) => storeOf(control));
   for (const control of bound) void storeOf(control)?.validate();
@@ -74,7 +74,7 @@ export function listenForValidation(root: EventTarget): Stop {
   return listen(root, {
     // The browser validates after the click on a submit button, and before `submit`.
     click(event) {
-      const button = closestTo<Click['button']>(event.target, 'button,input');
+      const button = closestTo<Submitter>(event.target, 'button,input');
       if (button?.type !== 'submit' || !button.form) return;
       rereadAll(button.form);
       lastClick = { event, button };

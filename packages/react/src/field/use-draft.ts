@@ -22,9 +22,10 @@ export function useDraft(owner: object, options: DraftOptions | undefined, keep:
   useEffect(() => {
     const first = latest.current.options;
     if (!first) return undefined;
-    const draft = latest.current.keep(() =>
-      latest.current.options?.key === key ? latest.current.options! : first,
-    );
+    const draft = latest.current.keep(() => {
+      const current = latest.current.options;
+      return current && current.key === key ? current : first;
+    });
     kept.current = draft;
     // A phone may end a hidden page without another event.
     return stopAll(

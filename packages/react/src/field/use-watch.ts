@@ -13,6 +13,7 @@ export function useWatch<State, Slice = State>(
   { getSnapshot, subscribe }: Watchable<State>,
   selector?: (snapshot: State) => Slice,
 ): Slice {
-  const read = () => (selector ? selector(getSnapshot()) : (getSnapshot() as unknown as Slice));
-  return useSlice(subscribe, read, getSnapshot);
+  // With no selector, `Slice` is `State`.
+  const read = () => (selector ? selector(getSnapshot()) : getSnapshot());
+  return useSlice(subscribe, read, getSnapshot) as Slice;
 }

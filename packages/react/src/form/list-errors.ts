@@ -1,5 +1,6 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf } from '../field/bound-fields.ts';
+import { fieldRootOf, rootOf, type Root, type TextElement } from '../support/element.ts';
 
 /** One line of an error summary. */
 export interface ListedError {
@@ -22,35 +23,31 @@ export function listErrors({ root }: FormEngine): ListedError[] {
   return listed;
 }
 
-function labelOf(element: HTMLElement) {
+function labelOf(element: HTMLElement & Partial<Pick<TextElement, 'labels'>>) {
   // `labels` searches the whole page, so a field's own label is tried first.
-  const label =
-    element.closest('[data-fieldwright][data-part=root]')?.querySelector('[data-part=label]') ??
-    (element as Partial<HTMLInputElement>).labels?.[0];
+  const label = fieldRootOf(element)?.querySelector('[data-part=label]') ?? element.labels?.[0];
   return (element.getAttribute('aria-label') ?? label?.textContent)?.trim();
+}
+
+function locate(error: ListedError, page: Root): ListedError {
+  const element = error.element?.isConnected
+    ? error.element
+    : (page.getElementById?.(error.key) ?? undefined);
+  return {
+    ...error,
+    element,
+    target: element?.id || error.key,
+    label: element && labelOf(element),
+  };
 }
 
 /** The same in page order, with each field's label. Those that are not on the page come last. */
 export function locateErrors(listed: readonly ListedError[], summary: Element): ListedError[] {
-  const page = summary.getRootNode() as Document;
-  const order = new Map(
-    [...page.querySelectorAll('input,select,textarea,[data-form-message]')].map((each, index) => [
-      each,
-      index,
-    ]),
-  );
-  const placeOf = ({ element }: ListedError) => order.get(element!) ?? order.size;
+  const page = rootOf(summary);
+  const targets = [...page.querySelectorAll('input,select,textarea,[data-form-message]')];
+  const order = new Map<Element | undefined, number>(targets.map((each, index) => [each, index]));
+  const placeOf = ({ element }: ListedError) => order.get(element) ?? order.size;
   return listed
-    .map((error) => {
-      const element = error.element?.isConnected
-        ? error.element
-        : (page.getElementById?.(error.key) ?? undefined);
-      return {
-        ...error,
-        element,
-        target: element?.id || error.key,
-        label: element && labelOf(element),
-      };
-    })
+    .map((error) => locate(error, page))
     .sort((first, second) => placeOf(first) - placeOf(second));
 }

@@ -14,10 +14,9 @@ export function postConventions(data: FormData, form: HTMLFormElement, engine: F
     const store = storeOf(control);
     return store ? [{ name: control.name, field: engineOf(store) }] : [];
   });
-  visitAll(
-    engine.root,
-    ({ store, engine: field }) => field && named.push({ name: store.name, field }),
-  );
+  visitAll(engine.root, ({ store, engine: field }) => {
+    if (field) named.push({ name: store.name, field });
+  });
   const conventions = writeConventions(
     named.map(({ name, field }) => ({
       name,

@@ -1,31 +1,39 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf, storeOf } from '../field/bound-fields.ts';
 import { focusError, hasError, showsOwnError } from '../field/control-errors.ts';
-import { hasFocus, type TextElement } from '../support/element.ts';
+import { boxOf, fieldRootOf, hasFocus, rootOf, type TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { controlsOf } from '../support/form-controls.ts';
 
-/** Centres a control's field, unless all of it is in view already and nothing, such as a sticky header, covers it. */
-export function bringIntoView(control: Element): void {
-  const field = control.closest('[data-fieldwright][data-part=root]') ?? control;
+/** A bare input's label and message are within this many pixels of it. */
+const NEARBY = 40;
+
+/** How far inside its edges a field component is looked for. */
+const INSET = 2;
+
+/** Whether all of a field is in view, and nothing, such as a sticky header, covers it. */
+function isInClearView(field: Element, isBare: boolean) {
   const { left, width, top, bottom } = field.getBoundingClientRect();
-  const root = field.getRootNode() as Partial<DocumentOrShadowRoot>;
-  // A bare input's label and message are somewhere near.
-  const margin = field === control ? 40 : -2;
-  const isClear = [top - margin, bottom + margin].every((y) => {
-    const hit = root.elementFromPoint?.(left + width / 2, y);
-    return (
-      hit &&
-      (field === control ? hit.closest('form') === field.closest('form') : field.contains(hit))
-    );
+  const margin = isBare ? NEARBY : -INSET;
+  return [top - margin, bottom + margin].every((y) => {
+    const hit = rootOf(field).elementFromPoint?.(left + width / 2, y);
+    if (!hit) return false;
+    return isBare ? hit.closest('form') === field.closest('form') : field.contains(hit);
   });
-  if (!isClear) field.scrollIntoView?.({ block: 'center' });
+}
+
+/** Centres a control's field, unless it can be seen already. */
+export function bringIntoView(control: Element): void {
+  const field = fieldRootOf(control) ?? control;
+  if (!isInClearView(field, field === control)) field.scrollIntoView?.({ block: 'center' });
 }
 
 /** Nothing in a closed `<details>` can take focus. */
 export function unfold(control: Element): void {
-  for (let details; (details = control.closest<HTMLDetailsElement>('details:not([open])'));)
-    details.open = true;
+  const details = control.closest<HTMLDetailsElement>('details:not([open])');
+  if (!details) return;
+  details.open = true;
+  unfold(details);
 }
 
 /** Focuses the first control on the page that has an error and can take focus. */
@@ -36,7 +44,7 @@ function focusFirst(form: HTMLFormElement, engine: FormEngine, repeated: Element
     unfold(control);
     focusError(control, control === repeated ? error : undefined);
     // An editor's stand-in passes focus on.
-    return hasFocus(control) || !!control.closest('[data-part=box]')?.matches(':focus-within');
+    return hasFocus(control) || !!boxOf(control)?.matches(':focus-within');
   };
   let found = controlsOf(form).find(tryFocus);
   // A field in a portal belongs to the store, and not to the element.

@@ -8,13 +8,14 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { Notice } from '../counter/counter.tsx';
 import { flag, toLength } from '../support/attributes.ts';
+import { closestTo, contains } from '../support/element.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { Advice } from './advice.tsx';
 import { ErrorButton } from './error-button.tsx';
 import { labelIdOf, type FrameModel } from './frame-model.ts';
+import { Notice } from './notice.tsx';
 import { isFilled } from './status.ts';
 
 interface FieldFrameProps {
@@ -28,16 +29,15 @@ interface FieldFrameProps {
 const INTERACTIVE =
   'input,textarea,select,button,a,label,[tabindex],[contenteditable],[popover],dialog';
 
+const showsFilled = (engine: Engine, isHidden: boolean) =>
+  !isHidden && isFilled(engine.preview(), engine.spec);
+
 /** `data-filled` is written straight to the root, so that the first key costs no render either. */
 function useFilledRoot(engine: Engine, isHidden = false) {
   const ref = useRef<HTMLDivElement>(null);
-  const [startsFilled] = useState(() => !isHidden && isFilled(engine.preview(), engine.spec));
+  const [startsFilled] = useState(() => showsFilled(engine, isHidden));
   useCommitEffect(() => {
-    const mark = () =>
-      void ref.current?.toggleAttribute(
-        'data-filled',
-        !isHidden && isFilled(engine.preview(), engine.spec),
-      );
+    const mark = () => ref.current?.toggleAttribute('data-filled', showsFilled(engine, isHidden));
     mark();
     return engine.watch(mark);
   }, [engine, isHidden]);
@@ -56,10 +56,9 @@ export function FieldFrame({ kind, model, groupProps, children }: FieldFrameProp
 
   // The whole box looks like the input, so a press on its padding or on an icon acts as one.
   const focusControl = (event: MouseEvent) => {
-    const { currentTarget: box } = event;
-    const target = event.target as Element;
+    const { currentTarget: box, target } = event;
     // A side view's popover bubbles here through its portal.
-    if (!box.contains(target) || box.contains(target.closest(INTERACTIVE))) return;
+    if (!contains(box, target) || box.contains(closestTo(target, INTERACTIVE))) return;
     event.preventDefault();
     model.element.current?.focus();
   };

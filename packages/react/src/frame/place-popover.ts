@@ -1,4 +1,5 @@
-import { listen, stopAll } from '../support/listen.ts';
+import { boxOf } from '../support/element.ts';
+import { listen, stopAll, type Stop } from '../support/listen.ts';
 
 const GAP = 6;
 
@@ -11,12 +12,15 @@ export interface PopoverPlace {
   readonly width: 'field' | 'withinField' | 'own';
 }
 
+/** How much of the spare width comes before the popover, in reading order. */
+const SHARE_BEFORE = { start: 0, center: 0.5, end: 1 };
+
+const within = (start: number, least: number, most: number) =>
+  `${Math.max(least, Math.min(start, most))}px`;
+
 /** Keeps a popover under its field's box, or over it where there is more room, for as long as it is open. */
-export function placePopover(
-  popover: HTMLElement,
-  { align, width: sizing }: PopoverPlace,
-): () => void {
-  const box = popover.closest('[data-part=box]')!;
+export function placePopover(popover: HTMLElement, { align, width: sizing }: PopoverPlace): Stop {
+  const box = boxOf(popover)!;
   const view = box.ownerDocument.defaultView!;
   const place = () => {
     const { left, width, top, bottom } = box.getBoundingClientRect();
@@ -29,7 +33,8 @@ export function placePopover(
       maxWidth: sizing === 'own' ? '100vw' : `${width}px`,
     });
     const isReversed = view.getComputedStyle(box).direction === 'rtl';
-    const share = align === 'center' ? 0.5 : Number((align === 'end') !== isReversed);
+    const shareBefore = SHARE_BEFORE[align] ?? SHARE_BEFORE.start;
+    const shareOnLeft = isReversed ? 1 - shareBefore : shareBefore;
     // The visual viewport ends where an on-screen keyboard begins.
     const { offsetTop = 0, height = view.innerHeight } = view.visualViewport ?? {};
     const roomBelow = offsetTop + height - bottom - GAP;
@@ -37,10 +42,8 @@ export function placePopover(
     const { offsetWidth, offsetHeight } = popover;
     const wanted =
       offsetHeight <= roomBelow || roomBelow >= roomAbove ? bottom + GAP : top - GAP - offsetHeight;
-    const within = (start: number, least: number, most: number) =>
-      `${Math.max(least, Math.min(start, most))}px`;
     popover.style.left = within(
-      left + (width - offsetWidth) * share,
+      left + (width - offsetWidth) * shareOnLeft,
       0,
       view.innerWidth - offsetWidth,
     );
@@ -57,7 +60,7 @@ export function placePopover(
   place();
   return stopAll(
     listen(view, { scroll: place, resize: place }),
-    view.visualViewport ? listen(view.visualViewport, { resize: place }) : () => {},
+    view.visualViewport ? listen(view.visualViewport, { resize: place }) : undefined,
     () => observer.disconnect(),
   );
 }

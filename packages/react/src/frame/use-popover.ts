@@ -1,5 +1,6 @@
 'use client';
 import { useId, useRef, useState, type RefObject } from 'react';
+import { isElement } from '../support/element.ts';
 import { listen } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { placePopover, type PopoverPlace } from './place-popover.ts';
@@ -18,7 +19,8 @@ export function usePopover(place: PopoverPlace): {
 
   useCommitEffect(() => {
     const popover = ref.current!;
-    const button = popover.previousElementSibling as HTMLElement;
+    const button = popover.previousElementSibling;
+    if (!isElement(button)) throw new TypeError('A popover must follow its button.');
     // By hand, since React 18 and 19 spell this prop differently.
     button.setAttribute('popovertarget', id);
     return listen(popover, {

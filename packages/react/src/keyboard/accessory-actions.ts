@@ -3,7 +3,7 @@ import { isEditable, replaceRange } from '../editing/edit-text.ts';
 import { canReplay, replay } from '../editing/replay.ts';
 import type { TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
-import { neighbourOf } from './return-key.ts';
+import { neighbourOf } from './field-order.ts';
 
 /** What a ready button of an accessory does. */
 export type AccessoryAction =
@@ -15,27 +15,29 @@ interface Action {
   readonly act: (element: TextElement) => unknown;
 }
 
-const moving = (label: string, step: 1 | -1): Action => ({
+/* @__NO_SIDE_EFFECTS__ */
+const moving = (label: string, side: 'next' | 'previous'): Action => ({
   label,
-  can: (element) => !!neighbourOf(element, step),
-  act: (element) => moveFocus(neighbourOf(element, step) ?? null),
+  can: (element) => !!neighbourOf(element, side),
+  act: (element) => moveFocus(neighbourOf(element, side)),
 });
 
+/* @__NO_SIDE_EFFECTS__ */
 const replaying = (label: string, action: HistoryAction): Action => ({
   label,
   can: (element) => canReplay(element, action),
   act: (element) => replay(element, action),
 });
 
-export const actionsByName = (): Record<AccessoryAction, Action> => ({
+export const ACCESSORY_ACTIONS: Record<AccessoryAction, Action> = {
   clear: {
     label: 'Clear',
     can: (element) => !!element.value && isEditable(element),
     act: (element) => replaceRange(element, 0, element.value.length, ''),
   },
   done: { label: 'Done', can: () => true, act: (element) => element.blur() },
-  previous: moving('Previous', -1),
-  next: moving('Next', 1),
+  previous: moving('Previous', 'previous'),
+  next: moving('Next', 'next'),
   undo: replaying('Undo', 'undo'),
   redo: replaying('Redo', 'redo'),
   selectAll: {
@@ -43,4 +45,4 @@ export const actionsByName = (): Record<AccessoryAction, Action> => ({
     can: (element) => !!element.value,
     act: (element) => element.select(),
   },
-});
+};

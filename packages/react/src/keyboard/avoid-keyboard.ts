@@ -1,7 +1,8 @@
 import { borrowStyle } from '../support/borrow-style.ts';
-import { listen, stopAll } from '../support/listen.ts';
+import { fieldRootOf, rootOf } from '../support/element.ts';
+import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
-import { getCover, watchCover } from './viewport.ts';
+import { cover, coveredHeight, watchCover } from './viewport.ts';
 
 const MARGIN = 8;
 
@@ -10,7 +11,7 @@ const SETTLING_MS = 600;
 
 /** How far a box must move up to be all in view. One that is too tall is left to the browser, which follows its caret. */
 function overhang(box: Element) {
-  const { view, accessory } = getCover().get();
+  const { view, accessory } = cover.get();
   const { offsetTop = 0, height = innerHeight } = visualViewport ?? {};
   const least = offsetTop + MARGIN;
   const most = offsetTop + height - view - accessory - MARGIN;
@@ -19,8 +20,26 @@ function overhang(box: Element) {
   return Math.round(bottom > most ? bottom - most : Math.min(0, top - least));
 }
 
+/** Scrolls a field's ancestors, from the nearest, until it is in view or they can go no further. */
+function scrollClear(field: Element) {
+  for (let parent = field.parentElement; parent && overhang(field); parent = parent.parentElement) {
+    const { top } = field.getBoundingClientRect();
+    const { scrollTop } = parent;
+    parent.scrollBy({ top: overhang(field), behavior: 'instant' });
+    // A page that a dialog has locked can still be scrolled by script, which would move nothing that is fixed.
+    if (field.getBoundingClientRect().top === top) parent.scrollTop = scrollTop;
+  }
+}
+
+function focusedFieldIn(container: HTMLElement) {
+  const focused = rootOf(container).activeElement;
+  if (!focused || !container.contains(focused) || focused.closest('[data-docked]'))
+    return undefined;
+  return fieldRootOf(focused) ?? focused;
+}
+
 /** Keeps the focused field in a container, and its message, clear of the keyboard. */
-export function avoidKeyboard(container: HTMLElement, spacer: HTMLElement): () => void {
+export function avoidKeyboard(container: HTMLElement, spacer: HTMLElement): Stop {
   let changedAt = 0;
   let lastCovered = 0;
   /** The person is looking at something else, until they type or go to another field. */
@@ -30,26 +49,13 @@ export function avoidKeyboard(container: HTMLElement, spacer: HTMLElement): () =
 
   const adjust = () => {
     if (isStopped) return;
-    const { keyboard, view, accessory } = getCover().get();
-    const covered = keyboard + view + accessory;
+    const covered = coveredHeight();
     spacer.style.height = `${covered}px`;
     spacer.hidden = !covered;
     style.restore();
-    const focused = (container.getRootNode() as Document).activeElement;
-    if (!covered || !focused || !container.contains(focused) || focused.closest('[data-docked]'))
-      return;
-    const field = focused.closest('[data-fieldwright][data-part=root]') ?? focused;
-    for (
-      let parent = field.parentElement;
-      parent && overhang(field);
-      parent = parent.parentElement
-    ) {
-      // A page that a dialog has locked can still be scrolled by script, which would move nothing that is fixed.
-      const before = field.getBoundingClientRect().top;
-      const { scrollTop } = parent;
-      parent.scrollBy({ top: overhang(field), behavior: 'instant' });
-      if (field.getBoundingClientRect().top === before) parent.scrollTop = scrollTop;
-    }
+    const field = covered ? focusedFieldIn(container) : undefined;
+    if (!field) return;
+    scrollClear(field);
     const rest = overhang(field);
     if (rest) style.set({ translate: `0 ${-rest}px` });
   };
@@ -61,24 +67,32 @@ export function avoidKeyboard(container: HTMLElement, spacer: HTMLElement): () =
     reveal();
   };
   const onCover = () => {
-    const { keyboard, view, accessory } = getCover().get();
     const earlier = lastCovered;
-    if ((lastCovered = keyboard + view + accessory) !== earlier) restart();
+    lastCovered = coveredHeight();
+    if (lastCovered !== earlier) restart();
     else if (Date.now() - changedAt < SETTLING_MS) reveal();
+  };
+  const onScroll = () => {
+    hasScrolled = true;
+  };
+  const onInput = () => {
+    hasScrolled = false;
   };
 
   // A message that appears makes its field taller. By frame, since this resizes what is observed.
   let frame = 0;
-  const observer =
-    globalThis.ResizeObserver &&
-    new ResizeObserver(() => (frame = requestAnimationFrame(() => hasScrolled || reveal())));
+  const onResize = () => {
+    frame = requestAnimationFrame(() => {
+      if (!hasScrolled) reveal();
+    });
+  };
+  const observer = globalThis.ResizeObserver && new ResizeObserver(onResize);
   observer?.observe(container);
   const page = container.ownerDocument;
-  const onScroll = () => (hasScrolled = true);
   const stop = stopAll(
     trackPresses(page, reveal),
     watchCover(onCover),
-    listen(container, { focusin: restart, input: () => (hasScrolled = false) }),
+    listen(container, { focusin: restart, input: onInput }),
     listen(page, { touchmove: onScroll, wheel: onScroll }, { capture: true, passive: true }),
   );
   onCover();

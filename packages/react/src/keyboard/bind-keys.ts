@@ -1,5 +1,5 @@
-import type { TextElement } from '../support/element.ts';
-import { listen } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import { listen, type Stop } from '../support/listen.ts';
 
 /** What the Return key and the clipboard do in a text control. */
 export interface KeyOptions {
@@ -17,44 +17,49 @@ export interface KeyOptions {
 
 export interface KeySettings extends KeyOptions {
   readonly dismisses: boolean;
+  readonly isEmpty: () => boolean;
   readonly onPasteRefused: () => void;
 }
 
-export function bindKeys(
-  element: HTMLElement,
-  settings: { readonly current: KeySettings },
-  isEmpty = (): boolean => !(element as TextElement).value,
-): () => void {
-  const stopIf = (event: Event, isOff: boolean) => {
-    if (!isOff) return false;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    return true;
+/** Keeps an event from the browser, and from every later listener. */
+function cancel(event: Event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+function onReturnKey(event: KeyboardEvent, element: HTMLElement, settings: KeySettings) {
+  const { enablesReturnKeyAutomatically, isEmpty, onReturn, dismisses } = settings;
+  if (enablesReturnKeyAutomatically && isEmpty()) return cancel(event);
+  onReturn?.(event);
+  if (event.defaultPrevented) return cancel(event);
+  const isLineBreak = event.shiftKey && element.localName !== 'input';
+  if (!dismisses || isLineBreak) return;
+  cancel(event);
+  element.blur();
+}
+
+export function bindKeys(element: HTMLElement, settings: Latest<KeySettings>): Stop {
+  const guardCopy = (event: Event) => {
+    if (settings.current.allowsCopy === false) cancel(event);
   };
-  const guardCopy = (event: Event) => stopIf(event, settings.current.allowsCopy === false);
-  const guardPaste = (event: Event) =>
-    stopIf(event, settings.current.allowsPaste === false) && settings.current.onPasteRefused();
+  const guardPaste = (event: Event) => {
+    if (settings.current.allowsPaste !== false) return;
+    cancel(event);
+    settings.current.onPasteRefused();
+  };
 
   return listen(element, {
     keydown(event) {
       // An IME's Enter has been held back by now.
-      if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing) return;
-      const { enablesReturnKeyAutomatically, onReturn, dismisses } = settings.current;
-      if (stopIf(event, !!enablesReturnKeyAutomatically && isEmpty())) return;
-      onReturn?.(event);
-      // Shift keeps the line break of a text area.
-      if (
-        stopIf(event, event.defaultPrevented) ||
-        !dismisses ||
-        (event.shiftKey && element.localName !== 'input')
-      )
-        return;
-      stopIf(event, true);
-      element.blur();
+      if (event.key === 'Enter' && !event.defaultPrevented && !event.isComposing)
+        onReturnKey(event, element, settings.current);
+    },
+    cut(event) {
+      const { allowsCopy, allowsCut } = settings.current;
+      if (allowsCopy === false || allowsCut === false) cancel(event);
     },
     copy: guardCopy,
     dragstart: guardCopy,
-    cut: (event) => guardCopy(event) || stopIf(event, settings.current.allowsCut === false),
     paste: guardPaste,
     drop: guardPaste,
   });

@@ -1,5 +1,6 @@
 import { borrowStyle } from '../support/borrow-style.ts';
-import { getCover, updateCover, watchCover } from './viewport.ts';
+import type { Stop } from '../support/listen.ts';
+import { cover, updateCover, watchCover } from './viewport.ts';
 
 /** A panel that opens before the last has closed takes its place. */
 const owners: Partial<Record<'view' | 'accessory', HTMLElement>> = {};
@@ -8,21 +9,25 @@ const owners: Partial<Record<'view' | 'accessory', HTMLElement>> = {};
  * Holds a panel at the bottom of what is visible, and counts its height in the cover. An accessory
  * stays where it stands in the page while there is no keyboard to sit on.
  */
-export function dock(panel: HTMLElement, kind: 'view' | 'accessory'): () => void {
+export function dock(panel: HTMLElement, kind: 'view' | 'accessory'): Stop {
   const style = borrowStyle(panel);
   owners[kind] = panel;
+  // The top layer, since `position: fixed` would be caught by a transformed ancestor.
+  const setDocked = (isDocked: boolean) => {
+    panel.toggleAttribute('data-docked', isDocked);
+    if (isDocked) {
+      panel.setAttribute('popover', 'manual');
+      panel.showPopover?.();
+    } else {
+      panel.removeAttribute('popover');
+      style.restore();
+    }
+  };
   const place = () => {
     if (owners[kind] !== panel) return;
-    const { keyboard, bottom, view } = getCover().get();
+    const { keyboard, bottom, view } = cover.get();
     const isDocked = kind === 'view' || keyboard + view > 0;
-    // The top layer, since `position: fixed` would be caught by a transformed ancestor.
-    if (isDocked !== panel.hasAttribute('popover')) {
-      panel.toggleAttribute('data-docked', isDocked);
-      if (isDocked) panel.setAttribute('popover', 'manual');
-      else panel.removeAttribute('popover');
-      if (isDocked) panel.showPopover?.();
-      else style.restore();
-    }
+    if (isDocked !== panel.hasAttribute('popover')) setDocked(isDocked);
     const above = bottom + (kind === 'accessory' ? view : 0);
     if (isDocked)
       style.set({ position: 'fixed', inset: `auto 0 ${above}px`, width: 'auto', margin: '0' });

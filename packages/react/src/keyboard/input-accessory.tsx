@@ -13,14 +13,13 @@ import {
 import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
 import { LocaleContext } from '../language/locale-context.ts';
-import { isWindowBlur, type TextElement } from '../support/element.ts';
-import { Icon } from '../support/icons.tsx';
-import { listen, stopAll } from '../support/listen.ts';
-import { afterPress, trackPresses } from '../support/press.ts';
+import type { TextElement } from '../support/element.ts';
+import { Icon, type IconName } from '../support/icons.tsx';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { actionsByName, type AccessoryAction } from './accessory-actions.ts';
+import { ACCESSORY_ACTIONS, type AccessoryAction } from './accessory-actions.ts';
 import { dock } from './dock.ts';
 import { keepFocusInControl } from './input-view.tsx';
+import { watchFocusedControl } from './watch-focused-control.ts';
 
 /** The props of `InputAccessory`. Any other goes to the toolbar. */
 export interface InputAccessoryProps extends HTMLAttributes<HTMLDivElement> {
@@ -29,9 +28,6 @@ export interface InputAccessoryProps extends HTMLAttributes<HTMLDivElement> {
 }
 
 const ControlContext = /* @__PURE__ */ createContext<TextElement | undefined>(undefined);
-
-const TEXT_CONTROL =
-  'textarea,input:is(:not([type]),[type=text],[type=password],[type=search],[type=tel],[type=url],[type=email],[type=number]):not([form=""])';
 
 function Toolbar(props: HTMLAttributes<HTMLDivElement>): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
@@ -62,25 +58,7 @@ export function InputAccessory({ control, ...props }: InputAccessoryProps): Reac
   const [root, setRoot] = useState<Node>();
   // oxlint-disable-next-line react/exhaustive-deps, react/set-state-in-effect -- a ref can change in any render
   useEffect(() => setRoot(control.current?.getRootNode()));
-  useEffect(() => {
-    const look = () => {
-      const focused = (control.current?.getRootNode() as Document | undefined)?.activeElement;
-      if (focused?.closest('[data-fieldwright=accessory],[data-fieldwright=input-view]')) return;
-      setElement(
-        focused?.matches(TEXT_CONTROL) && control.current!.contains(focused)
-          ? (focused as TextElement)
-          : undefined,
-      );
-    };
-    look();
-    // It takes up room, so it comes and goes only once a click has landed.
-    const onMove = ({ target }: Event) => isWindowBlur(target as Element) || afterPress(look);
-    const onLeave = (event: FocusEvent) => event.relatedTarget ?? onMove(event);
-    return stopAll(
-      trackPresses(root?.ownerDocument ?? (root as Document | undefined) ?? document, look),
-      listen(root ?? document, { focusin: () => afterPress(look), focusout: onLeave }),
-    );
-  }, [control, root]);
+  useEffect(() => watchFocusedControl(control, root ?? document, setElement), [control, root]);
   useCommitEffect(() => element && bindHistory(element, {}), [element]);
 
   if (!element) return null;
@@ -98,26 +76,36 @@ export interface AccessoryButtonProps {
   children?: ReactNode;
 }
 
-const ICONS = { previous: 'up', next: 'chevron', undo: 'undo', redo: 'redo' } as const;
+const ICONS: Partial<Record<AccessoryAction, IconName>> = {
+  previous: 'up',
+  next: 'chevron',
+  undo: 'undo',
+  redo: 'redo',
+};
 
 // A disabled button swallows a press, and the control would lose focus to it.
 const INERT = { pointerEvents: 'none' } as const;
 
 /** A ready button for an `InputAccessory`, disabled when it can't act. It is no tab stop, since a keyboard has keys for each. */
 export function AccessoryButton({ action, children }: AccessoryButtonProps): ReactElement {
-  const actions = actionsByName();
-  checkChoice('action', action ?? '', Object.keys(actions));
+  checkChoice('action', action ?? '', Object.keys(ACCESSORY_ACTIONS));
   const element = useContext(ControlContext);
   if (!element) throw new TypeError('<AccessoryButton> must be inside an <InputAccessory>.');
-  const label = translate(`${action}Button`, actions[action].label, {}, useContext(LocaleContext));
+  const label = translate(
+    `${action}Button`,
+    ACCESSORY_ACTIONS[action].label,
+    {},
+    useContext(LocaleContext),
+  );
   const [canAct, setCanAct] = useState(false);
   useEffect(() => {
-    const onRead = () => setCanAct(actionsByName()[action].can(element));
+    const onRead = () => setCanAct(ACCESSORY_ACTIONS[action].can(element));
     onRead();
     return attach(element, { onRead });
   }, [action, element]);
 
-  const icon = action in ICONS && <Icon name={ICONS[action as keyof typeof ICONS]} />;
+  const iconName = ICONS[action];
+  const icon = iconName && <Icon name={iconName} />;
   return (
     <button
       type="button"
@@ -127,7 +115,7 @@ export function AccessoryButton({ action, children }: AccessoryButtonProps): Rea
       aria-label={icon && !children ? label : undefined}
       disabled={!canAct}
       style={canAct ? undefined : INERT}
-      onClick={() => actions[action].act(element)}
+      onClick={() => ACCESSORY_ACTIONS[action].act(element)}
     >
       {children ?? (icon || label)}
     </button>

@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { LocaleContext } from '../language/locale-context.ts';
+import { closestTo } from '../support/element.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { dock } from './dock.ts';
 
@@ -37,7 +38,7 @@ export function useKeyTarget(): KeyTarget {
 
 /** A press on a panel leaves focus in its control, but for a field in the panel, which is no use without. */
 export function keepFocusInControl(event: MouseEvent): void {
-  if (!(event.target as Element).closest('input,select,textarea')) event.preventDefault();
+  if (!closestTo(event.target, 'input,select,textarea')) event.preventDefault();
 }
 
 export function InputViewPanel({

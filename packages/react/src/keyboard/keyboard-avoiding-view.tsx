@@ -1,5 +1,6 @@
 'use client';
 import { useRef, type HTMLAttributes, type ReactElement } from 'react';
+import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { avoidKeyboard } from './avoid-keyboard.ts';
 
@@ -8,10 +9,11 @@ export function KeyboardAvoidingView({
   children,
   ...props
 }: HTMLAttributes<HTMLDivElement>): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
   const spacer = useRef<HTMLDivElement>(null);
-  useCommitEffect(() => avoidKeyboard(spacer.current!.parentElement!, spacer.current!), []);
+  useCommitEffect(() => avoidKeyboard(container.current!, spacer.current!), []);
   return (
-    <div {...props}>
+    <div {...mergeProps(props, { ref: container })}>
       {children}
       <div ref={spacer} hidden style={{ flex: 'none' }} />
     </div>

@@ -1,108 +1,81 @@
-import { holdsText, type TextElement } from '../support/element.ts';
+import { holdsText, isElement, isTag } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
-import { controlsOf } from '../support/form-controls.ts';
+import { findControl } from '../support/form-controls.ts';
 import { share } from '../support/share.ts';
+import { FIELDS, fieldsIn, isStop, neighbourOf } from './field-order.ts';
 
 /** What Return does in a text input. */
 export type ReturnAction = 'submit' | 'next' | 'dismiss';
 
-const FIELDS =
-  'input:not([type=hidden],[type=submit],[type=reset],[type=button],[type=image],[type=file]),select,textarea';
+type Scope = Node & ParentNode;
 
 /** Those whose hint is ours to change. One that came with its own keeps it. */
 const labelled = new WeakSet<Element>();
 
 /** What Return does in an input, where that is not the web's own. */
 function actionOf(element: Element) {
+  if (!isTag(element, 'input') || !element.matches(FIELDS)) return undefined;
   const action = element.closest('[data-return-action]')?.getAttribute('data-return-action');
-  if (!element.matches(FIELDS) || element.localName !== 'input') return undefined;
+  if (action === 'next') return action;
   // A checkbox has no keyboard to put away.
-  return action === 'next' || (action === 'dismiss' && holdsText(element as TextElement))
-    ? action
-    : undefined;
+  return action === 'dismiss' && holdsText(element) ? action : undefined;
 }
 
-const isStop = (field: HTMLElement) =>
-  (field.tabIndex >= 0 || field.hasAttribute('data-stand-in')) &&
-  !field.matches(':disabled,[readonly]') &&
-  !field.closest('[hidden],[inert]') &&
-  (field.checkVisibility?.({ visibilityProperty: true }) ??
-    getComputedStyle(field).display !== 'none');
-
-/** A group of radio buttons is one stop: the one that is chosen, if one is. */
-function stopAfter(fields: readonly HTMLInputElement[], field: HTMLInputElement) {
-  const isInGroupOf = (radio: HTMLInputElement) => (other: HTMLInputElement) =>
-    radio.type === 'radio' && other.type === 'radio' && other.name === radio.name;
-  const next = fields
-    .slice(fields.indexOf(field) + 1)
-    .find((other) => !isInGroupOf(field)(other) && isStop(other));
-  return (next && fields.filter(isInGroupOf(next)).find((radio) => radio.checked)) ?? next;
+/** Makes a phone's Return key say what it will do. */
+function labelReturnKeys(scope: Scope, form: HTMLFormElement | null) {
+  const fields = fieldsIn(scope, form);
+  const last = [...fields].reverse().find(isStop);
+  for (const field of fields) {
+    if (field.hasAttribute('enterkeyhint') && !labelled.has(field)) continue;
+    labelled.add(field);
+    const action = actionOf(field);
+    const hint = action === 'next' && field !== last ? 'next' : 'done';
+    if (!action) field.removeAttribute('enterkeyhint');
+    else if (hint !== field.getAttribute('enterkeyhint')) field.setAttribute('enterkeyhint', hint);
+  }
 }
 
-/** The field before or after one, in its form or else on its page. */
-export function neighbourOf(field: TextElement, step: 1 | -1): HTMLElement | undefined {
-  const root = field.form ?? (field.getRootNode() as ParentNode);
-  const fields = [...root.querySelectorAll<HTMLInputElement>(FIELDS)].filter(
-    ({ form }) => form === field.form,
-  );
-  return stopAfter(step > 0 ? fields : fields.reverse(), field as HTMLInputElement);
+function goOnFrom(field: HTMLInputElement) {
+  const { form } = field;
+  const next = neighbourOf(field, 'next');
+  if (next) return moveFocus(next);
+  if (!form) return field.blur();
+  const button = findControl(form, ({ type }) => type === 'submit');
+  if (button) button.click();
+  else form.requestSubmit();
 }
+
+const isPlainReturn = (event: KeyboardEvent) =>
+  event.key === 'Enter' &&
+  !(event.isComposing || event.defaultPrevented || event.ctrlKey || event.metaKey);
+
+const holdsFields = (node: Node) =>
+  isElement(node) && node.matches(`${FIELDS},:has(input,select,textarea)`);
+
+// A message that comes or goes changes no field, and must not cost a pass over them all.
+const touchesFields = ({ type, addedNodes, removedNodes }: MutationRecord) =>
+  type === 'attributes' || [...addedNodes, ...removedNodes].some(holdsFields);
 
 /** Makes Return go to the next field or dismiss, in the inputs of a form or a page that have `data-return-action` on or above them. */
-export const shareReturnKey = share((scope: Node & ParentNode) => {
-  const form = scope.nodeName === 'FORM' ? (scope as HTMLFormElement) : null;
-  const allFields = () =>
-    [...scope.querySelectorAll<HTMLInputElement>(FIELDS)].filter((field) => field.form === form);
-
-  const relabel = () => {
-    const fields = allFields();
-    const last = [...fields].reverse().find(isStop);
-    for (const field of fields) {
-      if (field.hasAttribute('enterkeyhint') && !labelled.has(field)) continue;
-      labelled.add(field);
-      const action = actionOf(field);
-      const hint = action && (action === 'next' && field !== last ? 'next' : 'done');
-      if (!hint) field.removeAttribute('enterkeyhint');
-      else if (hint !== field.getAttribute('enterkeyhint'))
-        field.setAttribute('enterkeyhint', hint);
-    }
-  };
+export const shareReturnKey = share((scope: Scope) => {
+  const form = isTag(scope, 'form') ? scope : null;
+  const relabel = () => labelReturnKeys(scope, form);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const [field] = event.composedPath() as HTMLInputElement[];
-    const isPlain = !(
-      event.isComposing ||
-      event.defaultPrevented ||
-      event.ctrlKey ||
-      event.metaKey
-    );
-    if (
-      event.key !== 'Enter' ||
-      !isPlain ||
-      !scope.contains(field!) ||
-      field!.form !== form ||
-      !actionOf(field!)
-    )
-      return;
+    const [field] = event.composedPath();
+    if (!isPlainReturn(event) || !isTag(field, 'input')) return;
+    const action = scope.contains(field) && field.form === form && actionOf(field);
+    if (!action) return;
     event.preventDefault();
     // A key that is held must not run through the form and send it.
     if (event.repeat) return;
-    if (actionOf(field!) === 'dismiss') return field!.blur();
-    const next = neighbourOf(field!, 1);
-    if (next) return moveFocus(next);
-    const button = form && controlsOf(form).find(({ type }) => type === 'submit');
-    if (button) button.click();
-    else if (form) form.requestSubmit();
-    else field!.blur();
+    if (action === 'dismiss') field.blur();
+    else goOnFrom(field);
   };
 
-  // A message that comes or goes changes no field, and must not cost a pass over them all.
-  const touchesFields = ({ type, addedNodes, removedNodes }: MutationRecord) =>
-    type === 'attributes' ||
-    [...addedNodes, ...removedNodes].some((node) =>
-      (node as Partial<Element>).matches?.(`${FIELDS},:has(input,select,textarea)`),
-    );
-  const observer = new MutationObserver((records) => records.some(touchesFields) && relabel());
+  const observer = new MutationObserver((records) => {
+    if (records.some(touchesFields)) relabel();
+  });
   observer.observe(scope, {
     subtree: true,
     childList: true,

@@ -8,6 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { LocaleContext } from '../language/locale-context.ts';
+import { closestTo } from '../support/element.ts';
 import { FocusState } from '../support/focus.ts';
 import { listen } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
@@ -79,10 +80,14 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
       input: take,
       compositionend: take,
       // The caret must be behind the filler, wherever an arrow key has put it.
-      keydown: ({ isComposing }) =>
-        isComposing || input.value !== FILLER || input.setSelectionRange(1, 1),
+      keydown({ isComposing }) {
+        if (!isComposing && input.value === FILLER)
+          input.setSelectionRange(FILLER.length, FILLER.length);
+      },
       // An input has no line breaks: it would drop Return, and make spaces of pasted ones.
-      keypress: ({ key }) => key === 'Enter' && latest.current.onInsertText?.('\n'),
+      keypress({ key }) {
+        if (key === 'Enter') latest.current.onInsertText?.('\n');
+      },
       paste(event) {
         event.preventDefault();
         const text = event.clipboardData?.getData('text/plain');
@@ -104,7 +109,7 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
       'data-keeps-keyboard': '',
       'data-focus-state': focusState,
       onMouseDown(event) {
-        if ((event.target as Element).closest('[data-fieldwright=input-view]')) return;
+        if (closestTo(event.target, '[data-fieldwright=input-view]')) return;
         event.preventDefault();
         input?.focus();
       },

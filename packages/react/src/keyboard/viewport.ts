@@ -1,5 +1,6 @@
+import { isSame } from '@fieldwright/core/internal';
 import { createCell, type Cell } from '../support/cell.ts';
-import { listen } from '../support/listen.ts';
+import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { share } from '../support/share.ts';
 
 /** What covers the bottom of the window, in CSS pixels. */
@@ -13,26 +14,27 @@ export interface Cover {
   readonly accessory: number;
 }
 
-export const UNCOVERED: Cover = { keyboard: 0, bottom: 0, view: 0, accessory: 0 };
+const UNCOVERED: Cover = { keyboard: 0, bottom: 0, view: 0, accessory: 0 };
 
 /** Less than this is a browser's toolbar, or the shortcut bar of a hardware keyboard. */
 const LOWEST_KEYBOARD = 100;
 
-let shared: Cell<Cover> | undefined;
+export const cover: Cell<Cover> = /* @__PURE__ */ createCell(UNCOVERED);
 
-export const getCover = (): Cell<Cover> => (shared ??= createCell(UNCOVERED));
+/** The keyboard and the panels on it, together. */
+export function coveredHeight(): number {
+  const { keyboard, view, accessory } = cover.get();
+  return keyboard + view + accessory;
+}
 
 export function updateCover(patch: Partial<Cover>): void {
-  const cover = getCover();
-  const isNew = Object.entries(patch).some(
-    ([key, value]) => cover.get()[key as keyof Cover] !== value,
-  );
-  if (isNew) cover.set({ ...cover.get(), ...patch });
+  const next = { ...cover.get(), ...patch };
+  if (!isSame(next, cover.get())) cover.set(next);
 }
 
 const shareViewport = share((view: Window) => {
   const { visualViewport: visual, document: page } = view;
-  if (!visual) return () => {};
+  if (!visual) return undefined;
   const measure = () => {
     const whole =
       page.compatMode === 'CSS1Compat' ? page.documentElement.clientHeight : view.innerHeight;
@@ -49,11 +51,6 @@ const shareViewport = share((view: Window) => {
 });
 
 /** Calls back whenever the cover changes. */
-export function watchCover(listener: () => void): () => void {
-  const stop = getCover().subscribe(listener);
-  const release = shareViewport(window, {});
-  return () => {
-    stop();
-    release();
-  };
+export function watchCover(listener: () => void): Stop {
+  return stopAll(cover.subscribe(listener), shareViewport(window, {}));
 }

@@ -1,5 +1,5 @@
 'use client';
-import type { LocaleOptions, Messages } from '@fieldwright/core';
+import type { LocaleOptions } from '@fieldwright/core';
 import { setPageConventions } from '@fieldwright/core/internal';
 import { createContext } from 'react';
 import { findOnPage } from './page-conventions.ts';
@@ -8,10 +8,3 @@ import { findOnPage } from './page-conventions.ts';
 setPageConventions(findOnPage);
 
 export const LocaleContext = /* @__PURE__ */ createContext<LocaleOptions | undefined>(undefined);
-
-/** A language with more messages, which win over its own. */
-export const withMessages = (
-  language: LocaleOptions | undefined,
-  messages: Messages | undefined,
-): LocaleOptions | undefined =>
-  messages ? { ...language, messages: { ...language?.messages, ...messages } } : language;

@@ -1,7 +1,8 @@
 'use client';
 import type { LocaleOptions } from '@fieldwright/core';
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { LocaleContext, withMessages } from './locale-context.ts';
+import { LocaleContext } from './locale-context.ts';
+import { withMessages } from './with-messages.ts';
 
 /** The props of `FieldwrightProvider`. */
 export interface FieldwrightProviderProps extends LocaleOptions {

@@ -1,7 +1,7 @@
 import type { LocaleOptions, Refusal, RefusalReason } from '@fieldwright/core';
 import { CAUSES, translate } from '@fieldwright/core/internal';
 
-const REASONS: Record<RefusalReason, string> = {
+const REASONS: Record<RefusalReason, string> & Partial<Record<Refusal['reason'], string>> = {
   digit: 'only digits fit here',
   letter: 'only letters fit here',
   character: 'some characters are not allowed',
@@ -13,7 +13,7 @@ const REASONS: Record<RefusalReason, string> = {
 
 export function describeMaskRefusal(refusal: Refusal, language: LocaleOptions | undefined): string {
   const { isPartial, reason, cause } = refusal;
-  const why = cause ? CAUSES[cause] : REASONS[reason as RefusalReason];
+  const why = cause ? CAUSES[cause] : REASONS[reason];
   return translate(
     isPartial ? 'maskCut' : 'maskRefused',
     `${isPartial ? 'Only part was added' : 'Not added'}: ${why}`,

@@ -30,35 +30,48 @@ export interface MaskedInput {
     Pick<Mask, 'inputMode' | 'dir'> & { 'data-conventions'?: string | undefined };
 }
 
+interface MaskState {
+  readonly text: string;
+  /** What the text will be once a composition has ended. */
+  readonly committedText: string;
+  readonly refusal?: Refusal | undefined;
+}
+
+const EMPTY: MaskState = { text: '', committedText: '' };
+
 /** Puts a mask on any input, whoever controls it. The mask can be written inline. */
 export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
   const language = useContext(LocaleContext);
   const settings = useLatest({ mask, language });
-  const [[text, meant, refusal], setState] = useState<
-    [text: string, meant: string, refusal?: Refusal | undefined]
-  >(['', '']);
+  const [{ text, committedText, refusal }, setState] = useState(EMPTY);
 
   const bind = useCallback(
     (element: TextElement) => {
-      let last = settings.current;
+      // Those that the text is written under.
+      let applied = settings.current;
       const pipeline = pipelineOf(element);
       const show = (refused?: Refusal) =>
-        setState([element.value, pipeline.textIfCommitted(), refused]);
+        setState({
+          text: element.value,
+          committedText: pipeline.textIfCommitted(),
+          refusal: refused,
+        });
+      const onText = (next: string, isTidied: boolean) => {
+        if (isTidied) setState((state) => ({ ...state, text: next, committedText: next }));
+        else show();
+      };
+      // Under another mask or locale, the same text could be another value.
+      const onCommit = () => {
+        const value = applied.mask.toValue(element.value, applied.language?.locale);
+        applied = settings.current;
+        const locale = applied.language?.locale;
+        if (applied.mask.toValue(element.value, locale) !== value)
+          pipeline.write(applied.mask.toText(value, locale));
+      };
       if (element.value) show();
       return stopAll(
-        bindMask(element, () => last, show),
-        attach(element, {
-          onText: (next, isTidied) =>
-            isTidied ? setState(([, , refused]) => [next, next, refused]) : show(),
-          onReset: show,
-          // Under another mask or locale, the same text could be another value.
-          onCommit() {
-            const value = last.mask.toValue(element.value, last.language?.locale);
-            const { mask: next, language: { locale } = {} } = (last = settings.current);
-            if (next.toValue(element.value, locale) !== value)
-              pipeline.write(next.toText(value, locale));
-          },
-        }),
+        bindMask(element, () => applied, show),
+        attach(element, { onText, onCommit, onReset: () => show() }),
       );
     },
     [settings],
@@ -66,7 +79,7 @@ export function useMask(mask: Mask, options?: MaskOptions): MaskedInput {
 
   return {
     text,
-    value: mask.toValue(meant, language?.locale),
+    value: mask.toValue(committedText, language?.locale),
     notice: refusal && describeMaskRefusal(refusal, language),
     inputProps: {
       ...useBinding(bind, options?.ref),

@@ -72,7 +72,9 @@ export function CalendarButton({
     const locale = toLocale(days.locale ?? language?.locale);
     return (
       <Picker
-        {...{ locale, label, onPick }}
+        locale={locale}
+        label={label}
+        onPick={onPick}
         day={isText(value) ? days.toDay(value) : undefined}
         range={days.range()}
       />

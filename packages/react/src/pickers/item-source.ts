@@ -1,4 +1,5 @@
 import { createCell, type Cell } from '../support/cell.ts';
+import type { Latest } from '../support/latest.ts';
 
 /** Some items, and where the next page starts if there is one. */
 export interface ItemPage<Item> {
@@ -37,7 +38,7 @@ export interface ItemSource extends Pick<Cell<Results>, 'get' | 'subscribe'> {
 const NOTHING: Results = { items: [], state: 'loading', hasMore: false };
 
 /** Loads a list page by page, and never shows a stale answer. */
-export function createItemSource(settings: { readonly current: SourceSettings }): ItemSource {
+export function createItemSource(settings: Latest<SourceSettings>): ItemSource {
   const cell = createCell(NOTHING);
   let query: string | undefined;
   let cursor: string | number | undefined;
@@ -69,7 +70,7 @@ export function createItemSource(settings: { readonly current: SourceSettings })
   const load = async () => {
     const { signal } = (running = new AbortController());
     try {
-      const answer = settings.current.load(query!, { signal, cursor });
+      const answer = settings.current.load(query ?? '', { signal, cursor });
       // A list that is at hand shows in the same render as the key.
       const page = 'then' in answer ? await answer : answer;
       if (!signal.aborted) take(page);
@@ -90,7 +91,8 @@ export function createItemSource(settings: { readonly current: SourceSettings })
     subscribe: cell.subscribe,
     search(next) {
       const isFirst = query === undefined;
-      [query, cursor] = [next, undefined];
+      query = next;
+      cursor = undefined;
       start(isFirst ? 0 : settings.current.debounceMs);
     },
     loadMore() {

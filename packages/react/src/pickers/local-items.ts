@@ -6,22 +6,25 @@ const PAGE_SIZE = 100;
 
 const foldedNames = new WeakMap<object, string[]>();
 
+function foldedNamesOf(items: readonly unknown[], nameOf: (item: unknown) => string) {
+  const fold = (item: unknown) => foldForSearch(nameOf(item));
+  const known = foldedNames.get(items);
+  // The same list may have grown, or be named in another language by now.
+  if (known?.length === items.length && (!items.length || known[0] === fold(items[0])))
+    return known;
+  const names = items.map(fold);
+  foldedNames.set(items, names);
+  return names;
+}
+
 /** Searches a list that is at hand, whatever the case and the accents. */
 export const searchItems =
   (items: readonly unknown[], nameOf: (item: unknown) => string): LoadItems<unknown> =>
   (query, { cursor = 0 }) => {
-    let names = foldedNames.get(items);
-    // The same list may be named in another language by now.
-    if (
-      query &&
-      (names?.length !== items.length ||
-        (items.length && names[0] !== foldForSearch(nameOf(items[0]))))
-    )
-      foldedNames.set(items, (names = items.map((item) => foldForSearch(nameOf(item)))));
-    const found = query ? searchNames(names!, query).map((index) => items[index]) : items;
-    const end = Number(cursor) + PAGE_SIZE;
-    return {
-      items: found.slice(Number(cursor), end),
-      cursor: end < found.length ? end : undefined,
-    };
+    const found = query
+      ? searchNames(foldedNamesOf(items, nameOf), query).map((index) => items[index])
+      : items;
+    const start = Number(cursor);
+    const end = start + PAGE_SIZE;
+    return { items: found.slice(start, end), cursor: end < found.length ? end : undefined };
   };

@@ -64,9 +64,9 @@ const OpeningInput = /* @__PURE__ */ forwardRef<HTMLInputElement, Picker['inputP
     const open = ({ currentTarget }: SyntheticEvent) => {
       if (!state?.isOpen && !props.readOnly && hasFocus(currentTarget)) state?.open(null, 'manual');
     };
-    return (
-      <Input {...(mergeProps(props, { onClick: open, onChange: open }) as object)} ref={ref} />
-    );
+    // React Aria's types take no `undefined` for a prop that is not set.
+    const inputProps: object = mergeProps(props, { onClick: open, onChange: open });
+    return <Input {...inputProps} ref={ref} />;
   },
 );
 
@@ -102,7 +102,9 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
 
   // React Aria settles text against the rows that it has, among which the chosen item may not be.
   const leaving = {
-    onBlur: ({ currentTarget }: SyntheticEvent) => isWindowBlur(currentTarget) || settle(query),
+    onBlur({ currentTarget }: SyntheticEvent) {
+      if (!isWindowBlur(currentTarget)) settle(query);
+    },
     onKeyDown({ key, currentTarget }: KeyboardEvent) {
       const isOnRow = currentTarget.hasAttribute('aria-activedescendant');
       if (key === 'Escape') setTyped(undefined);

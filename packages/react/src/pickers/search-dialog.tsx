@@ -40,11 +40,12 @@ function Sheet({ picker, id, firstQuery, onClose }: SheetProps): ReactElement {
   const searchLabel = translate('searchLabel', 'Search', {}, language);
 
   useCommitEffect(() => {
-    if (!dialog.current!.open) dialog.current!.showModal();
-    dialog.current!.querySelector('input')!.focus();
+    const element = dialog.current!;
+    if (!element.open) element.showModal();
+    element.querySelector('input')?.focus();
   }, []);
 
-  const close = () => dialog.current!.close();
+  const close = () => dialog.current?.close();
   const onSelectionChange = (selection: Selection) => {
     // Choosing the chosen item again gives no key.
     const [key] = selection;
@@ -61,7 +62,9 @@ function Sheet({ picker, id, firstQuery, onClose }: SheetProps): ReactElement {
       data-part="dialog"
       aria-labelledby={`${id}title`}
       onClose={onClose}
-      onClick={({ target, currentTarget }) => target === currentTarget && close()}
+      onClick={({ target, currentTarget }) => {
+        if (target === currentTarget) close();
+      }}
     >
       <div data-part="dialog-header">
         <h2 id={`${id}title`} data-part="title">
@@ -103,6 +106,9 @@ function Sheet({ picker, id, firstQuery, onClose }: SheetProps): ReactElement {
   );
 }
 
+const OPENING_KEYS = ['Enter', ' ', 'ArrowDown'];
+const CLEARING_KEYS = ['Backspace', 'Delete'];
+
 /** The field is a text input all the same, so that it validates, and a key that is typed at it starts the search. */
 export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
   const { frame, name, inputProps, choose } = picker;
@@ -118,8 +124,8 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
   const onClose = () => {
     setFirstQuery(undefined);
     // Chromium gives focus back with no caret in the field, where a paste or an IME then finds no place.
-    const input = frame.element.current!;
-    if (!hasFocus(input)) return;
+    const input = frame.element.current;
+    if (!input || !hasFocus(input)) return;
     input.setSelectionRange(0, input.value.length);
     input.setSelectionRange(input.value.length, input.value.length);
   };
@@ -135,13 +141,13 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
     onClick: () => open(),
     onKeyDown(event: KeyboardEvent) {
       if (inputProps.readOnly || event.nativeEvent.isComposing) return;
-      if (/^(Enter| |ArrowDown)$/.test(event.key)) open();
-      else if (/^(Backspace|Delete)$/.test(event.key)) choose(undefined);
+      if (OPENING_KEYS.includes(event.key)) open();
+      else if (CLEARING_KEYS.includes(event.key)) choose(undefined);
       else return;
       event.preventDefault();
     },
     onChange({ nativeEvent, target }: ChangeEvent<HTMLInputElement>) {
-      const { data, isComposing } = nativeEvent as InputEvent;
+      const { data, isComposing }: Partial<InputEvent> = nativeEvent;
       if (isComposing) setComposed(target.value);
       else open(data ?? target.value);
     },
@@ -167,7 +173,7 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
       >
         <Icon name="chevron" />
       </FieldButton>
-      {isOpen && <Sheet {...{ picker, id, firstQuery }} onClose={onClose} />}
+      {isOpen && <Sheet picker={picker} id={id} firstQuery={firstQuery} onClose={onClose} />}
     </>
   );
 }

@@ -22,7 +22,10 @@ export function $readRuns(): { runs: Run[]; caret: number | undefined } {
   const runs: Run[] = [];
   let length = 0;
   let caret: number | undefined;
-  const add = (run: Run) => (length += runs[runs.push(run) - 1]!.text.length);
+  const add = (run: Run) => {
+    runs.push(run);
+    length += run.text.length;
+  };
 
   const visit = (node: LexicalNode) => {
     const hasCaret = point?.key === node.getKey();
@@ -31,7 +34,7 @@ export function $readRuns(): { runs: Run[]; caret: number | undefined } {
       const styles = STYLES.map(
         (style) => [style, $isTextNode(node) && node.hasFormat(style)] as const,
       );
-      return void add({ text: node.getTextContent(), ...Object.fromEntries(styles) });
+      return add({ text: node.getTextContent(), ...Object.fromEntries(styles) });
     }
     node.getChildren().forEach((child, index) => {
       if (index && $isElementNode(child) && !child.isInline()) add({ text: '\n' });
@@ -49,17 +52,17 @@ export function $writeRuns(runs: readonly Run[], range?: TextRange): void {
   $setSelection(null);
   const selection = $createRangeSelection();
   const points = range
-    ? ([
-        [selection.anchor, range.start],
-        [selection.focus, range.end],
-      ] as const)
+    ? [
+        { point: selection.anchor, offset: range.start },
+        { point: selection.focus, offset: range.end },
+      ]
     : [];
   const root = $getRoot().clear();
   let at = 0;
   const startParagraph = () => {
     const created = $createParagraphNode();
     root.append(created);
-    for (const [point, offset] of points)
+    for (const { point, offset } of points)
       if (offset === at) point.set(created.getKey(), 0, 'element');
     return created;
   };
@@ -74,7 +77,7 @@ export function $writeRuns(runs: readonly Run[], range?: TextRange): void {
       const node = $createTextNode(text);
       for (const style of STYLES) if (run[style]) node.toggleFormat(style);
       paragraph.append(node);
-      for (const [point, offset] of points) {
+      for (const { point, offset } of points) {
         if (offset <= at || offset > at + text.length) continue;
         point.set(node.getKey(), offset - at, 'text');
         selection.format = node.getFormat();

@@ -4,9 +4,9 @@ import {
   isSame,
   limitEdit,
   sliceRuns,
-  STYLES,
   tidyRuns,
   withCaret,
+  type STYLES,
 } from '@fieldwright/core/internal';
 import { createEmptyHistoryState, registerHistory } from '@lexical/history';
 import { registerRichText } from '@lexical/rich-text';
@@ -34,6 +34,7 @@ import {
   UNDO_COMMAND,
 } from 'lexical';
 import { createCell, type Cell } from '../support/cell.ts';
+import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
 import { $readRuns, $writeRuns } from './lexical-runs.ts';
 
@@ -62,9 +63,15 @@ const KEPT_FORMATS = IS_BOLD | IS_ITALIC | IS_UNDERLINE;
 const PAUSE_BETWEEN_STEPS_MS = 1000;
 const MOST_STEPS = 500;
 
+function $selectedStyles(): Record<Style, boolean> {
+  const selection = $getSelection();
+  const has = (style: Style) => $isRangeSelection(selection) && selection.hasFormat(style);
+  return { bold: has('bold'), italic: has('italic'), underline: has('underline') };
+}
+
 /** Lexical, held to three styles and a limit. */
 export function createRichEditor(
-  settings: { readonly current: EditorSettings },
+  settings: Latest<EditorSettings>,
   startsEmpty: boolean,
 ): RichEditor {
   const editor = createEditor({
@@ -99,7 +106,8 @@ export function createRichEditor(
   const $holdToLimit = () => {
     if (editor.isComposing() || !settings.current.limit.limit) return;
     const { runs, caret } = $readRuns();
-    const [before, proposed] = [withCaret(toText(settled)), withCaret(toText(runs), caret)];
+    const before = withCaret(toText(settled));
+    const proposed = withCaret(toText(runs), caret);
     const outcome = limitEdit(before, proposed, settings.current.limit);
     if (!outcome.refusal) return;
     refusal = outcome.refusal;
@@ -119,22 +127,20 @@ export function createRichEditor(
   };
 
   const publish = () => {
-    const { runs, selection } = editor.getEditorState().read(() => {
-      const now = $getSelection();
-      return {
-        ...$readRuns(),
-        selection: STYLES.map((style) => [style, $isRangeSelection(now) && now.hasFormat(style)]),
-      };
-    });
-    const [isChanged, refused] = [!isSame(runs, shown), refusal];
-    [shown, refusal] = [runs, undefined];
+    const { runs, styles } = editor
+      .getEditorState()
+      .read(() => ({ runs: $readRuns().runs, styles: $selectedStyles() }));
+    const isChanged = !isSame(runs, shown);
+    const refused = refusal;
+    shown = runs;
+    refusal = undefined;
     if (!editor.isComposing()) settled = runs;
     const state = {
-      ...Object.fromEntries(selection),
+      ...styles,
       canUndo: !!history.undoStack.length,
       canRedo: !!history.redoStack.length,
       isEmpty: !runs.length,
-    } as EditorState;
+    };
     if (!isSame(state, cell.get())) cell.set(state);
     // What the person types on wins.
     if (isChanged) held = undefined;
@@ -148,15 +154,19 @@ export function createRichEditor(
   // Lexical keeps the direction in its history, so undo would turn it back.
   const holdDirection = () => {
     if (editor.getEditorState().read(() => $getRoot().getDirection()) !== direction)
-      quietly(() => void $getRoot().setDirection(direction));
+      quietly(() => $getRoot().setDirection(direction));
   };
 
   function write(given: readonly Run[]) {
     const runs = tidyRuns(given);
     held = undefined;
     if (isSame(runs, shown) && !editor.getEditorState().isEmpty()) return;
-    if (editor.isComposing()) return void (held = runs);
-    shown = settled = runs;
+    if (editor.isComposing()) {
+      held = runs;
+      return;
+    }
+    shown = runs;
+    settled = runs;
     const hasFocus = editor.getRootElement()?.matches(':focus');
     editor.dispatchCommand(CLEAR_HISTORY_COMMAND, undefined);
     quietly(() => $writeRuns(runs, hasFocus ? withCaret(toText(runs)) : undefined));

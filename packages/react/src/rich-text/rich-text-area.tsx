@@ -31,7 +31,8 @@ import {
   type FieldProps,
 } from '../frame/view-model.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
-import { useKeys } from '../keyboard/use-keys.tsx';
+import { useKeys } from '../keyboard/use-keys.ts';
+import { joinIds } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
@@ -135,10 +136,10 @@ export const RichTextArea: ForwardRefExoticComponent<
     'aria-disabled': frame.isDisabled || undefined,
     'aria-labelledby': label ? labelIdOf(frame) : undefined,
     'aria-label': label ? undefined : translate('textLabel', 'Text', {}, language),
-    'aria-describedby':
-      [showsPlaceholder && placeholderId, limit.limit && limitBinding.counterId]
-        .filter(Boolean)
-        .join(' ') || undefined,
+    'aria-describedby': joinIds(
+      showsPlaceholder && placeholderId,
+      limit.limit > 0 && limitBinding.counterId,
+    ),
     style: {
       minHeight: `${minRows}lh`,
       maxHeight: maxRows && `${maxRows}lh`,
@@ -147,28 +148,27 @@ export const RichTextArea: ForwardRefExoticComponent<
     },
     onKeyDown,
   };
+  const editableProps: object = mergeProps(
+    controlProps,
+    own,
+    toTraitProps(viewModel),
+    aria,
+    { ref: root },
+    { ref },
+  );
 
   return (
     <FieldFrame kind="rich-text-area" model={{ ...frame, limitBinding, notice }}>
       {viewModel.toolbar !== false && isEditable && (
         <RichToolbar
-          {...{ editor, language }}
+          editor={editor}
+          language={language}
           isRightToLeft={direction === 'rtl'}
           onDirection={turn}
         />
       )}
       <div data-part="sheet">
-        <div
-          {...(mergeProps(
-            controlProps,
-            own,
-            toTraitProps(viewModel),
-            aria,
-            { ref: root },
-            { ref },
-          ) as object)}
-          data-part="input"
-        />
+        <div {...editableProps} data-part="input" />
         {showsPlaceholder && (
           <div id={placeholderId} dir={direction} aria-hidden="true" data-part="placeholder">
             {placeholder}
@@ -178,7 +178,9 @@ export const RichTextArea: ForwardRefExoticComponent<
       {/* Only a native control can be posted, and stop a submit. It passes its focus on. */}
       <StandIn
         {...anchorProps}
-        {...{ id, disabled, readOnly }}
+        id={id}
+        disabled={disabled}
+        readOnly={readOnly}
         name={control.name}
         value={posted}
         onChange={() => {}}

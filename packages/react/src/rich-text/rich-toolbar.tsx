@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { keepFocus } from '../support/field-button.tsx';
 import { Icon } from '../support/icons.tsx';
-import type { Command, RichEditor } from './rich-editor.ts';
+import type { Command, EditorState, RichEditor } from './rich-editor.ts';
 
 interface RichToolbarProps {
   editor: RichEditor;
@@ -19,11 +19,32 @@ interface RichToolbarProps {
   onDirection: () => void;
 }
 
-type Tool = [
-  name: Command | 'direction',
-  label: string,
-  face: ReactNode,
-  state: { 'aria-pressed'?: boolean; 'aria-disabled'?: boolean },
+interface Tool {
+  readonly name: Command | 'direction';
+  readonly label: string;
+  readonly face: ReactNode;
+  readonly isPressed?: boolean;
+  readonly isDisabled?: boolean;
+}
+
+const toolsFor = (state: EditorState, isRightToLeft: boolean): Tool[] => [
+  { name: 'bold', label: 'Bold', face: <b>B</b>, isPressed: state.bold },
+  { name: 'italic', label: 'Italic', face: <i>I</i>, isPressed: state.italic },
+  { name: 'underline', label: 'Underline', face: <u>U</u>, isPressed: state.underline },
+  {
+    name: 'selectAll',
+    label: 'Select all',
+    face: <Icon name="selectAll" />,
+    isDisabled: state.isEmpty,
+  },
+  { name: 'undo', label: 'Undo', face: <Icon name="undo" />, isDisabled: !state.canUndo },
+  { name: 'redo', label: 'Redo', face: <Icon name="redo" />, isDisabled: !state.canRedo },
+  {
+    name: 'direction',
+    label: 'Right to left',
+    face: <Icon name="rightToLeft" />,
+    isPressed: isRightToLeft,
+  },
 ];
 
 /** One tab stop, with the arrow keys between its buttons. */
@@ -35,25 +56,7 @@ export function RichToolbar({
 }: RichToolbarProps): ReactElement {
   const state = useSyncExternalStore(editor.subscribe, editor.get, editor.get);
   const [stop, setStop] = useState(0);
-  const tools: Tool[] = [
-    ['bold', 'Bold', <b key="b">B</b>, { 'aria-pressed': state.bold }],
-    ['italic', 'Italic', <i key="i">I</i>, { 'aria-pressed': state.italic }],
-    ['underline', 'Underline', <u key="u">U</u>, { 'aria-pressed': state.underline }],
-    [
-      'selectAll',
-      'Select all',
-      <Icon key="a" name="selectAll" />,
-      { 'aria-disabled': state.isEmpty },
-    ],
-    ['undo', 'Undo', <Icon key="z" name="undo" />, { 'aria-disabled': !state.canUndo }],
-    ['redo', 'Redo', <Icon key="y" name="redo" />, { 'aria-disabled': !state.canRedo }],
-    [
-      'direction',
-      'Right to left',
-      <Icon key="x" name="rightToLeft" />,
-      { 'aria-pressed': isRightToLeft },
-    ],
-  ];
+  const tools = toolsFor(state, isRightToLeft);
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     const forward = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
@@ -62,7 +65,7 @@ export function RichToolbar({
     ];
     if (next === undefined) return;
     event.preventDefault();
-    (event.currentTarget.children[(next + tools.length) % tools.length] as HTMLElement).focus();
+    event.currentTarget.querySelectorAll('button')[(next + tools.length) % tools.length]?.focus();
   };
 
   return (
@@ -74,7 +77,7 @@ export function RichToolbar({
       onMouseDown={keepFocus}
       onKeyDown={onKeyDown}
     >
-      {tools.map(([name, label, face, aria], index) => (
+      {tools.map(({ name, label, face, isPressed, isDisabled }, index) => (
         <button
           key={name}
           type="button"
@@ -82,7 +85,8 @@ export function RichToolbar({
           data-part="action"
           data-action={name}
           aria-label={translate(`${name}Button`, label, {}, language)}
-          {...aria}
+          aria-pressed={isPressed}
+          aria-disabled={isDisabled}
           onFocus={() => setStop(index)}
           onClick={() => (name === 'direction' ? onDirection() : editor.run(name))}
         >

@@ -6,6 +6,7 @@ import { reportCount, reportRefusal, type LimitEvent } from '../counter/bind-lim
 import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
 import type { ValueControl } from '../frame/use-value-control.ts';
 import { createAnnouncer, type Announcer } from '../support/announcer.ts';
+import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -16,7 +17,7 @@ const runsIn = (input: unknown) => (isRuns(input) ? input : []);
 /** Ties an editor in `root` to a field's store, and to a counter. */
 export function useRichEditor(
   { engine, frame: { language } }: Pick<ValueControl, 'engine' | 'frame'>,
-  root: { readonly current: HTMLElement | null },
+  root: Latest<HTMLElement | null>,
   limit: Limit,
   onLimitReached: ((event: LimitEvent) => void) | undefined,
 ): { editor: RichEditor; limitBinding: LimitBinding } {
@@ -29,9 +30,10 @@ export function useRichEditor(
     limit,
     onChange(runs: Run[], refusal: Refusal | undefined) {
       engine.enter(runs);
+      if (!announcer.current) return;
       const limiting = { ...limit, language, onLimitReached };
-      if (refusal) reportRefusal(counter, announcer.current!, limiting, refusal);
-      else if (limit.limit) reportCount(counter, announcer.current!, limiting);
+      if (refusal) reportRefusal(counter, announcer.current, limiting, refusal);
+      else if (limit.limit) reportCount(counter, announcer.current, limiting);
     },
   });
   const [editor] = useState(() => createRichEditor(settings, !initialText));
@@ -40,15 +42,15 @@ export function useRichEditor(
     let shown: unknown;
     const follow = () => {
       if (shown === engine.state.input) return;
-      const runs = runsIn((shown = engine.state.input));
+      shown = engine.state.input;
+      const runs = runsIn(shown);
       editor.write(runs);
       counter.set({ text: toText(runs) });
     };
-    const stop = stopAll(
-      editor.attach(root.current!),
-      engine.watch(follow),
-      (announcer.current = createAnnouncer(root.current!)).stop,
-    );
+    const detachEditor = editor.attach(root.current!);
+    const unwatch = engine.watch(follow);
+    announcer.current = createAnnouncer(root.current!);
+    const stop = stopAll(detachEditor, unwatch, announcer.current.stop);
     follow();
     return stop;
   }, [editor, engine, counter, root]);

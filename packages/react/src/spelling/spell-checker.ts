@@ -5,6 +5,7 @@ import { createHighlights, type Highlights } from '../editing/highlights.ts';
 import { readState } from '../editing/text-state.ts';
 import { createCell, type Cell } from '../support/cell.ts';
 import type { TextElement } from '../support/element.ts';
+import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
 import {
   createSpeller,
@@ -44,7 +45,7 @@ const MARK = 'background:rgb(255 36 56/.14);text-decoration:underline wavy #e018
 const keyOf = (word: string) => word.normalize().toLowerCase();
 
 export function createSpellChecker(
-  settings: { readonly current: SpellSettings },
+  settings: Latest<SpellSettings>,
   learned: readonly string[],
 ): { cell: Cell<SpellState>; actions: SpellActions; bind: (element: TextElement) => () => void } {
   const cell = createCell<SpellState>({ status: 'idle', misspelling: undefined, learned });
@@ -59,16 +60,26 @@ export function createSpellChecker(
       cell.set({ ...cell.get(), status, misspelling });
   };
 
+  /** It gives nothing if the dictionary can't be loaded, and then tries again next time. */
+  function loadSpeller(locale: string) {
+    let loading = spellers.get(locale);
+    if (!loading) {
+      loading = createSpeller(Promise.resolve(locale).then(settings.current.loadDictionary));
+      spellers.set(locale, loading);
+      show('loading');
+    }
+    return loading.catch(() => {
+      spellers.delete(locale);
+      return undefined;
+    });
+  }
+
   async function next() {
-    const { locale, loadDictionary } = settings.current;
+    const { locale } = settings.current;
     const { misspelling: last } = cell.get();
     const text = bound?.element.value;
     checkedIn = locale;
-    if (!spellers.has(locale)) {
-      spellers.set(locale, createSpeller(Promise.resolve(locale).then(loadDictionary)));
-      show('loading');
-    }
-    const speller = await spellers.get(locale)!.catch(() => void spellers.delete(locale));
+    const speller = await loadSpeller(locale);
     if (!bound || locale !== settings.current.locale) return;
     if (!speller) return show('failed');
     // The person has typed on while it loaded, and their next key would replace what it selects.
@@ -111,12 +122,8 @@ export function createSpellChecker(
       next,
       async correct(word) {
         const { misspelling } = cell.get();
-        if (
-          bound &&
-          misspelling &&
-          replaceRange(bound.element, misspelling.start, misspelling.end, word)
-        )
-          await next();
+        if (!bound || !misspelling) return;
+        if (replaceRange(bound.element, misspelling.start, misspelling.end, word)) await next();
       },
       learn: accepting((word) => setLearned([...without(word), word])),
       unlearn: (word) => setLearned(without(word)),
@@ -127,15 +134,16 @@ export function createSpellChecker(
       bound = { element, highlights };
       const plugin = {
         // What was found is about the text and the language as they were.
-        onText: () => cell.get().status === 'loading' || show('idle'),
-        onCommit: () => checkedIn === settings.current.locale || show('idle'),
+        onText() {
+          if (cell.get().status !== 'loading') show('idle');
+        },
+        onCommit() {
+          if (checkedIn !== settings.current.locale) show('idle');
+        },
       };
-      return stopAll(
-        attach(element, plugin),
-        bindHistory(element, plugin),
-        highlights.stop,
-        () => (bound = undefined),
-      );
+      return stopAll(attach(element, plugin), bindHistory(element, plugin), highlights.stop, () => {
+        bound = undefined;
+      });
     },
   };
 }

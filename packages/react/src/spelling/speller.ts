@@ -26,13 +26,17 @@ const plain = (word: string) => word.normalize().replaceAll('’', "'");
 /** The time for suggestions grows steeply with a word's length. */
 const LONGEST_SUGGESTED_FOR = 24;
 
+const MOST_SUGGESTIONS = 5;
+
 export async function createSpeller(dictionary: Promise<Dictionary>): Promise<Speller> {
   const [{ default: nspell }, { aff, dic }] = await Promise.all([import('nspell'), dictionary]);
   const checker = nspell(toText(aff), toText(dic));
   return {
     isCorrect: (word) => checker.correct(plain(word)),
     suggest: (word) =>
-      word.length > LONGEST_SUGGESTED_FOR ? [] : checker.suggest(plain(word)).slice(0, 5),
+      word.length > LONGEST_SUGGESTED_FOR
+        ? []
+        : checker.suggest(plain(word)).slice(0, MOST_SUGGESTIONS),
   };
 }
 
@@ -40,14 +44,20 @@ export async function createSpeller(dictionary: Promise<Dictionary>): Promise<Sp
 const UNSPACED =
   /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/gu;
 
+/** An `@`, a digit or an underscore, a scheme, or a dot inside a word. */
+const ADDRESS_OR_CODE = /[@\d_]|:\/\/|\p{Ll}\.\p{Ll}/u;
+
+/** Letters and their marks, with an apostrophe only between two. */
+const WORD = /\p{L}(?:['’]?[\p{L}\p{M}])*/gu;
+
 /** The words of a text, but for those in addresses, codes and file names. */
 export function* wordsIn(text: string): Generator<TextRange & { word: string }> {
   const spaced = text.replace(UNSPACED, (letter) =>
     /\p{M}/u.test(letter) ? letter : ' '.repeat(letter.length),
   );
   for (const { index: at, 0: chunk } of spaced.matchAll(/\S+/g)) {
-    if (/[@\d_]|:\/\/|\p{Ll}\.\p{Ll}/u.test(chunk)) continue;
-    for (const { index, 0: word } of chunk.matchAll(/\p{L}(?:['’]?[\p{L}\p{M}])*/gu))
+    if (ADDRESS_OR_CODE.test(chunk)) continue;
+    for (const { index, 0: word } of chunk.matchAll(WORD))
       yield { word, start: at + index, end: at + index + word.length };
   }
 }

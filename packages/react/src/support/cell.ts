@@ -16,7 +16,9 @@ export function createCell<T>(current: T): Cell<T> {
     },
     subscribe(listener) {
       listeners.add(listener);
-      return () => void listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+      };
     },
   };
 }

@@ -8,6 +8,9 @@ export type Root = Node & ParentNode & Partial<Document & Pick<ShadowRoot, 'host
 
 export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 
+/** A node's document, or the node itself if it is one. */
+export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+
 const ELEMENT_NODE = 1;
 
 export const isElement = (target: EventTarget | null | undefined): target is HTMLElement =>

@@ -1,4 +1,4 @@
-import type { TextElement } from './element.ts';
+import { isTag, type TextElement } from './element.ts';
 
 // Through the prototype, since a control named `elements` would hide the form's own.
 const elementsOf = (form: HTMLFormElement): unknown =>
@@ -14,6 +14,11 @@ export const findControl = (
   matches: (control: TextElement) => boolean,
 ): TextElement | undefined =>
   Array.prototype.find.call(elementsOf(form), matches) as TextElement | undefined;
+
+export type Submitter = HTMLButtonElement | HTMLInputElement;
+
+export const submitterOf = ({ submitter }: SubmitEvent): Submitter | undefined =>
+  isTag(submitter, 'button') || isTag(submitter, 'input') ? submitter : undefined;
 
 export const formOf = (event: SubmitEvent | FormDataEvent): HTMLFormElement =>
   event.target as HTMLFormElement;

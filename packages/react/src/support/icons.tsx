@@ -23,11 +23,13 @@ const PATHS = {
   crossedEye: `${EYE}M3.5 3.5l13 13`,
 };
 
+export type IconName = keyof typeof PATHS;
+
 export function Icon({
   name,
   size = '20',
 }: {
-  name: keyof typeof PATHS;
+  name: IconName;
   size?: string | undefined;
 }): ReactElement {
   return (

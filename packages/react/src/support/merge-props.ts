@@ -11,19 +11,21 @@ type ValueIn<Props, Key> = Props extends unknown
 /** Every prop of the given objects. */
 export type MergedProps<Props> = { [Key in KeysOf<Props>]: ValueIn<Props, Key> };
 
-type Handler = (...args: unknown[]) => void;
-
 const TOKEN_LISTS = ['className', 'aria-describedby', 'aria-labelledby'];
+const HANDLER_NAME = /^on[A-Z]/;
+
+const isFunction = (value: unknown): value is (...args: unknown[]) => void =>
+  typeof value === 'function';
 
 function mergeProp(key: string, earlier: unknown, later: unknown): unknown {
   if (!earlier || earlier === later) return later;
   if (key === 'ref') return mergeRefs(earlier as NonNullable<Ref<unknown>>, later as Ref<unknown>);
-  if (key === 'style') return { ...earlier, ...(later as object) };
+  if (key === 'style') return Object.assign({}, earlier, later);
   if (TOKEN_LISTS.includes(key)) return [earlier, later].filter(Boolean).join(' ');
-  if (!/^on[A-Z]/.test(key) || typeof earlier !== 'function') return later;
+  if (!HANDLER_NAME.test(key) || !isFunction(earlier)) return later;
   return (...args: unknown[]) => {
-    (earlier as Handler)(...args);
-    (later as Handler | null)?.(...args);
+    earlier(...args);
+    if (isFunction(later)) later(...args);
   };
 }
 
@@ -36,10 +38,8 @@ export function mergeProps<const All extends readonly (object | null | undefined
 ): MergedProps<NonNullable<All[number]>> {
   const props: Record<string, unknown> = {};
   for (const each of all) {
-    for (const key of Object.keys(each ?? {})) {
-      const value = (each as Record<string, unknown>)[key];
+    for (const [key, value] of Object.entries(each ?? {}))
       if (value !== undefined) props[key] = mergeProp(key, props[key], value);
-    }
   }
   // React warns of an input that has both, and the controlled one is what shows.
   if ('value' in props) delete props.defaultValue;

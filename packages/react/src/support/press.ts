@@ -4,7 +4,9 @@ import { share } from './share.ts';
 // Set while a pointer is down, to what must wait for it to come up.
 let waiting: (() => void)[] | undefined;
 
-const press = () => (waiting ??= []);
+function press() {
+  waiting ??= [];
+}
 
 function release() {
   // By timer, since the click comes after the release.

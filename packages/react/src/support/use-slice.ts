@@ -2,6 +2,12 @@
 import { isSame } from '@fieldwright/core/internal';
 import { useRef, useSyncExternalStore } from 'react';
 
+interface Reading<T> {
+  readonly slice: T;
+  readonly source: unknown;
+  readonly isServerSnapshot: boolean;
+}
+
 /**
  * Reads from a store, and renders only when the content of what `read` returns changes.
  * Given `getSource`, a render's `read` runs once for each source. Without that, one that makes a
@@ -12,18 +18,23 @@ export function useSlice<T>(
   read: (isServerSnapshot: boolean) => T,
   getSource?: () => unknown,
 ): T {
-  const last = useRef<T>(undefined);
-  let cached: [source: unknown, slice: T, isServerSnapshot: boolean] | undefined;
-  const getSlice = (isServerSnapshot = false) => {
+  const last = useRef<{ readonly slice: T }>(undefined);
+  let cached: Reading<T> | undefined;
+
+  const getSlice = (isServerSnapshot: boolean) => {
     const source = getSource?.();
-    if (!cached || cached[0] !== source || cached[2] !== isServerSnapshot) {
-      const next = read(isServerSnapshot);
-      if (!isSame(next, last.current)) last.current = next;
-      if (!getSource) return last.current as T;
-      // oxlint-disable-next-line react/immutability -- it is this render's own cache
-      cached = [source, last.current as T, isServerSnapshot];
-    }
-    return cached[1];
+    if (cached && cached.source === source && cached.isServerSnapshot === isServerSnapshot)
+      return cached.slice;
+    const next = read(isServerSnapshot);
+    if (!last.current || !isSame(next, last.current.slice)) last.current = { slice: next };
+    const { slice } = last.current;
+    // oxlint-disable-next-line react/immutability -- it is this render's own cache
+    if (getSource) cached = { slice, source, isServerSnapshot };
+    return slice;
   };
-  return useSyncExternalStore(subscribe, getSlice, () => getSlice(true));
+  return useSyncExternalStore(
+    subscribe,
+    () => getSlice(false),
+    () => getSlice(true),
+  );
 }

@@ -1,7 +1,8 @@
 import { attach } from '../editing/attach.ts';
 import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 import { borrowStyle } from '../support/borrow-style.ts';
-import { stopAll } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
 
 export interface Rows {
   readonly minRows: number | undefined;
@@ -9,7 +10,7 @@ export interface Rows {
 }
 
 /** Fits a text area's height to its text. The browser does it where it has `field-sizing`. */
-export function autoGrow(area: HTMLTextAreaElement, rows: { readonly current: Rows }): () => void {
+export function autoGrow(area: HTMLTextAreaElement, rows: Latest<Rows>): Stop {
   const style = borrowStyle(area);
   const computed = getComputedStyle(area);
   const isNative = !!globalThis.CSS?.supports?.('field-sizing', 'content');

@@ -1,27 +1,33 @@
 import { attach } from '../editing/attach.ts';
 import { watchFocus } from '../editing/watch-focus.ts';
 import { createCell, type Cell } from '../support/cell.ts';
-import { stopAll } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
 import { autoGrow, type Rows } from './auto-grow.ts';
 import { layOver } from './placeholder-layer.ts';
 
+interface PlaceholderState {
+  readonly isEmpty: boolean;
+  readonly isFocused: boolean;
+}
+
 /** The state behind one placeholder. */
 export interface Placeholder {
-  readonly state: Cell<{ isEmpty: boolean; isFocused: boolean }>;
+  readonly state: Cell<PlaceholderState>;
   /** The element that draws an overlay or a floating label. */
   readonly layer: Cell<HTMLElement | null>;
 }
 
 export const createPlaceholder = (isEmpty: boolean): Placeholder => ({
-  state: createCell({ isEmpty, isFocused: false as boolean }),
+  state: createCell<PlaceholderState>({ isEmpty, isFocused: false }),
   layer: createCell<HTMLElement | null>(null),
 });
 
 export function bindPlaceholder(
   area: HTMLTextAreaElement,
   { state, layer }: Placeholder,
-  settings: { readonly current: Rows & { readonly nativeText: string | undefined } },
-): () => void {
+  settings: Latest<Rows & { readonly nativeText: string | undefined }>,
+): Stop {
   const noteText = (text: string) => state.set({ ...state.get(), isEmpty: !text });
   noteText(area.value);
 

@@ -1,4 +1,3 @@
-import { lastCharacter } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import { bindHistory } from '../editing/bind-history.ts';
 import { replaceRange } from '../editing/edit-text.ts';
@@ -6,59 +5,19 @@ import { createHighlights, type Highlights, type TextRange } from '../editing/hi
 import { readState } from '../editing/text-state.ts';
 import { createCell, type Cell } from '../support/cell.ts';
 import type { TextElement } from '../support/element.ts';
-import { stopAll } from '../support/listen.ts';
+import type { Latest } from '../support/latest.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
+import { findMatches, type Match, type Search } from './search.ts';
 
 /** What takes a match's place: a text, inserted as it is, or a function of the match. */
 export type Replacement = string | ((match: RegExpExecArray) => string);
 
-interface Match extends TextRange {
-  readonly match: RegExpExecArray;
-}
-
 export interface Finder extends Cell<{ count: number; index: number }> {
-  readonly bind: (element: TextElement) => () => void;
+  readonly bind: (element: TextElement) => Stop;
   readonly next: () => void;
   readonly previous: () => void;
   readonly replace: (replacement: Replacement) => void;
   readonly replaceAll: (replacement: Replacement) => number;
-}
-
-export interface Search {
-  readonly pattern: RegExp;
-  /** Whether a match may begin or end at an offset. */
-  readonly isEdge: (text: string, at: number) => boolean;
-}
-
-const isBetweenCodePoints = (text: string, at: number) => (text.codePointAt(at - 1) ?? 0) <= 0xffff;
-
-/** More than the longest emoji. */
-const LOOK_BEHIND = 64;
-
-function isBetweenCharacters(text: string, at: number) {
-  // Nothing before the combining marks joins its neighbour.
-  if (!at || at === text.length || Math.max(text.charCodeAt(at - 1), text.charCodeAt(at)) < 0x300)
-    return true;
-  const next = String.fromCodePoint(text.codePointAt(at)!);
-  return lastCharacter(text.slice(Math.max(0, at - LOOK_BEHIND), at) + next) === next;
-}
-
-/** An accent can be part of its letter or follow it, and looks the same. */
-function eitherSpelling(letter: string) {
-  const spellings = new Set([letter, letter.normalize('NFC'), letter.normalize('NFD')]);
-  return spellings.size > 1 ? `(?:${[...spellings].join('|')})` : letter;
-}
-
-/** A text finds whole characters. A pattern can take an accent off its letter, but never splits a code point. */
-export function toSearch(query: string | RegExp, ignoreCase: boolean): Search | undefined {
-  if (query instanceof RegExp) {
-    const pattern = new RegExp(query.source, `${query.flags.replace(/[gy]/g, '')}g`);
-    return { pattern, isEdge: isBetweenCodePoints };
-  }
-  if (!query) return undefined;
-  const source = query
-    .replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-    .replace(/\p{L}\p{M}*/gu, eitherSpelling);
-  return { pattern: new RegExp(source, ignoreCase ? 'giu' : 'gu'), isEdge: isBetweenCharacters };
 }
 
 const styleOf = (isCurrent: boolean) =>
@@ -69,12 +28,27 @@ const styleOf = (isCurrent: boolean) =>
 const textFor = (replacement: Replacement, { match }: Match) =>
   typeof replacement === 'function' ? replacement(match) : replacement;
 
+function indexAfter(matches: readonly Match[], selection: TextRange) {
+  const isOnMatch = matches.some(
+    ({ start, end }) => start === selection.start && end === selection.end,
+  );
+  // A selection that is no match, such as the last query's, is searched from its start.
+  const from = isOnMatch ? selection.end : selection.start;
+  const index = matches.findIndex(({ start }) => start >= from);
+  return index < 0 ? 0 : index;
+}
+
+function indexBefore(matches: readonly Match[], selection: TextRange) {
+  const earlier = matches.filter(({ end }) => end <= selection.start);
+  return (earlier.length || matches.length) - 1;
+}
+
 /** Finds, selects, marks and replaces the matches in a text control. It never moves focus, which is in a search box. */
-export function createFinder(wanted: { readonly current: Search | undefined }): Finder {
+export function createFinder(wanted: Latest<Search | undefined>): Finder {
   const cell = createCell({ count: 0, index: -1 });
   let bound: { element: TextElement; highlights: Highlights } | undefined;
   let matches: Match[] = [];
-  let searched: [text: string, pattern: string] | undefined;
+  let searched: { text: string; pattern: string } | undefined;
 
   const show = (index: number) => {
     bound?.highlights.show(matches, matches[index]);
@@ -83,35 +57,23 @@ export function createFinder(wanted: { readonly current: Search | undefined }): 
   };
   const search = () => {
     const text = bound?.element.value ?? '';
-    const { pattern, isEdge } = wanted.current ?? {};
-    if (searched?.[0] === text && searched[1] === String(pattern)) return;
-    searched = [text, String(pattern)];
-    matches = Array.from(pattern ? text.matchAll(pattern) : [], (match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-      match,
-    })).filter(({ start, end }) => start < end && isEdge!(text, start) && isEdge!(text, end));
+    const pattern = String(wanted.current?.pattern);
+    if (searched?.text === text && searched.pattern === pattern) return;
+    searched = { text, pattern };
+    matches = wanted.current ? findMatches(text, wanted.current) : [];
     show(-1);
   };
-  const goTo = (choose: (selection: TextRange) => number) => {
+  const goTo = (findIndex: typeof indexAfter) => {
     search();
-    if (!bound || !matches.length) return;
-    const index = choose(readState(bound.element));
-    bound.element.setSelectionRange(matches[index]!.start, matches[index]!.end);
+    if (!bound) return;
+    const index = findIndex(matches, readState(bound.element));
+    const match = matches[index];
+    if (!match) return;
+    bound.element.setSelectionRange(match.start, match.end);
     show(index);
     bound.highlights.scrollToCurrent();
   };
-  // A selection that is no match, such as the last query's, is searched from its start.
-  const isOnMatch = (selection: TextRange) =>
-    matches.some(({ start, end }) => start === selection.start && end === selection.end);
-  const next = () =>
-    goTo((selection) => {
-      const from = isOnMatch(selection) ? selection.end : selection.start;
-      return Math.max(
-        0,
-        matches.findIndex(({ start }) => start >= from),
-      );
-    });
+  const next = () => goTo(indexAfter);
 
   return {
     ...cell,
@@ -120,42 +82,35 @@ export function createFinder(wanted: { readonly current: Search | undefined }): 
       bound = { element, highlights };
       searched = undefined;
       const plugin = { onRead: search };
-      return stopAll(
-        attach(element, plugin),
-        bindHistory(element, plugin),
-        highlights.stop,
-        () => (bound = undefined),
-      );
+      return stopAll(attach(element, plugin), bindHistory(element, plugin), highlights.stop, () => {
+        bound = undefined;
+      });
     },
     next,
-    previous: () =>
-      goTo(
-        (selection) =>
-          (matches.filter(({ end }) => end <= selection.start).length || matches.length) - 1,
-      ),
+    previous: () => goTo(indexBefore),
     replace(replacement) {
       search();
       const current = matches[cell.get().index];
       // With no current match, it only shows which would be replaced.
-      if (
-        !current ||
-        (bound &&
-          replaceRange(bound.element, current.start, current.end, textFor(replacement, current)))
-      )
-        next();
+      if (!current || !bound) return next();
+      const text = textFor(replacement, current);
+      if (replaceRange(bound.element, current.start, current.end, text)) next();
     },
     replaceAll(replacement) {
       search();
+      // Replacing searches again.
       const all = matches;
-      if (!bound || !all.length) return 0;
+      const first = all[0];
+      if (!bound || !first) return 0;
       const { element } = bound;
       const { value } = element;
-      const text = all.map(
-        (match, index) =>
-          value.slice(all[index - 1]?.end ?? match.start, match.start) +
-          textFor(replacement, match),
-      );
-      return replaceRange(element, all[0]!.start, all.at(-1)!.end, text.join('')) ? all.length : 0;
+      let text = '';
+      let end = first.start;
+      for (const match of all) {
+        text += value.slice(end, match.start) + textFor(replacement, match);
+        end = match.end;
+      }
+      return replaceRange(element, first.start, end, text) ? all.length : 0;
     },
   };
 }

@@ -1,9 +1,9 @@
 import { sumLengths, watchLayout } from '../editing/watch-layout.ts';
 import { borrowStyle } from '../support/borrow-style.ts';
-import { stopAll } from '../support/listen.ts';
+import { stopAll, type Stop } from '../support/listen.ts';
 
 /** Keeps a sibling element where a text area's text starts, in its font. */
-export function layOver(area: HTMLTextAreaElement, layer: HTMLElement): () => void {
+export function layOver(area: HTMLTextAreaElement, layer: HTMLElement): Stop {
   const style = borrowStyle(layer);
   const computed = getComputedStyle(area);
   const update = () => {

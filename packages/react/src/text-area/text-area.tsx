@@ -37,6 +37,9 @@ export interface TextAreaProps
 
 const DEFAULT_ROWS = 3;
 
+const defaultRowsUnder = (maxRows: number | undefined) =>
+  maxRows === 1 || maxRows === 2 ? maxRows : DEFAULT_ROWS;
+
 const SECURE = {
   style: { WebkitTextSecurity: 'disc' },
   spellCheck: false,
@@ -73,8 +76,7 @@ export const TextArea: ForwardRefExoticComponent<
     placeholder,
     mode,
     placeholderColor,
-    minRows:
-      viewModel.minRows ?? props.rows ?? (maxRows === 1 || maxRows === 2 ? maxRows : DEFAULT_ROWS),
+    minRows: viewModel.minRows ?? props.rows ?? defaultRowsUnder(maxRows),
     maxRows,
     initialText,
   });
@@ -83,7 +85,7 @@ export const TextArea: ForwardRefExoticComponent<
   const isNamed = label || props['aria-label'] || props['aria-labelledby'];
   const floatingRole = { [isNamed ? 'aria-describedby' : 'aria-labelledby']: floatingId };
   const hasLayer = mode === 'overlay' || mode === 'floating';
-  // A blank native placeholder lets the stylesheet see text that script has not been told of.
+  // A blank native placeholder lets the stylesheet see text that script has yet to read.
   const marker = hasLayer ? { placeholder: ' ' } : undefined;
   const { type: _inputOnly, ...nativeProps } = controlProps;
 

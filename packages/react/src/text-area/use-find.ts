@@ -2,7 +2,8 @@
 import { useState, useSyncExternalStore } from 'react';
 import { useBinding, type BindingProps, type TextElementRef } from '../editing/use-binding.ts';
 import { useLatest } from '../support/use-latest.ts';
-import { createFinder, toSearch, type Replacement } from './finder.ts';
+import { createFinder, type Replacement } from './finder.ts';
+import { toSearch } from './search.ts';
 
 /** The options of `useFind`. */
 export interface FindOptions {

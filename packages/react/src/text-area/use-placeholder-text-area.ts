@@ -122,7 +122,7 @@ export function usePlaceholderTextArea(
   const bind = useCallback(
     (element: TextElement) =>
       stopAll(
-        ...(tint ? [tintPlaceholder(element, tint)] : []),
+        tint ? tintPlaceholder(element, tint) : undefined,
         bindPlaceholder(element as HTMLTextAreaElement, model, settings),
       ),
     [model, settings, tint],

@@ -12,7 +12,9 @@ export function ClearButton({ model }: { model: FrameModel }): ReactElement | nu
   const { store, element, language } = model;
   const hasText = useSlice(engineOf(store).watch, () => !!store.getSnapshot().text);
   if (!hasText) return null;
-  const clear = () => element.current && replaceText(element.current, '');
+  const clear = () => {
+    if (element.current) replaceText(element.current, '');
+  };
   return (
     <FieldButton
       data-part="clear"

@@ -14,6 +14,7 @@ import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import type { FrameModel } from '../frame/frame-model.ts';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
+import { joinIds } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { Badge, MaskSign } from './beside-text.tsx';
 import { ClearButton } from './clear-button.tsx';
@@ -65,10 +66,7 @@ export function useTextField(
     translate(key, preset.placeholder ?? format ?? '', { format }, language);
   const symbolId = `${frame.errorProps.id}symbol`;
   const badgeId = `${frame.errorProps.id}badge`;
-  const described = {
-    'aria-describedby':
-      [symbol && symbolId, badge && badgeId].filter(Boolean).join(' ') || undefined,
-  };
+  const described = { 'aria-describedby': joinIds(symbol && symbolId, badge && badgeId) };
   const offersClear = isShownIn('clearButton', viewModel.clearButton ?? 'never', isEditing);
   const side = { isEditing, isDisabled: frame.isDisabled };
 

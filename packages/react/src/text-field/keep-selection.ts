@@ -1,7 +1,8 @@
-import { hasFocus } from '../support/element.ts';
+import { hasFocus, type TextElement } from '../support/element.ts';
+import type { Stop } from '../support/listen.ts';
 
 /** Notes the selection before an input's `type` changes. Returns what puts it back after. */
-export function keepSelection(input: HTMLInputElement): () => void {
+export function keepSelection(input: TextElement): Stop {
   const { value, selectionStart, selectionEnd, selectionDirection } = input;
   return () => {
     if (!hasFocus(input) || input.value !== value) return;

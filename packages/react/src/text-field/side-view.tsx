@@ -40,7 +40,10 @@ export function isShownIn(option: string, mode: ViewMode, isEditing: boolean): b
 
 // Elements and portals are plain objects too, marked by `$$typeof`.
 const isOptions = (view: SideViewProps['view']): view is SideViewOptions =>
-  !!view && Object.getPrototypeOf(view) === Object.prototype && !('$$typeof' in (view as object));
+  typeof view === 'object' &&
+  !!view &&
+  Object.getPrototypeOf(view) === Object.prototype &&
+  !('$$typeof' in view);
 
 export function SideView({
   part,
@@ -48,15 +51,15 @@ export function SideView({
   isEditing,
   isDisabled,
 }: SideViewProps): ReactElement | null {
-  const options = isOptions(view) ? view : undefined;
-  const [ownSelected, setOwnSelected] = useState(options?.defaultSelected ?? false);
-  if (!options)
-    return view || view === 0 ? <span data-part={part}>{view as ReactNode}</span> : null;
-  if (!isShownIn(`${part}View.mode`, options.mode ?? 'always', isEditing)) return null;
+  const [ownSelected, setOwnSelected] = useState(
+    isOptions(view) && (view.defaultSelected ?? false),
+  );
+  if (!isOptions(view)) return view || view === 0 ? <span data-part={part}>{view}</span> : null;
+  if (!isShownIn(`${part}View.mode`, view.mode ?? 'always', isEditing)) return null;
 
-  const { text, label, onSelectedChange, isSelected = ownSelected } = options;
-  const icon = (isSelected && options.selectedIcon) || options.icon;
-  const style = { color: options.tintColor, paddingInline: toLength(options.padding) };
+  const { text, label, onSelectedChange, isSelected = ownSelected } = view;
+  const icon = (isSelected && view.selectedIcon) || view.icon;
+  const style = { color: view.tintColor, paddingInline: toLength(view.padding) };
   const content = (
     <>
       {!!icon && (
@@ -68,7 +71,8 @@ export function SideView({
     </>
   );
 
-  if ((options.isSelected ?? options.defaultSelected ?? onSelectedChange) === undefined) {
+  const isToggle = (view.isSelected ?? view.defaultSelected ?? onSelectedChange) !== undefined;
+  if (!isToggle) {
     return (
       <span data-part={part} style={style} {...(label && { role: 'img', 'aria-label': label })}>
         {content}

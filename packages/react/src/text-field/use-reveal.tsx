@@ -1,5 +1,5 @@
 'use client';
-import { translate } from '@fieldwright/core/internal';
+import { engineOf, translate } from '@fieldwright/core/internal';
 import { useCallback, useRef, useState } from 'react';
 import { attach } from '../editing/attach.ts';
 import { useBinding } from '../editing/use-binding.ts';
@@ -19,14 +19,17 @@ export function useReveal(
   isOffered: boolean,
 ): { view: SideViewOptions | undefined; inputProps: object } {
   const [isSelected, setSelected] = useState(false);
-  const [owner, setOwner] = useState(store['~engine']);
-  if (owner !== store['~engine']) setOwner(store['~engine']);
-  if (isSelected && (!isOffered || owner !== store['~engine'])) setSelected(false);
+  // What was revealed of one store must not show another's.
+  const engine = engineOf(store);
+  const [lastEngine, setLastEngine] = useState(engine);
+  const isNewStore = engine !== lastEngine;
+  if (isNewStore) setLastEngine(engine);
+  if (isSelected && (!isOffered || isNewStore)) setSelected(false);
   const restoreSelection = useRef<() => void>(undefined);
 
   const reveal = useCallback(
     (isRevealed: boolean) => {
-      restoreSelection.current = keepSelection(element.current as HTMLInputElement);
+      restoreSelection.current = element.current ? keepSelection(element.current) : undefined;
       setSelected(isRevealed);
     },
     [element],
@@ -36,7 +39,9 @@ export function useReveal(
   // Browsers keep what a text input posts in their autofill history.
   const bind = useCallback(
     (input: TextElement) => {
-      const hide = () => isOffered && reveal(false);
+      const hide = () => {
+        if (isOffered) reveal(false);
+      };
       return attach(input, { onSubmit: hide, onReset: hide });
     },
     [isOffered, reveal],

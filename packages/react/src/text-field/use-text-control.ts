@@ -8,7 +8,8 @@ import type { FrameModel } from '../frame/frame-model.ts';
 import { nativePropsOf, useControlBinding, useFieldStore } from '../frame/use-control-binding.ts';
 import { useNeedsName } from '../frame/use-needs-name.ts';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
-import { useInputView, useKeys } from '../keyboard/use-keys.tsx';
+import { useInputView } from '../keyboard/use-input-view.tsx';
+import { useKeys } from '../keyboard/use-keys.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { TEXT_VALUE } from './text-value.ts';
 import { useDefaultValue } from './use-default-value.ts';
@@ -79,7 +80,8 @@ export function useTextControl(
   // A form's choice is not for a text area, which has line breaks.
   const formAction = useContext(FormLookContext)?.returnAction;
   const { inputView, returnAction = tag === 'input' ? formAction : undefined } = viewModel;
-  const pasteNotice = useKeys(element, { ...viewModel, returnAction }, language);
+  const isEmpty = () => !element.current?.value;
+  const pasteNotice = useKeys(element, { ...viewModel, returnAction }, language, isEmpty);
   // A keypad's decimal mark must be the one that the field reads.
   const { locale }: StoreSpec & Pick<TypeOptions, 'locale'> = fieldStore.spec;
   const panel = useInputView(props.readOnly ? undefined : inputView, {

@@ -1,28 +1,24 @@
 'use client';
 import type { LocaleOptions } from '@fieldwright/core';
 import { translate } from '@fieldwright/core/internal';
-import { useState, type ReactNode } from 'react';
-import { bindHistory } from '../editing/bind-history.ts';
-import { deleteBackward, insertText } from '../editing/edit-text.ts';
+import { useState } from 'react';
 import { findPipeline } from '../editing/pipeline.ts';
 import { createAnnouncer, REFUSAL_PAUSE_MS } from '../support/announcer.ts';
-import type { TextElement } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { bindKeys, type KeyOptions } from './bind-keys.ts';
-import { InputViewPanel, type InputView } from './input-view.tsx';
 import type { ReturnAction } from './return-key.ts';
 
 type Options = KeyOptions & { returnAction?: ReturnAction | undefined };
 
 /** Return and the clipboard. A control that sets none of the options gets no listener. Returns the notice of a refused paste. */
 export function useKeys(
-  element: { readonly current: HTMLElement | null },
+  element: Latest<HTMLElement | null>,
   options: Options,
   language: LocaleOptions | undefined,
-  isEmpty?: () => boolean,
+  isEmpty: () => boolean,
 ): string | undefined {
   const {
     enablesReturnKeyAutomatically,
@@ -59,38 +55,10 @@ export function useKeys(
       },
     };
     return stopAll(
-      bindKeys(control, settings, latest.current.isEmpty),
+      bindKeys(control, settings),
       listen(control, { beforeinput: dropNotice, input: dropNotice }),
       announcer.stop,
     );
   }, [element, isWanted, latest]);
   return isRefused ? notice : undefined;
-}
-
-/** The panel of a text control that has an `inputView`, while it is being edited. */
-export function useInputView(
-  view: InputView,
-  {
-    element,
-    language,
-    isEditing,
-  }: {
-    element: Latest<TextElement | null>;
-    language: LocaleOptions | undefined;
-    isEditing: boolean;
-  },
-): ReactNode {
-  const hasView = !!view;
-  // What a panel types is written by script, which the browser's own history doesn't see.
-  useCommitEffect(
-    () => (hasView && element.current ? bindHistory(element.current, {}) : undefined),
-    [hasView, element],
-  );
-  if (!hasView || !isEditing) return null;
-  const target = {
-    insertText: (text: string) => insertText(element.current!, text),
-    deleteBackward: () => deleteBackward(element.current!),
-    dismiss: () => element.current!.parentElement!.querySelector<HTMLElement>(':focus')?.blur(),
-  };
-  return <InputViewPanel {...{ view, target, language }} />;
 }
