@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { stylesheet } from './scripts/stylesheet.ts';
 
 // Unbundled output keeps 'use client' file by file, and lets bundlers drop whole files.
 const common = {
@@ -23,7 +24,7 @@ export default defineConfig([
     name: 'react',
     cwd: 'packages/react',
     entry: 'src/{index,pickers,editor,spelling,detect}.ts',
-    copy: 'src/styles.css',
+    plugins: [stylesheet],
   },
   // A git URL can name only the root package, so that one holds both.
   {
@@ -35,6 +36,6 @@ export default defineConfig([
       ...localesIn('packages/core/src'),
     ],
     tsconfig: 'tsconfig.json',
-    copy: 'packages/react/src/styles.css',
+    plugins: [stylesheet],
   },
 ]);
