@@ -1,6 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { parseSync, type Plugin } from 'vite';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { chromiumOptions } from '../../scripts/chromium.ts';
 
 /** A sample calls `validate(…)` and drops the result. This exports the value of each such statement. */
@@ -23,12 +23,20 @@ const shared = { setupFiles: ['setup.ts'], testTimeout: 60_000 };
 export default defineConfig({
   test: {
     projects: [
-      { plugins: [keepResults], test: { ...shared, name: 'jsdom', environment: 'jsdom' } },
+      {
+        plugins: [keepResults],
+        test: {
+          ...shared,
+          name: 'jsdom',
+          environment: 'jsdom',
+          exclude: [...defaultExclude, '**/*.browser.test.*'],
+        },
+      },
       {
         test: {
           ...shared,
           name: 'browser',
-          include: ['**/*.browser.tsx'],
+          include: ['**/*.browser.test.tsx'],
           setupFiles: [...shared.setupFiles, '../../tests/support/virtualize.ts'],
           // Focus is shared by a browser's pages.
           fileParallelism: false,

@@ -24,11 +24,8 @@ export function choicesOf<Item>(spec: StoreSpec, viewModel: OfferOptions<Item>):
 const itemsAt = <Item>({ columns, items }: Choices<Item>, index: number) =>
   columns?.[index] ?? items;
 
-export const findItem = <Item>(
-  choices: Choices,
-  items: readonly Item[],
-  id: string,
-): Item | undefined => choices.find(items, id) as Item | undefined;
+const findItem = <Item>(choices: Choices, items: readonly Item[], id: string): Item | undefined =>
+  choices.find(items, id) as Item | undefined;
 
 /** The item of each id, where there is one. */
 export const itemsFor = <Item>(

@@ -38,7 +38,7 @@ import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
 import { $readRuns, $writeRuns } from './lexical-runs.ts';
 
-export type Style = (typeof STYLES)[number];
+type Style = (typeof STYLES)[number];
 export type Command = Style | 'selectAll' | 'undo' | 'redo';
 
 /** What the toolbar and the placeholder show. */
