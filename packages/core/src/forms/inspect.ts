@@ -3,7 +3,14 @@ import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isObject, isText, overlongList } from '../support/values.ts';
 import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
 import { createIssue, type Check } from '../validation/check.ts';
-import { evaluate, INVALID_TYPE, outputOf, type Evaluation } from '../validation/evaluate.ts';
+import {
+  evaluate,
+  INVALID_TYPE,
+  outputOf,
+  runSpec,
+  toResult,
+  type Evaluation,
+} from '../validation/evaluate.ts';
 import type { Issue } from '../validation/result.ts';
 import {
   countRows,
@@ -38,9 +45,18 @@ export interface Inspection {
   readonly answer?: ((check: Check, path: Path) => readonly Failure[]) | undefined;
 }
 
-/** Issues about a part of an input, with their paths from the top. */
-const locate = (issues: readonly Issue[], path: Path): Issue[] =>
-  issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] }));
+/** An issue about a part of an input, with its path from the top. */
+const locateIssue = ({ code, message, params, path: within }: Issue, path: Path): Issue => ({
+  code,
+  message,
+  params,
+  path: within.length ? [...path, ...within] : path,
+});
+
+const locate = (issues: readonly Issue[], path: Path) =>
+  issues.map((issue) => locateIssue(issue, [...path]));
+
+const pathTo = (path: Path, key: string): Path => (path.length ? [...path, key] : [key]);
 
 const failed = (issues: readonly Issue[], path: Path): Outcome => ({
   isValid: false,
@@ -54,16 +70,18 @@ const refuseType = (value: unknown, path: Path, { options }: Inspection) =>
 const validPartOf = ({ issues, value, partial }: Outcome): unknown =>
   issues.length ? partial : value;
 
-function evaluateField(slot: Slot, plan: FieldPlan, input: unknown, inspection: Inspection) {
+function specOf(slot: Slot, plan: FieldPlan, { wantsWarnings }: Inspection) {
   slot.prepared ??= prepareField(plan);
-  const spec = inspection.wantsWarnings ? slot.prepared.whole : slot.prepared.blocking;
-  return evaluate(input ?? findPosting(plan)?.read([]), spec, inspection.options);
+  return wantsWarnings ? slot.prepared.whole : slot.prepared.blocking;
 }
 
-const toOutcome = (check: Evaluation, path: Path): Outcome =>
-  check.issues.length
-    ? { isValid: false, value: undefined, issues: locate(check.issues, path), check }
-    : { isValid: true, value: outputOf(check), issues: check.issues, check };
+/** A field that is left out has the value of a control that posts nothing. */
+const orUnposted = (input: unknown, plan: FieldPlan) => input ?? findPosting(plan)?.read([]);
+
+function toOutcome(check: Evaluation, path: Path): Outcome {
+  const { isValid, value, issues } = toResult(check);
+  return { isValid, value, issues: isValid ? issues : locate(issues, path), check };
+}
 
 function withAnswer(outcome: Outcome, path: Path, { answer }: Inspection): Outcome {
   const { check } = outcome;
@@ -92,7 +110,7 @@ export function relateMembers(
     if (!known.has(key)) {
       const value = memberOf(plan, input, key);
       const own = isActive(key)
-        ? inspectOwn(memberIn(plan, key), value, [...path, key], inspection)
+        ? inspectOwn(memberIn(plan, key), value, pathTo(path, key), inspection)
         : undefined;
       known.set(key, own);
     }
@@ -102,8 +120,8 @@ export function relateMembers(
     const own = ownOf(key);
     if (!own) return undefined;
     const issues = checkAcross(plan, key, ownOf, inspection.options)?.issues;
-    if (!issues?.length) return withAnswer(own, [...path, key], inspection);
-    const cross = failed(issues, [...path, key]);
+    if (!issues?.length) return withAnswer(own, pathTo(path, key), inspection);
+    const cross = failed(issues, pathTo(path, key));
     return { ...cross, issues: [...cross.issues, ...own.issues] };
   };
   return { isActive, outcomeOf };
@@ -139,19 +157,34 @@ function inspectGroup(
   let partial: Record<string, unknown> | undefined;
   const issues: Issue[] = [];
   let isValid = true;
+  const collector = { options: inspection.options, issues, warnings: [] };
   for (const member of members) {
     if (issues.length > inspection.mostIssues) break;
-    const { key } = member;
-    let outcome: Outcome | undefined;
-    if (member.isRelated) {
-      related ??= relateMembers(plan, input, path, inspection);
-      outcome = related.outcomeOf(key);
-    } else {
-      const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
-      outcome = inspect(member, given, path.length ? [...path, key] : [key], inspection);
-    }
-    if (!outcome) continue;
+    const { key, loneField } = member;
 
+    // Most members are such fields. No other asks for their outcome, so none is built.
+    if (loneField) {
+      const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
+      const spec = specOf(member, loneField, inspection);
+      const earlier = issues.length;
+      const output = outputOf(runSpec(orUnposted(given, loneField), spec, collector), spec);
+      if (issues.length > earlier) {
+        isValid = false;
+        partial ??= partBefore(key, plan, value);
+        for (let at = earlier; at < issues.length; at++) {
+          const issue = issues[at];
+          if (issue) issues[at] = locateIssue(issue, pathTo(path, key));
+        }
+      } else {
+        value[key] = output;
+        if (partial) partial[key] = output;
+      }
+      continue;
+    }
+
+    related ??= relateMembers(plan, input, path, inspection);
+    const outcome = related.outcomeOf(key);
+    if (!outcome) continue;
     isValid &&= outcome.isValid;
     value[key] = outcome.value;
     if (outcome.issues.length) {
@@ -202,8 +235,10 @@ function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Ins
 function inspectOwn(slot: Slot, input: unknown, path: Path, inspection: Inspection): Outcome {
   const { plan } = slot;
   switch (plan['~kind']) {
-    case 'field':
-      return toOutcome(evaluateField(slot, plan, input, inspection), path);
+    case 'field': {
+      const spec = specOf(slot, plan, inspection);
+      return toOutcome(evaluate(orUnposted(input, plan), spec, inspection.options), path);
+    }
     case 'group':
       return inspectGroup(plan, input, path, inspection);
     case 'list':

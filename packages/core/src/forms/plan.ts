@@ -25,8 +25,8 @@ export interface Slot {
 
 export interface Member extends Slot {
   readonly key: string;
-  /** A `when` or an `across` names it. */
-  readonly isRelated: boolean;
+  /** Its plan, if it is a field that no `when` or `across` names, and that has no async rules to wait for. */
+  readonly loneField: FieldPlan | undefined;
   /** It is a field that costs no more than one text, and no object inherits its name. */
   readonly isPlain: boolean;
 }

@@ -1,6 +1,7 @@
 // What is worked out once for a declaration, so that no check of an input has to.
 import { findPosting } from '../fields/field-internals.ts';
 import { isText } from '../support/values.ts';
+import { hasAsyncRules } from '../validation/async-rules.ts';
 import { prepare } from '../validation/prepare.ts';
 import type { FieldPlan, GroupPlan, Member, PreparedField, PreparedGroup } from './plan.ts';
 
@@ -8,7 +9,10 @@ export function prepareField(plan: FieldPlan): PreparedField {
   const whole = prepare(plan);
   // On any value but a text, even a warning rule may find that the type is wrong, which blocks.
   if (plan.accepts !== isText) return { whole, blocking: whole };
-  return { whole, blocking: { ...whole, rules: whole.rules.filter((rule) => !rule.isWarning) } };
+  return {
+    whole,
+    blocking: { ...whole, rules: whole.rules.filter(({ rule }) => !rule.isWarning) },
+  };
 }
 
 export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup {
@@ -18,7 +22,8 @@ export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup 
     plan,
     prepared: undefined,
     key,
-    isRelated: related.has(key),
+    loneField:
+      plan['~kind'] === 'field' && !related.has(key) && !hasAsyncRules(plan) ? plan : undefined,
     isPlain: plan['~kind'] === 'field' && !findPosting(plan)?.sizeOf && !(key in Object.prototype),
   }));
   const alwaysPresent = group.conditions.size ? [] : group.keys;

@@ -2,6 +2,7 @@
 import type { LocaleOptions } from '../support/messages.ts';
 import type { Findings } from '../validation/check.ts';
 import { runRules } from '../validation/evaluate.ts';
+import { toRuleStep } from '../validation/prepare.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import { holdsSecret, memberIn, type GroupPlan } from './plan.ts';
 
@@ -42,8 +43,8 @@ export function checkAcross(
     // The rule sees every member that it names, not only the one that it shows on.
     const sensitive = on.some((each) => holdsSecret(memberIn(group, each).plan));
     const value = valuesOf(on, verdictOf);
-    const check = { ...findings, value, spec: sensitive ? { ...spec, sensitive } : spec, options };
-    runRules(check, [rule]);
+    const ruleSpec = sensitive ? { ...spec, sensitive } : spec;
+    runRules([toRuleStep(rule)], value, ruleSpec, { ...findings, options });
   }
   return findings;
 }

@@ -12,7 +12,7 @@ export interface Failure {
 }
 
 export function reportFailures(check: Check, failures: readonly Failure[]): void {
-  for (const { rule, verdict } of failures) report(check, rule, verdict);
+  for (const { rule, verdict } of failures) report(check, rule, verdict, check);
 }
 
 /** Advice that could not be had blocks nothing, just as the advice itself would not. */

@@ -18,26 +18,31 @@ export interface Findings {
   readonly warnings: Issue[];
 }
 
-/** A value being checked, and what has been found so far. */
-export interface Check extends Subject, Findings {}
+/** Where issues go, and in which language. */
+export interface Collector extends Findings {
+  readonly options: LocaleOptions | undefined;
+}
+
+export const createCollector = (options: LocaleOptions | undefined): Collector => ({
+  options,
+  issues: [],
+  warnings: [],
+});
+
+/** A value, and what has been found in it. */
+export interface Check extends Subject, Collector {}
+
+export type Inspect = (subject: Subject) => Findings;
 
 interface CompositeInternals extends RuleInternals {
   /** Takes the place of the rule's test, since one verdict can't hold the codes and paths of several rules. */
-  readonly inspect?: (subject: Subject) => Findings;
+  readonly inspect?: Inspect;
 }
 
 /** A rule as the evaluator runs it. It may be made of others. */
 export interface AnyRule extends Rule<unknown> {
   readonly '~rule'?: CompositeInternals;
 }
-
-export const createCheck = ({ value, spec, options }: Subject): Check => ({
-  value,
-  spec,
-  options,
-  issues: [],
-  warnings: [],
-});
 
 /** Issues get logged. Numbers are bounds; anything else could be a secret. */
 const numbersIn = (params: Params): Params =>
@@ -65,10 +70,10 @@ export function createIssue(
   };
 }
 
-/** Adds to a check what a rule returned, unless that was a pass. */
-export function report(check: Check, rule: RuleTraits, verdict: unknown): void {
+/** Adds what a rule returned for a value, unless that was a pass. */
+export function report(subject: Subject, rule: RuleTraits, verdict: unknown, into: Findings): void {
   if (isPass(verdict)) return;
-  const issue = createIssue(check, rule, isText(verdict) ? verdict : undefined);
-  if (rule.isWarning) check.warnings.push(issue);
-  else check.issues.push(issue);
+  const issue = createIssue(subject, rule, isText(verdict) ? verdict : undefined);
+  if (rule.isWarning) into.warnings.push(issue);
+  else into.issues.push(issue);
 }

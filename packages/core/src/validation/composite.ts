@@ -1,11 +1,11 @@
 import { defineRule, type Rule, type RuleInternals } from '../rules/rule.ts';
-import type { Findings, Subject } from './check.ts';
+import type { Inspect } from './check.ts';
 
 interface CompositeParts<T> extends RuleInternals {
   /** Its verdict, for when it is called as a function. */
   readonly test: (value: T) => boolean | string;
   /** What it reports, when it runs as a part of a spec. */
-  readonly inspect: (subject: Subject) => Findings;
+  readonly inspect: Inspect;
   readonly accepts?: Rule['accepts'];
 }
 

@@ -1,14 +1,29 @@
 // The one evaluator: `validate`, the stores and forms all check a value here.
 import type { Formatter } from '../formatters/format.ts';
 import type { MaskInternals } from '../masks/mask.ts';
-import { isPresenceRule } from '../rules/presence.ts';
+import { isPresenceRule, notEmpty } from '../rules/presence.ts';
 import type { RuleTraits } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
 import { resolve, type LocaleOptions } from '../support/messages.ts';
 import { isAbsent, isEmpty, isText } from '../support/values.ts';
-import { createIssue, report, type AnyRule, type Check, type Findings } from './check.ts';
-import { stepsOfRule, type PreparedSpec, type Steps } from './prepare.ts';
+import {
+  createCollector,
+  createIssue,
+  report,
+  type AnyRule,
+  type Check,
+  type Collector,
+  type Findings,
+} from './check.ts';
+import {
+  stepsOfRule,
+  toRuleStep,
+  type PreparedSpec,
+  type RuleStep,
+  type Steps,
+} from './prepare.ts';
 import type { Result } from './result.ts';
+import type { AnySpec } from './spec.ts';
 
 /** What a spec's formatters and rules make of an input. */
 export interface Evaluation extends Check {
@@ -49,29 +64,36 @@ function runRule(rule: AnyRule, value: unknown): unknown {
 }
 
 /** Adds what a rule made of others has found. `warning` and `withMessage` work on it as on any other. */
-function reportFindings(check: Check, rule: RuleTraits, { issues, warnings }: Findings) {
-  for (const warning of warnings) check.warnings.push(warning);
-  const target = rule.isWarning ? check.warnings : check.issues;
+function reportFindings(rule: RuleTraits, { issues, warnings }: Findings, into: Collector) {
+  for (const warning of warnings) into.warnings.push(warning);
+  const target = rule.isWarning ? into.warnings : into.issues;
   const [first] = issues;
   if (first && rule.customMessage !== undefined)
-    target.push({ ...first, message: resolve(rule.customMessage, first.params, check.options) });
+    target.push({ ...first, message: resolve(rule.customMessage, first.params, into.options) });
   else for (const issue of issues) target.push(issue);
 }
 
-export function runRules(check: Check, rules: readonly AnyRule[]): void {
-  for (const rule of rules) {
-    const inspect = rule['~rule']?.inspect;
-    if (inspect) reportFindings(check, rule, inspect(check));
+/** Runs rules up to the first that fails, or all of them if the spec collects all. */
+export function runRules(
+  steps: readonly RuleStep[],
+  value: unknown,
+  spec: AnySpec,
+  into: Collector,
+): void {
+  const earlier = into.issues.length;
+  for (const { rule, inspect } of steps) {
+    if (inspect) reportFindings(rule, inspect({ value, spec, options: into.options }), into);
     else {
-      const verdict = runRule(rule, check.value);
+      const verdict = runRule(rule, value);
       if (verdict === true) continue;
+      const subject = { value, spec, options: into.options };
       if (verdict === UNREADABLE) {
-        check.issues.push(createIssue(check, INVALID_TYPE));
+        into.issues.push(createIssue(subject, INVALID_TYPE));
         return;
       }
-      report(check, rule, verdict);
+      report(subject, rule, verdict, into);
     }
-    if (check.issues.length && check.spec.collect !== 'all') return;
+    if (into.issues.length > earlier && spec.collect !== 'all') return;
   }
 }
 
@@ -87,43 +109,32 @@ function isAccepted(input: unknown, { typeTests }: Steps): boolean {
   return true;
 }
 
-function startEvaluation(
-  value: unknown,
-  { spec, isOptional }: PreparedSpec,
-  options: LocaleOptions | undefined,
-): Evaluation {
-  return {
-    value,
-    spec,
-    options,
-    issues: [],
-    warnings: [],
-    isOmitted: isOptional && isEmpty(value),
-  };
+const rulesForEmpty = ({ rules, needsNotEmpty }: Steps) =>
+  needsNotEmpty ? [toRuleStep(notEmpty), ...rules] : rules;
+
+const isOmitted = (value: unknown, { isOptional }: PreparedSpec) => isOptional && isEmpty(value);
+
+/** Reports on an input that no formatter or rule can be given. If it is absent, only presence rules speak. */
+function refuse(input: unknown, reason: RuleTraits, prepared: PreparedSpec, into: Collector) {
+  const { spec } = prepared;
+  if (!isAbsent(input))
+    into.issues.push(createIssue({ value: input, spec, options: into.options }, reason));
+  else if (!prepared.isOptional) {
+    const presenceRules = rulesForEmpty(prepared).filter(({ rule }) => isPresenceRule(rule));
+    runRules(presenceRules, input, spec, into);
+  }
 }
 
-/** The evaluation of an input that no formatter or rule can be given. */
-function refuse(
-  input: unknown,
-  reason: RuleTraits,
-  prepared: PreparedSpec,
-  options: LocaleOptions | undefined,
-): Evaluation {
-  const check = startEvaluation(input, prepared, options);
-  if (!isAbsent(input)) check.issues.push(createIssue(check, reason));
-  else if (!check.isOmitted) runRules(check, prepared.rules.filter(isPresenceRule));
-  return check;
-}
-
-/** Takes an input through a spec's mask, formatters and rules, but not its async rules. */
-export function evaluate(
-  input: unknown,
-  prepared: PreparedSpec,
-  options?: LocaleOptions,
-): Evaluation {
+/**
+ * Takes an input through a spec's mask, formatters and rules, but not its async rules. It gives the
+ * formatted value, valid or not. What it finds is added to `into`.
+ */
+export function runSpec(input: unknown, prepared: PreparedSpec, into: Collector): unknown {
   const { mask, maxTextSize } = prepared;
-  if (isText(input) && input.length > maxTextSize)
-    return refuse(input, TOO_LARGE, prepared, options);
+  if (isText(input) && input.length > maxTextSize) {
+    refuse(input, TOO_LARGE, prepared, into);
+    return input;
+  }
 
   let value = input;
   let steps: Steps = prepared;
@@ -134,20 +145,43 @@ export function evaluate(
   }
 
   value = isAccepted(input, steps) ? runFormatters(steps.formatters, value) : UNREADABLE;
-  if (value === UNREADABLE) return refuse(input, INVALID_TYPE, prepared, options);
+  if (value === UNREADABLE) {
+    refuse(input, INVALID_TYPE, prepared, into);
+    return input;
+  }
 
-  const check = startEvaluation(value, prepared, options);
-  if (!check.isOmitted) runRules(check, steps.rules);
-  return check;
+  if (!isEmpty(value)) runRules(steps.rules, value, prepared.spec, into);
+  else if (!prepared.isOptional) runRules(rulesForEmpty(steps), value, prepared.spec, into);
+  return value;
 }
 
-/** The value of a valid result. */
-export const outputOf = ({ isOmitted, spec, value }: Evaluation): unknown =>
-  isOmitted ? spec.emptyValue : value;
+/** `runSpec`, with all that it finds in one object. */
+export function evaluate(
+  input: unknown,
+  prepared: PreparedSpec,
+  options?: LocaleOptions,
+): Evaluation {
+  const found = createCollector(options);
+  const value = runSpec(input, prepared, found);
+  const { issues, warnings } = found;
+  return {
+    value,
+    spec: prepared.spec,
+    options,
+    issues,
+    warnings,
+    isOmitted: isOmitted(value, prepared),
+  };
+}
+
+/** What a valid result holds for a formatted value. */
+export const outputOf = (value: unknown, prepared: PreparedSpec): unknown =>
+  isOmitted(value, prepared) ? prepared.spec.emptyValue : value;
 
 export function toResult(check: Evaluation): Result<unknown> {
   const { issues, warnings } = check;
+  const value = check.isOmitted ? check.spec.emptyValue : check.value;
   return issues.length
     ? { isValid: false, issues, warnings }
-    : { isValid: true, value: outputOf(check), issues, warnings };
+    : { isValid: true, value, issues, warnings };
 }

@@ -1,9 +1,15 @@
 import { defineRule, type Rule } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
-import { createCheck, createIssue, type Findings, type Subject, type AnyRule } from './check.ts';
+import {
+  createCollector,
+  createIssue,
+  type Findings,
+  type Subject,
+  type AnyRule,
+} from './check.ts';
 import { composite } from './composite.ts';
 import { runRules } from './evaluate.ts';
-import { isRule } from './prepare.ts';
+import { isRule, toRuleStep } from './prepare.ts';
 
 function checkRules(owner: string, rules: readonly unknown[]): readonly AnyRule[] {
   if (rules.length && rules.every(isRule)) return rules;
@@ -15,10 +21,10 @@ const takes = (value: unknown) => (rule: Rule<never>) => rule.accepts?.(value) ?
 
 const allows = (value: unknown) => (rule: AnyRule) => isPass(rule(value)) || !!rule.isWarning;
 
-function run(subject: Subject, rules: readonly AnyRule[]): Findings {
-  const check = createCheck(subject);
-  runRules(check, rules);
-  return check;
+function run({ value, spec, options }: Subject, rules: readonly AnyRule[]): Findings {
+  const found = createCollector(options);
+  runRules(rules.map(toRuleStep), value, spec, found);
+  return found;
 }
 
 /** Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside. */

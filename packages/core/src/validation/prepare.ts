@@ -1,21 +1,30 @@
 import type { Formatter } from '../formatters/format.ts';
 import type { MaskInternals } from '../masks/mask.ts';
-import { isPresenceRule, notEmpty } from '../rules/presence.ts';
+import { isPresenceRule } from '../rules/presence.ts';
 import type { Rule } from '../rules/rule.ts';
 import { checkChoice } from '../support/check-option.ts';
 import { isAbsent, isList, isText, toList } from '../support/values.ts';
-import type { AnyRule } from './check.ts';
+import type { AnyRule, Inspect } from './check.ts';
 import { DEFAULT_MAX_TEXT_SIZE, type AnySpec } from './spec.ts';
 
 type TypeTest = (input: unknown) => boolean;
+
+export interface RuleStep {
+  readonly rule: AnyRule;
+  /** Set for a rule that is made of others. */
+  readonly inspect: Inspect | undefined;
+}
+
+export const toRuleStep = (rule: AnyRule): RuleStep => ({ rule, inspect: rule['~rule']?.inspect });
 
 /** What `evaluate` does to an input. */
 export interface Steps {
   /** An input that fails one of these is of a type that some step can't take. */
   readonly typeTests: readonly TypeTest[];
   readonly formatters: readonly Formatter<unknown>[];
-  /** A presence rule is among them. */
-  readonly rules: readonly AnyRule[];
+  readonly rules: readonly RuleStep[];
+  /** No presence rule is among them, so an empty value gets `notEmpty` first. */
+  readonly needsNotEmpty: boolean;
 }
 
 /** A spec that has been checked and has its defaults, ready for any number of inputs. */
@@ -63,7 +72,8 @@ function toSteps(
   return {
     typeTests,
     formatters: [...formatters],
-    rules: rules.some(isPresenceRule) ? [...rules] : [notEmpty, ...rules],
+    rules: rules.map(toRuleStep),
+    needsNotEmpty: !rules.some(isPresenceRule),
   };
 }
 
@@ -74,7 +84,7 @@ export const stepsOfRule = (spec: AnySpec, rule: Rule): Steps => toSteps(spec, {
 export function prepare(spec: AnySpec): PreparedSpec {
   checkChoice('strategy', spec.strategy, STRATEGIES);
   checkChoice('collect', spec.collect, WAYS_TO_COLLECT);
-  const { typeTests, formatters, rules } = toSteps(spec, spec);
+  const { typeTests, formatters, rules, needsNotEmpty } = toSteps(spec, spec);
   return {
     spec,
     mask: spec.mask?.['~mask'],
@@ -83,5 +93,6 @@ export function prepare(spec: AnySpec): PreparedSpec {
     typeTests,
     formatters,
     rules,
+    needsNotEmpty,
   };
 }
