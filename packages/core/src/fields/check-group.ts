@@ -1,9 +1,10 @@
 import { maxCount, minCount } from '../rules/collections.ts';
 import { notEmpty } from '../rules/presence.ts';
-import { defineRule, type Rule } from '../rules/rule.ts';
+import { defineRule, delegate, type Rule } from '../rules/rule.ts';
 import { checkCount } from '../support/check-option.ts';
+import { once } from '../support/once.ts';
 import { isList, isText, toList } from '../support/values.ts';
-import type { AnySpec, Strategy } from '../validation/spec.ts';
+import type { Strategy } from '../validation/spec.ts';
 import {
   hasTooManyIds,
   idsInRecord,
@@ -53,9 +54,8 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
   const reader = readItems(options);
   const all = items.map((item) => String(reader.idOf(item)));
   const idsIn = (value: unknown) => readIds(value, items);
-  let places: Map<string, number> | undefined;
-  const placeOf = (id: string) =>
-    (places ??= new Map(all.map((each, index) => [each, index]))).get(id) ?? all.length;
+  const getPlaces = once(() => new Map(all.map((id, index) => [id, index])));
+  const placeOf = (id: string) => getPlaces().get(id) ?? all.length;
 
   // An id that is not offered stays in the record, to be an issue.
   const normalize = (value: unknown) => {
@@ -63,7 +63,7 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
     if (!ids) return value;
     // Not by going through the items, which each row of a list would pay for.
     const ordered = saveUnselected ? [...all, ...ids] : ids.sort((a, b) => placeOf(a) - placeOf(b));
-    return toRecord([...new Set(ordered)], new Set(ids), saveUnselected);
+    return toRecord([...new Set(ordered)], new Set(ids), { saveUnselected });
   };
   const write = (value: unknown) => idsIn(value) ?? [];
   // A disabled item that starts selected is one that is always on.
@@ -71,12 +71,8 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
     const item = reader.find(items, id);
     return item !== undefined && (!reader.isDisabled(item) || write(initialValue).includes(id));
   };
-  const counting = (rule: Rule<string[]>, mayBeNone: boolean) =>
-    Object.assign(
-      (value: unknown) => (mayBeNone && !write(value).length) || rule(write(value)),
-      rule,
-      { accepts: undefined },
-    );
+  const counting = (rule: Rule<string[]>, { mayBeNone }: { mayBeNone: boolean }) =>
+    delegate(rule, (value: unknown) => (mayBeNone && !write(value).length) || rule(write(value)));
 
   const spec = {
     ...options,
@@ -88,11 +84,11 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
       // A record is never empty, but it can be missing.
       defineRule('notEmpty', notEmpty, { message: NOT_CHOSEN }),
       offered((value) => write(value).every(isOffered)),
-      counting(minCount(min), strategy === 'optional'),
-      ...(max === undefined ? [] : [counting(maxCount(max), true)]),
+      counting(minCount(min), { mayBeNone: strategy === 'optional' }),
+      ...(max === undefined ? [] : [counting(maxCount(max), { mayBeNone: true })]),
       ...toList(options.rules),
     ],
-  } as unknown as AnySpec;
+  };
   const read = (entries: readonly unknown[]) => normalize(entries.filter((entry) => entry !== ''));
   return toChoiceField(spec, { ...reader, kind: 'many', items }, { read, write });
 }

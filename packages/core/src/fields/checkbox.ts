@@ -32,11 +32,13 @@ export interface CheckboxField
   readonly initialValue: boolean;
 }
 
+/** A box that is not ticked posts nothing. A script or a hidden input may say so in words. */
+const NOT_TICKED: readonly unknown[] = ['false', 'off', '0', ''];
+
 const POSTING: Posting = {
-  // A box that is not ticked posts nothing. A script or a hidden input may say so in words.
   read: (entries) =>
     entries.find((entry) => typeof entry !== 'string') ??
-    entries.some((entry) => !/^(false|off|0|)$/.test(entry as string)),
+    entries.some((entry) => !NOT_TICKED.includes(entry)),
   write: (value) => (value === true ? ['on'] : []),
 };
 
@@ -56,5 +58,5 @@ export function checkbox(options: CheckboxOptions = {}): CheckboxField {
     emptyValue: false,
     rules: required && !hasOwnRule ? [isTrue, ...own] : own,
   } as const;
-  return { ...resolved, '~standard': standardProps(resolved) as CheckboxField['~standard'] };
+  return { ...resolved, '~standard': standardProps(resolved) };
 }

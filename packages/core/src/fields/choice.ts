@@ -1,8 +1,8 @@
 import { isPresenceRule, notEmpty } from '../rules/presence.ts';
-import { defineRule, type Rule } from '../rules/rule.ts';
+import { defineRule } from '../rules/rule.ts';
 import { isSame } from '../support/is-same.ts';
 import { isEmpty, isText, toList } from '../support/values.ts';
-import type { AnySpec, Strategy } from '../validation/spec.ts';
+import type { Strategy } from '../validation/spec.ts';
 import {
   hasTooManyIds,
   idsInRecord,
@@ -55,6 +55,8 @@ export interface ChoiceOptions<
 
 const isId = (value: unknown) => isText(value) || typeof value === 'number';
 
+const writeId = (value: unknown) => (isId(value) ? String(value) : '');
+
 function readOne(options: ChoiceOptions): Chooser {
   const { items, toValue, saveUnselected, asRecord = saveUnselected, selectFirst } = options;
   const reader = readItems(options);
@@ -70,7 +72,7 @@ function readOne(options: ChoiceOptions): Chooser {
       normalize,
       isOffered: isId,
       read: only,
-      write: (value) => (isId(value) ? [String(value)] : ['']),
+      write: (value) => [writeId(value)],
     };
   }
 
@@ -78,11 +80,9 @@ function readOne(options: ChoiceOptions): Chooser {
   const byId = (id: unknown) => (isId(id) ? reader.find(items, String(id)) : undefined);
   const valueOf = (item: unknown) =>
     asRecord
-      ? toRecord(
-          (saveUnselected ? items : [item]).map(textOf),
-          new Set([textOf(item)]),
+      ? toRecord((saveUnselected ? items : [item]).map(textOf), new Set([textOf(item)]), {
           saveUnselected,
-        )
+        })
       : (toValue ?? reader.idOf)(item);
   const itemOf = (value: unknown) => {
     if (hasTooManyIds(value, items)) return undefined;
@@ -104,7 +104,7 @@ function readOne(options: ChoiceOptions): Chooser {
     read: (entries) => orItself(byId(only(entries)), only(entries)),
     write(value) {
       const item = itemOf(value);
-      return [item === undefined ? (isId(value) ? String(value) : '') : textOf(item)];
+      return [item === undefined ? writeId(value) : textOf(item)];
     },
   };
 }
@@ -150,19 +150,19 @@ export function choice<
 ): NoInfer<ChoiceField<Item, Value | '', OrEmpty<Value, S, Empty>>>;
 export function choice(given: object = {}): ChoiceField<unknown, unknown> {
   if (Array.isArray(given)) throw new TypeError('choice takes an object: write choice({ items }).');
-  const options = given as ChoiceOptions;
+  const options: ChoiceOptions = given;
   const { choices, normalize, isOffered, read, write } = options.columns
     ? readColumns(options)
     : readOne(options);
-  const own = toList(options.rules) as readonly Rule<unknown>[];
+  const own = toList(options.rules);
   const firstIds = () =>
     (choices.columns ?? [choices.items ?? []]).map((items) => {
       const first = items.find((item) => !choices.isDisabled(item));
       return first === undefined ? '' : String(choices.idOf(first));
     });
   const { initialValue = '' } = options;
-  const spec: AnySpec = {
-    ...(options as AnySpec),
+  const spec = {
+    ...options,
     mask: undefined,
     initialValue:
       isEmpty(initialValue) && options.selectFirst ? read(firstIds()) : normalize(initialValue),
@@ -173,7 +173,7 @@ export function choice(given: object = {}): ChoiceField<unknown, unknown> {
       // They are written for what is offered, and see nothing else.
       ...own.filter((rule) => !isPresenceRule(rule)),
     ],
-    collect: 'first',
+    collect: 'first' as const,
   };
   return toChoiceField(spec, choices, { read, write });
 }

@@ -69,11 +69,19 @@ function knownIds({ kind, items, columns, find }: Choices, ids: string[]): strin
   return kind === 'many' ? known.filter(Boolean) : known;
 }
 
+type AnyChoiceSpec = AnySpec & { initialValue: unknown; saveUnselected?: boolean | undefined };
+
+/** The caller says what `Value` is: the type that the spec's steps let through. */
+export function toChoiceField<Item, Value>(
+  spec: AnyChoiceSpec,
+  choices: Choices<Item>,
+  posting: Posting,
+): ChoiceField<Item, Value>;
 export function toChoiceField(
-  spec: AnySpec & { saveUnselected?: boolean | undefined },
+  spec: AnyChoiceSpec,
   choices: Choices,
   { read, write }: Posting,
-): ChoiceField<never, never> {
+): ChoiceField<unknown, unknown> {
   const { items } = choices;
   const posting: Posting = {
     read,
@@ -84,24 +92,21 @@ export function toChoiceField(
   const resolved = {
     accepts: () => true,
     ...spec,
-    '~kind': 'field',
+    '~kind': 'field' as const,
     '~field': { posting, choices },
   };
-  return { ...resolved, '~standard': standardProps(resolved) } as unknown as ChoiceField<
-    never,
-    never
-  >;
+  return { ...resolved, '~standard': standardProps(resolved) };
 }
 
 /** The record of some chosen ids, in the order of the items. */
-export const toRecord = (
+export function toRecord(
   ids: readonly string[],
   chosen: ReadonlySet<unknown>,
-  saveUnselected: boolean | undefined,
-): Record<string, boolean> =>
-  Object.fromEntries(
-    ids.flatMap((id) => (saveUnselected || chosen.has(id) ? [[id, chosen.has(id)]] : [])),
-  );
+  { saveUnselected }: { saveUnselected?: boolean | undefined },
+): Record<string, boolean> {
+  const saved = saveUnselected ? ids : ids.filter((id) => chosen.has(id));
+  return Object.fromEntries(saved.map((id) => [id, chosen.has(id)]));
+}
 
 /** The ids that a record has as `true`. It gives nothing for what is no record of booleans. */
 export function idsInRecord(value: unknown): string[] | undefined {

@@ -8,6 +8,11 @@ interface ColumnOptions extends ItemOptions<unknown> {
   selectFirst?: boolean | undefined;
 }
 
+/** Where a column's id stands in a format, as `{0}` does. */
+const PLACEHOLDER = /\{\d+\}/g;
+
+const isChosen = (id: unknown): id is string => isText(id) && id !== '';
+
 /** The value is one text once each column has a choice, `''` while none has, and their ids in between. */
 export function readColumns(options: ColumnOptions): Chooser {
   const { columns = [], selectFirst } = options;
@@ -15,8 +20,8 @@ export function readColumns(options: ColumnOptions): Chooser {
     throw new TypeError('columns must be an array of arrays of items.');
   const slots = columns.map((_items, index) => `{${index}}`);
   const { displayFormat = slots.join(' ') } = options;
-  const literals = displayFormat.split(/\{\d+\}/);
-  if (displayFormat.match(/\{\d+\}/g)?.join() !== slots.join())
+  const literals = displayFormat.split(PLACEHOLDER);
+  if (displayFormat.match(PLACEHOLDER)?.join() !== slots.join())
     throw new TypeError(
       `displayFormat must hold each column once and in order, as in "${slots.join('/')}".`,
     );
@@ -24,10 +29,12 @@ export function readColumns(options: ColumnOptions): Chooser {
 
   /** An id may hold the separator itself, so each that the text starts with is tried. */
   function split(text: string, column: number): string[] | undefined {
-    if (!text.startsWith(literals[column]!)) return undefined;
-    const rest = text.slice(literals[column]!.length);
-    if (column === columns.length) return rest ? undefined : [];
-    for (const item of columns[column]!) {
+    const literal = literals[column] ?? '';
+    if (!text.startsWith(literal)) return undefined;
+    const rest = text.slice(literal.length);
+    const items = columns[column];
+    if (!items) return rest ? undefined : [];
+    for (const item of items) {
       const id = String(reader.idOf(item));
       const others = rest.startsWith(id) && split(rest.slice(id.length), column + 1);
       if (others) return [id, ...others];
@@ -38,10 +45,13 @@ export function readColumns(options: ColumnOptions): Chooser {
   const join = (ids: readonly unknown[]) => {
     if (hasTooManyIds(ids, columns)) return ids;
     if (ids.every((id) => id === '')) return '';
-    if (ids.length !== columns.length || !ids.every((id) => id && isText(id))) return ids;
-    return literals
-      .map((literal, index) => literal + ((ids[index] as string | undefined) ?? ''))
-      .join('');
+    if (ids.length !== columns.length || !ids.every(isChosen)) return ids;
+    return literals.map((literal, index) => literal + (ids[index] ?? '')).join('');
+  };
+
+  const idsIn = (value: unknown) => {
+    if (isText(value)) return split(value, 0);
+    return isList(value) ? value : undefined;
   };
 
   return {
@@ -50,11 +60,11 @@ export function readColumns(options: ColumnOptions): Chooser {
     isOffered: (value) =>
       isText(value) &&
       !!split(value, 0)?.every(
-        (id, column) => !reader.isDisabled(reader.find(columns[column]!, id)),
+        (id, column) => !reader.isDisabled(reader.find(columns[column] ?? [], id)),
       ),
     read: join,
     write(value) {
-      const ids = isText(value) ? split(value, 0) : isList(value) ? value : undefined;
+      const ids = idsIn(value);
       return columns.map((_items, column) => (isText(ids?.[column]) ? ids[column] : ''));
     },
   };

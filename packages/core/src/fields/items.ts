@@ -1,6 +1,6 @@
-import { isList } from '../support/values.ts';
+import { isList, propertyOf } from '../support/values.ts';
 
-/** What tells an item from the others. A form posts it as text. */
+/** What sets an item apart from the others. A form posts it as text. */
 export type ItemId = string | number;
 
 /** The id of an item that has no accessor: the item itself, or its `id`. */
@@ -33,10 +33,11 @@ export interface ItemReader {
 const indexes = new WeakMap<object, Map<string, unknown>>();
 
 const memberOf = (item: unknown, key: string) =>
-  typeof item === 'object' ? (item as Record<string, unknown> | null)?.[key] : item;
+  typeof item === 'object' ? propertyOf(item, key) : item;
 
-export function readItems<Item>(options: ItemOptions<Item>): ItemReader {
-  const { items = [], getId, getName, isDisabled } = options as ItemOptions<unknown>;
+export function readItems<Item>(options: ItemOptions<Item>): ItemReader;
+export function readItems(options: ItemOptions<unknown>): ItemReader {
+  const { items = [], getId, getName, isDisabled } = options;
   if (!isList(items)) throw new TypeError('items must be an array.');
   const idOf = (item: unknown) => {
     const id = getId ? getId(item) : memberOf(item, 'id');
@@ -61,8 +62,12 @@ export function readItems<Item>(options: ItemOptions<Item>): ItemReader {
   };
   return {
     idOf,
-    nameOf: (item) =>
-      getName?.(item) ?? String((memberOf(item, 'name') as ItemId | undefined) ?? idOf(item)),
+    nameOf(item) {
+      const own = getName?.(item);
+      if (own != null) return own;
+      const name: unknown = memberOf(item, 'name') ?? idOf(item);
+      return String(name);
+    },
     isDisabled: (item) => isDisabled?.(item) ?? memberOf(item, 'disabled') === true,
     find: (list, id) => indexOf(list).get(id),
   };

@@ -3,8 +3,12 @@ import { isList, isText } from '../support/values.ts';
 import type { Run } from '../text/runs.ts';
 import type { Size } from './posting.ts';
 
-/** The most runs and line breaks. That is a thousand pages, and more under a larger `maxTextSize`. */
-const mostParts = (maxTextSize: number) => Math.max(50_000, maxTextSize / 20);
+/** A thousand pages of runs and line breaks. */
+const USUAL_MOST_PARTS = 50_000;
+/** A larger `maxTextSize` allows one more part for this much text. */
+const TEXT_PER_PART = 20;
+
+const mostParts = (maxTextSize: number) => Math.max(USUAL_MOST_PARTS, maxTextSize / TEXT_PER_PART);
 
 /** It counts no further than it takes to know that runs are too large. */
 export function sizeOfRuns(value: unknown, maxTextSize: number): Size & { isTooLarge: boolean } {
@@ -18,7 +22,10 @@ export function sizeOfRuns(value: unknown, maxTextSize: number): Size & { isTooL
     if (!isText(run?.text)) continue;
     text += run.text.length;
     if (text > maxTextSize) return { parts, text, isTooLarge: true };
-    while (lineBreaks.test(run.text)) if (++parts > most) return { parts, text, isTooLarge: true };
+    while (lineBreaks.test(run.text)) {
+      parts++;
+      if (parts > most) return { parts, text, isTooLarge: true };
+    }
   }
   return { parts, text, isTooLarge: false };
 }
@@ -39,11 +46,13 @@ export function isJsonTooLarge(json: string, maxTextSize: number): boolean {
     const sign = json[at];
     if (sign === '"') isInString = !isInString;
     else if (isInString) {
-      if (sign === '\\') at += json[at + 1] === 'u' ? 5 : 1;
-      if (--textLeft < 0) return true;
+      if (sign === '\\') at += json[at + 1] === 'u' ? 'uXXXX'.length : 1;
+      textLeft--;
+      if (textLeft < 0) return true;
     } else if (sign === '{' || sign === '[' || sign === ',') {
       if (sign === '{') textLeft += KEYS_OF_A_RUN;
-      if (++marks > mostMarks) return true;
+      marks++;
+      if (marks > mostMarks) return true;
     }
   }
   return false;

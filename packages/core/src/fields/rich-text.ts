@@ -67,6 +67,7 @@ export function richText(options: RichTextOptions = {}): RichTextField {
   const plain = field({ ...rest, strategy: 'required' });
   const preparedPlain = once(() => prepare(plain));
   const inspect = (runs: unknown, language?: LocaleOptions) =>
+    // No other value gets past `accepts` and the rule of size.
     evaluate(toText(runs as Run[]), preparedPlain(), language);
   const spec = {
     ...rest,

@@ -16,7 +16,8 @@ export type FormResult<T> =
     };
 
 function addUnder(grouped: FormErrors, name: string, text: string) {
-  if (Object.hasOwn(grouped, name)) grouped[name]!.push(text);
+  const texts = Object.hasOwn(grouped, name) ? grouped[name] : undefined;
+  if (texts) texts.push(text);
   else grouped[name] = [text];
 }
 

@@ -1,6 +1,7 @@
 import { findPosting } from '../fields/field-internals.ts';
 import { findConventions } from '../masks/mask.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
+import { withLineFeeds } from '../text/line-breaks.ts';
 import { DEFAULT_MAX_TEXT_SIZE } from '../validation/spec.ts';
 import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
@@ -13,7 +14,7 @@ import {
   localeOf,
 } from './post-conventions.ts';
 import { firstEntries, isPosted, writePosted } from './posted.ts';
-import { Source, type Reading } from './readings.ts';
+import { readingOf, type Reading } from './readings.ts';
 
 /** What a server sends back to a form. JSON can hold it. */
 export interface FormState {
@@ -22,11 +23,20 @@ export interface FormState {
   readonly texts: Record<string, string | string[]>;
 }
 
-type Texts = [name: string, texts: string[]][];
+/** What goes back under one name. */
+interface Echo {
+  readonly name: string;
+  readonly texts: string[];
+}
+
+const toEchoes = (byName: Record<string, string[]>): Echo[] =>
+  Object.entries(byName).map(([name, texts]) => ({ name, texts }));
+
+const oneOrAll = (texts: string[]) => (texts.length > 1 ? texts : (texts[0] ?? ''));
 
 const rowsWithinMax = ({ max }: ListPlan, rows: readonly unknown[]) => Math.min(rows.length, max);
 
-function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Texts {
+function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Echo[] {
   const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
   const textsOf = (field: FieldPlan, value: unknown, name: string) => {
     const { sensitive, maxTextSize = DEFAULT_MAX_TEXT_SIZE } = field;
@@ -40,22 +50,27 @@ function textsIn({ plan, input, values, limits }: Reading, locale: string | unde
       isText(sent) &&
       (!findConventions(field.mask, locale) || readText(sent, field, { locale }) === value);
     const text = readsAlike ? sent : (field.mask?.toText(value, locale) ?? value);
-    return [text.replace(/\r\n?/g, '\n')];
+    return [withLineFeeds(text)];
   };
-  return Object.entries(groupByName(writePosted(plan, values, textsOf, rowsWithinMax)));
+  return toEchoes(groupByName(writePosted(plan, values, textsOf, rowsWithinMax)));
 }
 
-const sizeOf = ([name, texts]: Texts[number]) =>
+const sizeOf = ({ name, texts }: Echo) =>
   texts.reduce((size, text) => size + text.length, name.length);
 
-const totalOf = (all: Texts) => all.reduce((size, each) => size + sizeOf(each), 0);
+const totalOf = (all: Echo[]) => all.reduce((size, each) => size + sizeOf(each), 0);
 
 /** The shortest texts that fit, so that one huge text does not cost the person all the others. */
-function fitTexts(all: Texts, room: number): Texts {
+function fitTexts(all: Echo[], room: number): Echo[] {
   if (totalOf(all) <= room) return all;
   const shortestFirst = [...all].sort((a, b) => sizeOf(a) - sizeOf(b));
   let size = 0;
-  const kept = new Set(shortestFirst.filter((each) => (size += sizeOf(each)) <= room));
+  const kept = new Set<Echo>();
+  for (const each of shortestFirst) {
+    size += sizeOf(each);
+    if (size > room) break;
+    kept.add(each);
+  }
   return all.filter((each) => kept.has(each));
 }
 
@@ -68,7 +83,7 @@ export function toFormState(
   result: FormResult<unknown>,
   moreErrors: Readonly<Record<string, OneOrMany<string> | undefined>> = {},
 ): FormState {
-  const reading = Source.of(result);
+  const reading = readingOf(result);
   if (!reading)
     throw new TypeError('Call toFormState with what validateForm returned, not a copy.');
   const errors = groupByName(
@@ -81,16 +96,16 @@ export function toFormState(
   const { plan, input, options, limits } = reading;
   const locale = (isPosted(input) && localeOf(input)) || options?.locale;
   const entered = textsIn(reading, locale);
-  const texts = fitTexts(entered, limits.echoedText - totalOf(Object.entries(errors)));
+  const texts = fitTexts(entered, limits.echoedText - totalOf(toEchoes(errors)));
   if (texts.length < entered.length) {
     const { message } = limitIssue('echoedText', limits, options);
     errors[''] = [...new Set([...(errors[''] ?? []), message])];
   }
-  if (locale) texts.push([LOCALE_NAME, [locale]]);
+  if (locale) texts.push({ name: LOCALE_NAME, texts: [locale] });
   const conventions = declaredConventions(plan, locale);
-  if (conventions) texts.push([CONVENTIONS_NAME, [conventions]]);
+  if (conventions) texts.push({ name: CONVENTIONS_NAME, texts: [conventions] });
   return {
     errors,
-    texts: Object.fromEntries(texts.map(([name, all]) => [name, all.length > 1 ? all : all[0]!])),
+    texts: Object.fromEntries(texts.map((echo) => [echo.name, oneOrAll(echo.texts)])),
   };
 }

@@ -28,9 +28,11 @@ export function limitIssue(
 /** Nobody writes a longer message: it quotes the input. */
 const LONGEST_MESSAGE = 2000;
 
+const HALF_OF_A_PAIR = /[\ud800-\udbff]$/;
+
 function shorten<T>(part: T): T | string {
   if (!isText(part) || part.length <= LONGEST_MESSAGE) return part;
-  return `${part.slice(0, LONGEST_MESSAGE).replace(/[\ud800-\udbff]$/, '')}…`;
+  return `${part.slice(0, LONGEST_MESSAGE).replace(HALF_OF_A_PAIR, '')}…`;
 }
 
 const shortenIssue = ({ code, message, params, path }: Issue): Issue => ({

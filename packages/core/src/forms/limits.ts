@@ -27,11 +27,16 @@ export const DEFAULT_LIMITS: AllLimits = {
   asyncCalls: 30_000,
 };
 
+function checkLimitName(name: string): asserts name is keyof Limits {
+  checkChoice('limit', name, Object.keys(DEFAULT_LIMITS));
+}
+
 export function resolveLimits(given: Limits | undefined): AllLimits {
   if (!given) return DEFAULT_LIMITS;
   const limits = { ...DEFAULT_LIMITS };
-  for (const [name, limit] of Object.entries(given) as [keyof Limits, number | undefined][]) {
-    checkChoice('limit', name, Object.keys(limits));
+  for (const name of Object.keys(given)) {
+    checkLimitName(name);
+    const limit = given[name];
     if (limit === undefined) continue;
     if (limit !== Infinity) checkCount(`limits.${name}`, limit, name === 'issues' ? 1 : 0);
     limits[name] = limit;

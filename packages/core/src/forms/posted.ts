@@ -1,6 +1,6 @@
 // Between a form's post, which is flat and holds text, and values, which nest.
 import { findPosting } from '../fields/field-internals.ts';
-import { isList } from '../support/values.ts';
+import { isList, propertyOf } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
@@ -9,12 +9,12 @@ import type { Writing } from './post-conventions.ts';
 import { nestPost, type Entries } from './sort-post.ts';
 
 /** `FormData` or `URLSearchParams`, of any realm. */
-export interface Posted extends Entries {
+interface Posted extends Entries {
   getAll(name: string): unknown[];
 }
 
 export const isPosted = (input: unknown): input is Posted =>
-  typeof (input as Partial<Posted> | undefined)?.getAll === 'function';
+  typeof propertyOf(input, 'getAll') === 'function';
 
 function readField(
   plan: FieldPlan,
@@ -64,14 +64,8 @@ export function writePosted(
 ): [name: string, text: string][] {
   if (plan['~kind'] === 'field') return textsOf(plan, values, name).map((text) => [name, text]);
   if (plan['~kind'] === 'group')
-    return plan.keys.flatMap((key) =>
-      writePosted(
-        plan.fields[key]!,
-        memberOf(plan, values, key),
-        textsOf,
-        countOf,
-        nameIn(name, key),
-      ),
+    return Object.entries(plan.fields).flatMap(([key, member]) =>
+      writePosted(member, memberOf(plan, values, key), textsOf, countOf, nameIn(name, key)),
     );
   if (!isList(values)) return [];
   const length = countOf(plan, values);

@@ -39,15 +39,13 @@ export function read(
 }
 
 /** As a base class, it makes a subclass put its private fields on the given object. */
-function Given(target: object) {
-  return target;
+class Given {
+  constructor(target: object) {
+    return target;
+  }
 }
 
-/**
- * Ties a result to what it came from, for `toFormState`. That may hold passwords and results get
- * logged, so it is a private field. A `WeakMap` would cost more than the validation.
- */
-export class Source extends (Given as unknown as new (target: object) => object) {
+class WithReading extends Given {
   readonly #reading: Reading;
 
   constructor(result: object, reading: Reading) {
@@ -59,3 +57,12 @@ export class Source extends (Given as unknown as new (target: object) => object)
     return result && typeof result === 'object' && #reading in result ? result.#reading : undefined;
   }
 }
+
+/**
+ * Ties a result to what it came from, for `toFormState`. That may hold passwords and results get
+ * logged, so it is a private field. A `WeakMap` would cost more than the validation.
+ */
+export const withReading = (result: object, reading: Reading): object =>
+  new WithReading(result, reading);
+
+export const readingOf = (result: unknown): Reading | undefined => WithReading.of(result);

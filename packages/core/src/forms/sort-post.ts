@@ -2,7 +2,15 @@
 import { isText } from '../support/values.ts';
 import { Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
-import { cutRows, MOST_ROWS, nameIn, type FieldPlan, type ListPlan, type Plan } from './plan.ts';
+import {
+  cutRows,
+  memberIn,
+  MOST_ROWS,
+  nameIn,
+  type FieldPlan,
+  type ListPlan,
+  type Plan,
+} from './plan.ts';
 
 export interface Entries {
   forEach(visit: (entry: unknown, name: string) => void): void;
@@ -50,10 +58,12 @@ function sort(plan: Plan, into: Sorted, name: string, entry: unknown, budget: Bu
     if (isGroup) budget.spendFields(1);
     else budget.spendRows(1);
     part = createSorted();
-    (into.parts ??= new Map()).set(key, part);
+    into.parts ??= new Map();
+    into.parts.set(key, part);
   }
   if (dot < 0) part.entries.push(entry);
-  else sort(isGroup ? plan.fields[key]! : plan.row, part, name.slice(dot + 1), entry, budget);
+  else
+    sort(isGroup ? memberIn(plan, key).plan : plan.row, part, name.slice(dot + 1), entry, budget);
 }
 
 /**
@@ -106,8 +116,8 @@ export function nestPost(
     }
     if (entries.length) return entries;
     const members: Record<string, unknown> = {};
-    for (const key of plan.keys)
-      members[key] = nest(plan.fields[key]!, parts?.get(key) ?? NOTHING, nameIn(name, key));
+    for (const { key, plan: member } of plan.prepared().members)
+      members[key] = nest(member, parts?.get(key) ?? NOTHING, nameIn(name, key));
     return members;
   }
   return nest(root, all, '');

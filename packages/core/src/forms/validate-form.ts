@@ -12,7 +12,7 @@ import { inspect, inspectCount, relateMembers, type Inspection, type Outcome } f
 import { fitIssues, limitIssue } from './limit-issues.ts';
 import type { Limits } from './limits.ts';
 import { countRows, isAsync, memberIn, memberOf, planOf, slotFor, type Plan } from './plan.ts';
-import { read, Source, type ParseFormOptions, type Reading } from './readings.ts';
+import { read, withReading, type ParseFormOptions, type Reading } from './readings.ts';
 
 /** The options of `validateForm`. */
 export interface ValidateFormOptions extends ParseFormOptions {
@@ -40,14 +40,20 @@ function inspectAll(reading: Reading, mostIssues: number, answer?: Inspection['a
 const fitPartial = ({ plan, limits }: Reading, partial: unknown) =>
   excessIn(plan, partial, { ...limits, text: limits.echoedText }) ? undefined : partial;
 
-function conclude<T>(reading: Reading, outcome: Outcome, options?: ValidateFormOptions) {
+/** The caller says what `T` is: the type of the declaration's value. */
+function conclude<T>(
+  reading: Reading,
+  outcome: Outcome,
+  options?: ValidateFormOptions,
+): FormResult<T>;
+function conclude(reading: Reading, outcome: Outcome, options?: ValidateFormOptions): object {
   const { value, partial } = outcome;
   const issues = fitIssues(outcome.issues, reading.limits, reading.options);
   if (options?.onError) for (const issue of issues) options.onError(issue, issue.path.join('.'));
-  const result = issues.length
+  const result: FormResult<unknown> = issues.length
     ? { isValid: false, issues, errors: toErrors(issues), partial: fitPartial(reading, partial) }
     : { isValid: true, value };
-  return new Source(result, reading) as object as FormResult<T>;
+  return withReading(result, reading);
 }
 
 /**

@@ -86,6 +86,11 @@ export const questionOf = (
 export const textOf = (value: unknown, { mask }: AnySpec, options?: LocaleOptions): string =>
   isText(value) ? (mask?.toText(value, options?.locale) ?? value) : '';
 
+const POLICIES = ['blur', 'change', 'submit'];
+
+export const checkShowErrors = (policy: unknown): void =>
+  checkChoice('showErrors', policy, POLICIES);
+
 /** `own` is what the spec's rules make of the state's input. */
 export function takeSnapshot(
   state: FieldState,
@@ -93,7 +98,7 @@ export function takeSnapshot(
   own: Evaluation,
 ): Snapshot<unknown> {
   const { options } = own;
-  checkChoice('showErrors', spec.showErrors, ['blur', 'change', 'submit']);
+  checkShowErrors(spec.showErrors);
   checkCount('debounceMs', spec.debounceMs ?? 0);
   const { input, typed, answer, imposed } = state;
   const locale = options?.locale;

@@ -1,4 +1,4 @@
-import { isText } from '../support/values.ts';
+import { isText, propertyOf } from '../support/values.ts';
 import { keepDraft, type Draft, type DraftOptions } from './form/draft.ts';
 import type { Engine } from './engine.ts';
 
@@ -23,7 +23,7 @@ export function keepTextDraft(engine: Engine, getOptions: () => DraftOptions): D
           ? { text: engine.state.input }
           : undefined,
       restore(values) {
-        const { text } = values as { text?: unknown };
+        const text = propertyOf(values, 'text');
         if (isText(text) && !isEdited() && !isSecret()) engine.enter(text);
       },
     },

@@ -28,5 +28,6 @@ export function engineOf(store: Pick<Validated, '~engine'>): Engine {
   const engine = store?.['~engine'];
   if (!engine)
     throw new TypeError('This is no store: pass what createValidated or useValidated returns.');
+  // The public type says `unknown`, to keep the engine out of the API.
   return engine as Engine;
 }

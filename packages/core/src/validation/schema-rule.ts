@@ -31,7 +31,7 @@ function issuesOfDecoy(schema: StandardSchemaV1, value: unknown): readonly Schem
 }
 
 /**
- * Tells which messages may be shown of a secret. One that a decoy gets too owes nothing to the
+ * Decides which messages may be shown of a secret. One that a decoy gets too owes nothing to the
  * value. One that a decoy gets in other words holds the value, however it was transformed.
  */
 function harmlessTest(schema: StandardSchemaV1, value: unknown) {

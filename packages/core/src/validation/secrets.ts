@@ -1,4 +1,4 @@
-// Tells whether a message that someone else has worded gives a secret away.
+// Judges whether a message that someone else has worded gives a secret away.
 import { isList, isText } from '../support/values.ts';
 
 /** A shorter stretch that two texts share is chance. */
@@ -6,14 +6,19 @@ const SHORTEST_QUOTE = 4;
 /** A longer message is taken to quote something, unread. */
 const LONGEST_MESSAGE = 500;
 
+/** A character as JSON, HTML or a URL escapes it. */
 const ESCAPE = /\\u\{?([\da-f]{4})\}?|&#x([\da-f]{1,4});|%([\da-f]{2})|&#(\d{1,5});/gi;
-/** Text in quotes, or beside the dots or stars that stand for the rest of it. */
-const MARKED_AS_QUOTED =
-  /["“”„«»「`]|(?<!\p{L})['‘].+['’](?!\p{L})|…|\.{3}|[*•]{2}|\breceived (?!\d{1,3}$)/iu;
+const QUOTATION_MARK = /["“”„«»「`]/;
+const IN_SINGLE_QUOTES = /(?<!\p{L})['‘].+['’](?!\p{L})/iu;
+/** The dots or stars that stand for the rest of a text. */
+const ELISION = /…|\.{3}|[*•]{2}/;
+/** How valibot names its input. A short number there is a length. */
+const RECEIVED = /\breceived (?!\d{1,3}$)/iu;
+const SIGNS_OF_A_QUOTE = [QUOTATION_MARK, IN_SINGLE_QUOTES, ELISION, RECEIVED];
 
 const unescape = (text: string) =>
   text.replace(ESCAPE, (_escape, unit?: string, hex?: string, byte?: string, decimal?: string) =>
-    String.fromCharCode(decimal ? Number(decimal) : Number.parseInt((unit ?? hex ?? byte)!, 16)),
+    String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(unit ?? hex ?? byte ?? '', 16)),
   );
 
 /** Marks go first, since sorting a long run of them takes quadratic time. */
@@ -37,13 +42,21 @@ function sharesStretch(message: string, secret: string, length: number): boolean
   return false;
 }
 
+const SHORTEST_ENCODED = 6;
+const MIXED_KINDS = /\d[a-z]|[a-z]\d|[a-z][A-Z]/;
+const NUMBER_WITH_UNIT = /^\d+[a-z]+$/;
+const LONG_NUMBER = /^\d{8,}$/;
+const BASE64_PADDING = /.=$/;
+
 /** Base64, hex or a hash: a long word of ASCII that no language would spell so. */
 const isEncoded = (word: string) =>
-  (word.length >= 6 && /\d[a-z]|[a-z]\d|[a-z][A-Z]/.test(word) && !/^\d+[a-z]+$/.test(word)) ||
-  /^\d{8,}$|.=$/.test(word);
+  (word.length >= SHORTEST_ENCODED && MIXED_KINDS.test(word) && !NUMBER_WITH_UNIT.test(word)) ||
+  LONG_NUMBER.test(word) ||
+  BASE64_PADDING.test(word);
 
 function quotes(message: string, secret: string): boolean {
-  const [words, text] = [fold(`${message}\0${unescape(message)}`), fold(secret)];
+  const words = fold(`${message}\0${unescape(message)}`);
+  const text = fold(secret);
   const bare = lettersAndDigits(text);
   const length = Math.min(text.length, SHORTEST_QUOTE);
   return (
@@ -70,7 +83,7 @@ function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
 /** Whether a message may hold a part of a value: as it is, escaped, cut short or transformed. */
 export const mayReveal = (message: string, value: unknown): boolean =>
   message.length > LONGEST_MESSAGE ||
-  MARKED_AS_QUOTED.test(message) ||
+  SIGNS_OF_A_QUOTE.some((sign) => sign.test(message)) ||
   (message.match(/[\w+/]+=*/g) ?? []).some(isEncoded) ||
   textsIn(value).some((secret) => quotes(message, secret));
 
@@ -83,13 +96,16 @@ const ALPHABETS = [
 
 function otherCharacter(character: string): string {
   const alphabet = ALPHABETS.find((each) => each.includes(character));
-  if (!alphabet) return String.fromCodePoint(character.codePointAt(0)! ^ 1);
-  return alphabet[(alphabet.indexOf(character) + 1) % alphabet.length]!;
+  // Outside ASCII, the neighbour of a character is most likely of its kind.
+  if (!alphabet) return String.fromCodePoint((character.codePointAt(0) ?? 0) ^ 1);
+  return alphabet.charAt((alphabet.indexOf(character) + 1) % alphabet.length);
 }
+
+const decoyText = (text: string) => text.replace(/\S/gu, otherCharacter);
 
 /** A value of the same shape and length, with another character of its kind in each place. */
 export function decoyOf(value: unknown): unknown {
-  if (isText(value)) return value.replace(/\S/gu, otherCharacter);
+  if (isText(value)) return decoyText(value);
   if (typeof value === 'number') return Number(String(value).replace(/\d/g, otherCharacter));
   if (isList(value)) return value.map(decoyOf);
   if (value === false) return value;
@@ -97,7 +113,7 @@ export function decoyOf(value: unknown): unknown {
   // A key that is `true` is a chosen id, and so a secret itself.
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) =>
-      member === true ? [decoyOf(key) as string, true] : [key, decoyOf(member)],
+      member === true ? [decoyText(key), true] : [key, decoyOf(member)],
     ),
   );
 }

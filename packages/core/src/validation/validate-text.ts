@@ -1,10 +1,11 @@
 import type { Conventions } from '../reading/conventions.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
+import { withLineFeeds } from '../text/line-breaks.ts';
 import { DEFAULT_MAX_TEXT_SIZE, toSpec, type SpecOrRules } from './spec.ts';
 import { validateAny, validateAnyAsync, type AsyncOptions, type Validator } from './validate.ts';
 
-/** The value of a text, before formatters. A form posts as CRLF what its text area held as LF. */
+/** The value of a text, before formatters. */
 export function readText(
   text: unknown,
   spec: SpecOrRules,
@@ -13,7 +14,7 @@ export function readText(
 ): unknown {
   const { mask, maxTextSize = DEFAULT_MAX_TEXT_SIZE } = toSpec(spec);
   if (!isText(text) || text.length > maxTextSize) return text;
-  const seen = text.replace(/\r\n?/g, '\n');
+  const seen = withLineFeeds(text);
   return mask?.toValue(seen, options?.locale, conventions) ?? seen;
 }
 

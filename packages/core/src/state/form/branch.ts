@@ -4,15 +4,17 @@ import type { Findings } from '../../validation/check.ts';
 import type { BranchSnapshot, BranchStore } from './form-store.ts';
 import {
   visitAll,
+  type Change,
   type FormContext,
   type FormNode,
+  type Position,
   type Report,
   type Seed,
   type Tally,
 } from './node.ts';
 
-/** What tells a group from a list. */
-export interface BranchKind {
+/** What differs between a group and a list. */
+interface BranchKind {
   node(): FormNode;
   /** Answers to the children whose values have changed. */
   respond(changed: readonly FormNode[]): void;
@@ -36,26 +38,25 @@ export interface Branch {
   readonly report: Report;
   /** Takes a child that has gone out of the sums. */
   readonly forget: (child: FormNode) => void;
-  readonly update: (patch: Partial<BranchState> | undefined, isOfValue?: boolean) => void;
+  readonly update: (patch: Partial<BranchState> | undefined, change?: Change) => void;
+  /** Takes on a position. One that comes or goes has yet to show its error. */
+  readonly place: (position: Position) => void;
 }
 
-interface BranchState {
-  readonly name: string;
-  readonly isActive: boolean;
+interface BranchState extends Position {
   readonly isRevealed?: boolean;
   readonly imposed?: Findings | undefined;
   readonly outerError?: string | undefined;
 }
 
-const NOTHING: Tally = [0, 0, 0];
+const NOTHING: Tally = { invalid: 0, pending: 0, dirty: 0 };
 
 /** What groups and lists share: running sums of their children, so that a keystroke costs the same in any form. */
 export function createBranch(kind: BranchKind, seed: Seed, context: FormContext): Branch {
   let state: BranchState = { name: seed.name, isActive: seed.isActive };
   const counted = new Map<FormNode, Tally>();
-  const sums = [0, 0, 0];
-  /** Children that have changed, and whether in value. */
-  const changed = new Map<FormNode, boolean>();
+  const sums = { ...NOTHING };
+  const changed = new Map<FormNode, Change>();
   const listeners = new Set<(snapshot: BranchSnapshot<unknown>) => void>();
   let hasNewValue = false;
   let shownError: string | undefined;
@@ -64,8 +65,9 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
 
   const count = (child: FormNode, tally: Tally) => {
     const before = counted.get(child) ?? NOTHING;
-    for (let index = 0; index < sums.length; index++)
-      sums[index]! += tally[index]! - before[index]!;
+    sums.invalid += tally.invalid - before.invalid;
+    sums.pending += tally.pending - before.pending;
+    sums.dirty += tally.dirty - before.dirty;
     counted.set(child, tally);
   };
   const issue = () =>
@@ -74,27 +76,30 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
   const settling = {
     settle() {
       const children: FormNode[] = [];
-      changed.forEach((isNew, child) => {
+      changed.forEach((change, child) => {
         changed.delete(child);
         count(child, child.tally());
-        if (isNew) children.push(child);
+        if (change === 'value') children.push(child);
       });
-      const isOfValue = hasNewValue;
+      const ownChange = hasNewValue ? 'value' : 'state';
       hasNewValue = false;
       if (state.isActive) kind.respond(children);
       const error = state.outerError ?? (state.isRevealed ? issue() : undefined);
       if (error !== shownError) context.errors = undefined;
       shownError = error;
       snapshot = undefined;
-      seed.report(kind.node(), isOfValue);
+      seed.report(kind.node(), ownChange);
     },
-    notify: () =>
-      [...listeners].forEach((listener) => listeners.has(listener) && listener(getSnapshot())),
+    notify() {
+      // One that subscribes meanwhile waits for the next change, and one that leaves hears nothing.
+      const subscribed = [...listeners];
+      for (const listener of subscribed) if (listeners.has(listener)) listener(getSnapshot());
+    },
   };
 
-  const update: Branch['update'] = (patch, isOfValue) => {
+  const update: Branch['update'] = (patch, change = 'state') => {
     if (patch) state = { ...state, ...patch };
-    if (isOfValue) {
+    if (change === 'value') {
       hasNewValue = true;
       known = {};
       if (state.outerError) state = { ...state, outerError: undefined };
@@ -103,20 +108,32 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
   };
 
   const shared: Shared = {
-    tally: () => [sums[0]! + Number(!!issue()), sums[1]!, sums[2]! + Number(!!kind.own().isDirty)],
-    verdict: () => (known.verdict ??= kind.verdict()),
-    values: () => (known.values ??= kind.values()),
+    tally: () => ({
+      invalid: sums.invalid + (issue() ? 1 : 0),
+      pending: sums.pending,
+      dirty: sums.dirty + (kind.own().isDirty ? 1 : 0),
+    }),
+    verdict() {
+      known.verdict ??= kind.verdict();
+      return known.verdict;
+    },
+    values() {
+      known.values ??= kind.values();
+      return known.values;
+    },
     isActive: () => state.isActive,
     error: () => shownError,
-    impose: (imposed) => isSame(imposed, state.imposed) || update({ imposed }),
-    setOuterError: (outerError) => outerError === state.outerError || update({ outerError }),
+    impose(imposed) {
+      if (!isSame(imposed, state.imposed)) update({ imposed });
+    },
+    setOuterError(outerError) {
+      if (outerError !== state.outerError) update({ outerError });
+    },
     reveal: () => update({ isRevealed: state.isActive }),
   };
 
-  function getSnapshot() {
-    context.settle();
-    if (snapshot) return snapshot;
-    const [invalid, pending, dirty] = shared.tally();
+  function takeSnapshot(): BranchSnapshot<unknown> {
+    const { invalid, pending, dirty } = shared.tally();
     let values: unknown;
     const facts = {
       isValid: !invalid && !pending,
@@ -125,19 +142,26 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       isActive: state.isActive,
       error: shownError,
       get values() {
-        return (values ??= shared.values());
+        values ??= shared.values();
+        return values;
       },
     };
-    return (snapshot = Object.defineProperties(
-      facts,
-      Object.getOwnPropertyDescriptors(kind.extras()),
-    ));
+    // By their descriptors, so that a getter among them is not read until it is wanted.
+    return Object.defineProperties(facts, Object.getOwnPropertyDescriptors(kind.extras()));
+  }
+
+  function getSnapshot() {
+    context.settle();
+    snapshot ??= takeSnapshot();
+    return snapshot;
   }
 
   const subscribe: Branch['store']['subscribe'] = (listener) => {
     const own: typeof listener = (next) => listener(next);
     listeners.add(own);
-    return () => void listeners.delete(own);
+    return () => {
+      listeners.delete(own);
+    };
   };
 
   const validate = () =>
@@ -161,9 +185,13 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       subscribe,
       validate,
     },
-    report(child, isOfValue) {
-      changed.set(child, isOfValue || !!changed.get(child));
-      update(undefined, isOfValue);
+    report(child, change) {
+      if (changed.get(child) !== 'value') changed.set(child, change);
+      update(undefined, change);
+    },
+    place({ name, isActive }) {
+      if (isActive === state.isActive) update({ name });
+      else update({ name, isActive, isRevealed: false }, 'value');
     },
     forget(child) {
       count(child, NOTHING);

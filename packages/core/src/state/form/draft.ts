@@ -1,5 +1,6 @@
 import { checkCount } from '../../support/check-option.ts';
-import { isText } from '../../support/values.ts';
+import { isPromise } from '../../support/promises.ts';
+import { isObject, isText, propertyOf } from '../../support/values.ts';
 
 /** Web storage, or anything like it. Each method may return a promise. */
 export interface DraftStorage {
@@ -28,7 +29,7 @@ export interface Draft {
 }
 
 /** What a draft is kept of. */
-export interface DraftSource {
+interface DraftSource {
   /** Anything that differs after an edit. */
   readonly revision: () => unknown;
   readonly subscribe: (listener: () => void) => () => void;
@@ -40,19 +41,22 @@ export interface DraftSource {
 /** A draft is `{ version, values }`. Every version that has been released must still open. */
 const VERSION = 1;
 
+const DEFAULT_DEBOUNCE_MS = 500;
+
+/** Core has no DOM types. Where the runtime lacks it, a draft fails as with any storage that throws. */
+const defaultStorage = () => propertyOf(globalThis, 'localStorage') as DraftStorage;
+
 function parse(text: string): unknown {
-  const { version, values } = (JSON.parse(text) ?? {}) as { version?: unknown; values?: unknown };
-  if (version !== VERSION || !values || typeof values !== 'object')
+  const stored: unknown = JSON.parse(text);
+  const values = propertyOf(stored, 'values');
+  if (propertyOf(stored, 'version') !== VERSION || !isObject(values))
     throw new TypeError('The stored draft is not in a format that this release knows.');
   return values;
 }
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
-
 /** Restores a draft, and then saves each change. `getOptions` may give newer ones, for the same key. */
 export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): Draft {
-  const { key, debounceMs = 500 } = getOptions();
+  const { key, debounceMs = DEFAULT_DEBOUNCE_MS } = getOptions();
   if (!isText(key) || !key) throw new TypeError("A draft needs a key, as in { key: 'checkout' }.");
   checkCount('debounceMs', debounceMs);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,11 +67,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
 
   const fail = (error: unknown) => (getOptions().onError ?? console.warn)(error);
   const inTurn = (step: (storage: DraftStorage) => unknown) => {
-    const run = () =>
-      step(
-        getOptions().storage ??
-          (globalThis as unknown as { localStorage: DraftStorage }).localStorage,
-      );
+    const run = () => step(getOptions().storage ?? defaultStorage());
     try {
       const work = busy ? busy.then(run) : run();
       if (!isPromise(work)) return;

@@ -11,7 +11,9 @@ import {
   checkSameShape,
   type FormContext,
   type FormNode,
+  type Position,
   type Report,
+  type SaveScope,
   type Seed,
   type SetMode,
   type Tally,
@@ -54,7 +56,8 @@ export class FieldNode implements FormNode {
     this.#report = report;
     this.#plan = plan;
     this.#isActive = isActive;
-    const initial = (this.#initial = this.#orDefault(given));
+    const initial = this.#orDefault(given);
+    this.#initial = initial;
     // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
     const input = shown ?? (shown === null && plan.sensitive ? '' : initial);
     const key = context.createKey();
@@ -66,7 +69,8 @@ export class FieldNode implements FormNode {
       name,
       id: key,
     };
-    const engine = (this.engine = new Engine(this.#spec(), context.language, this.#state));
+    const engine = new Engine(this.#spec(), context.language, this.#state);
+    this.engine = engine;
     engine.owner = this;
     this.store = Object.assign(createStore(engine), { key, name });
     this.#check = engine.check();
@@ -99,7 +103,7 @@ export class FieldNode implements FormNode {
     this.#state = state;
     this.#check = check;
     this.#error = error;
-    this.#report(this, !isAsBefore);
+    this.#report(this, isAsBefore ? 'state' : 'value');
   }
 
   children(): readonly FormNode[] {
@@ -112,7 +116,11 @@ export class FieldNode implements FormNode {
     // Nobody could mend a locked field, so it stops nothing, unless it is the submit that has locked it.
     const isLocked = this.#context.isWaiting ? this.#wasLocked : state.isLocked;
     const counts = this.#isActive && (!isLocked || !!state.imposed?.issues.length);
-    return [Number(counts && !isValid && !isPending), Number(counts && isPending), Number(isDirty)];
+    return {
+      invalid: counts && !isValid && !isPending ? 1 : 0,
+      pending: counts && isPending ? 1 : 0,
+      dirty: isDirty ? 1 : 0,
+    };
   }
 
   verdict(): Verdict {
@@ -133,9 +141,12 @@ export class FieldNode implements FormNode {
     return this.engine.preview().error;
   }
 
-  place(name: string, isActive: boolean): void {
+  place({ name, isActive }: Position): void {
     const { engine, store } = this;
-    if (name !== store.name) engine.update({ name: (store.name = name) });
+    if (name !== store.name) {
+      store.name = name;
+      engine.update({ name });
+    }
     if (isActive === this.#isActive) return;
     this.#isActive = isActive;
     // It comes back as a field that has yet to be left.
@@ -145,7 +156,7 @@ export class FieldNode implements FormNode {
 
   configure(plan: Plan): void {
     checkSameShape(plan['~kind'] === 'field');
-    this.#plan = plan as FieldPlan;
+    this.#plan = plan;
     this.engine.configure(this.#spec(), this.#context.language);
   }
 
@@ -172,7 +183,9 @@ export class FieldNode implements FormNode {
 
   noteSending(): () => void {
     const sent = { input: this.engine.state.input };
-    return () => (this.#saved = sent);
+    return () => {
+      this.#saved = sent;
+    };
   }
 
   load(value: unknown): void {
@@ -195,8 +208,9 @@ export class FieldNode implements FormNode {
     return !!this.engine.state.isEdited;
   }
 
-  save(isWhole: boolean): unknown {
-    const isKept = (isWhole || this.isEdited()) && !this.#plan.sensitive && !this.engine.isSecret;
+  save(scope: SaveScope): unknown {
+    const isKept =
+      (scope === 'all' || this.isEdited()) && !this.#plan.sensitive && !this.engine.isSecret;
     return isKept ? this.engine.state.input : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { MOST_ROWS, nameIn, type ListPlan } from '../../forms/plan.ts';
 import { isSame } from '../../support/is-same.ts';
-import { isList } from '../../support/values.ts';
+import { isList, isObject } from '../../support/values.ts';
 import { evaluate } from '../../validation/evaluate.ts';
 import { createBranch } from './branch.ts';
 import {
@@ -10,6 +10,9 @@ import {
   type FormNode,
   type Seed,
 } from './node.ts';
+
+/** The index of a row, which is below `MOST_ROWS`. */
+const ROW_INDEX = /^\d{1,4}$/;
 
 function checkIndex(index: number, count: number) {
   if (!Number.isInteger(index) || index < 0 || index >= count)
@@ -56,7 +59,9 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       isActive: branch.shared.isActive(),
       initial,
       shown,
-      report: (row, isOfValue) => present.has(row) && branch.report(row, isOfValue),
+      report(row, change) {
+        if (present.has(row)) branch.report(row, change);
+      },
     });
 
   function setRows(next: readonly FormNode[]) {
@@ -67,15 +72,15 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       present.delete(row);
       branch.forget(row);
       // That ends its checks, and whatever waits for them.
-      row.place(row.store.name, false);
+      row.place({ name: row.store.name, isActive: false });
     }
     rows = next;
     rows.forEach((row, index) => {
       const name = nameIn(branch.store.name, index);
-      if (!present.has(row)) branch.report(row, false);
+      if (!present.has(row)) branch.report(row, 'state');
       present.add(row);
-      if (row.store.name !== name || row.isActive() !== branch.shared.isActive())
-        row.place(name, branch.shared.isActive());
+      const isActive = branch.shared.isActive();
+      if (row.store.name !== name || row.isActive() !== isActive) row.place({ name, isActive });
     });
     own = {
       issue: evaluate(rows, plan.counting, context.language).issues[0]?.message,
@@ -87,7 +92,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       context.errors = undefined;
       if (wasDirty || own.isDirty) context.edits++;
     }
-    branch.update({}, isChanged);
+    branch.update({}, isChanged ? 'value' : 'state');
   }
 
   const toRows = (values: unknown) => (isList(values) ? values.slice(0, MOST_ROWS) : undefined);
@@ -115,9 +120,9 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
 
   /** A draft holds an array if rows have come, gone or moved, and else the edited rows by index. */
   function restore(values: unknown) {
-    if (!values || typeof values !== 'object' || node.isEdited()) return;
+    if (!isObject(values) || node.isEdited()) return;
     const given = toRows(values);
-    const entries = Object.entries(given ?? values).filter(([key]) => /^\d{1,4}$/.test(key));
+    const entries = Object.entries(given ?? values).filter(([key]) => ROW_INDEX.test(key));
     if (given) {
       isReplaced = true;
       // New rows, since a draft has no sensitive values, and must not get another row's.
@@ -125,11 +130,10 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
     } else {
       // The initial rows may have yet to load.
       const length = Math.max(rows.length, ...entries.map(([key]) => Number(key) + 1));
-      setRows(
-        (originals = Array.from({ length }, (_row, index) => rows[index] ?? createRow(index))),
-      );
+      originals = Array.from({ length }, (_row, index) => rows[index] ?? createRow(index));
+      setRows(originals);
     }
-    for (const [key, value] of entries) rows[Number(key)]!.set(value, 'restore');
+    for (const [key, value] of entries) rows[Number(key)]?.set(value, 'restore');
   }
 
   const methods = {
@@ -152,14 +156,13 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       get: () => stores,
     }),
     children: () => rows,
-    place(name, isActive) {
-      const isToggled = isActive !== node.isActive();
-      branch.update({ name, isActive, ...(isToggled && { isRevealed: false }) }, isToggled);
+    place(position) {
+      branch.place(position);
       setRows(rows);
     },
     configure(next) {
       checkSameShape(next['~kind'] === 'list');
-      plan = next as ListPlan;
+      plan = next;
       for (const row of rows) row.configure(plan.row);
       setRows(rows);
     },
@@ -175,7 +178,9 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
     },
     noteSending() {
       const sent = rows;
-      return () => (saved = sent);
+      return () => {
+        saved = sent;
+      };
     },
     load(values) {
       if (isSame(values, initial)) return;
@@ -184,21 +189,27 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       const basis = [node.values(), node.verdict().value].some((now) => isSame(now, values))
         ? rows
         : saved;
-      if (basis) [originals, isReplaced, saved] = [basis, false, undefined];
+      if (basis) {
+        originals = basis;
+        isReplaced = false;
+        saved = undefined;
+      }
       if (isReplaced) return;
       const given = padded(values);
       const added = given
         .slice(originals.length)
         .map((value, index) => createRow(rows.length + index, value));
-      originals.forEach(
-        (row, index) => index < given.length && present.has(row) && row.load(given[index]),
-      );
+      originals.slice(0, given.length).forEach((row, index) => {
+        if (present.has(row)) row.load(given[index]);
+      });
       const gone = new Set(originals.slice(given.length).filter((row) => !row.isEdited()));
       originals = [...originals.slice(0, given.length), ...added];
       setRows([...rows.filter((row) => !gone.has(row)), ...added]);
     },
     reset(values) {
-      [initial, isReplaced, saved] = [values, false, undefined];
+      initial = values;
+      isReplaced = false;
+      saved = undefined;
       originals = padded(values).map((value, index) => {
         rows[index]?.reset(value);
         return rows[index] ?? createRow(index, value);
@@ -207,10 +218,11 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       branch.update({ isRevealed: false, outerError: undefined });
     },
     isEdited: () => own.isDirty || rows.some((row) => row.isEdited()),
-    save(isWhole) {
-      if (isWhole || own.isDirty || isReplaced) return rows.map((row) => row.save(true) ?? null);
+    save(scope) {
+      if (scope === 'all' || own.isDirty || isReplaced)
+        return rows.map((row) => row.save('all') ?? null);
       const edited = rows
-        .map((row, index) => [index, row.save(false)] as const)
+        .map((row, index) => [index, row.save('edited')] as const)
         .filter(([, value]) => value !== undefined);
       return edited.length ? Object.fromEntries(edited) : undefined;
     },

@@ -2,13 +2,30 @@ import type { ShowErrors } from '../../fields/field.ts';
 import type { Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
+import { propertyOf } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** How many things in a node block a submit, are being checked, and differ from how they started. */
-export type Tally = readonly [invalid: number, pending: number, dirty: number];
+export interface Tally {
+  readonly invalid: number;
+  readonly pending: number;
+  readonly dirty: number;
+}
+
+/** Where a node stands in its form. */
+export interface Position {
+  readonly name: string;
+  readonly isActive: boolean;
+}
+
+/** What a draft keeps of a node. It never keeps what is sensitive. */
+export type SaveScope = 'edited' | 'all';
+
+/** What has changed in a node. After a change of `value`, its verdict may be another. */
+export type Change = 'value' | 'state';
 
 /**
  * What becomes of a field that is not given: `merge` leaves it, and `replace` gives it its default.
@@ -22,7 +39,7 @@ export interface FormNode {
   /** A field's. */
   readonly engine?: Engine;
   /** The member that shows what is said of a group with one value. */
-  readonly speaker?: FormNode | undefined;
+  readonly valueMember?: FormNode | undefined;
   children(): readonly FormNode[];
   tally(): Tally;
   /** An invalid field's value is in it too, for when that field is disabled and stops nothing. */
@@ -32,7 +49,7 @@ export interface FormNode {
   /** The message that shows now. */
   error(): string | undefined;
 
-  place(name: string, isActive: boolean): void;
+  place(position: Position): void;
   /** Takes on a declaration of the same shape, and the form's language and policy. */
   configure(plan: Plan): void;
   /** Takes what its group's `across` found. */
@@ -47,17 +64,15 @@ export interface FormNode {
   load(values: unknown): void;
   reset(values: unknown): void;
   isEdited(): boolean;
-  /** What a draft keeps: the edited values or, with `isWhole`, all that are not sensitive. */
-  save(isWhole: boolean): unknown;
+  /** Its part of a draft, if it has one. */
+  save(scope: SaveScope): unknown;
 }
 
-/** How a node tells its parent of a change. `isOfValue` says that its verdict may be another. */
-export type Report = (node: FormNode, isOfValue: boolean) => void;
+/** How a node notifies its parent of a change. */
+export type Report = (node: FormNode, change: Change) => void;
 
 /** All that a new node needs. */
-export interface Seed {
-  readonly name: string;
-  readonly isActive: boolean;
+export interface Seed extends Position {
   readonly initial: unknown;
   /** What to show at first, if that is not the initial values. */
   readonly shown?: unknown;
@@ -84,7 +99,7 @@ export function visitAll(node: FormNode, visit: (node: FormNode) => void): void 
   for (const child of node.children()) visitAll(child, visit);
 }
 
-export function checkSameShape(isSame: boolean): void {
+export function checkSameShape(isSame: boolean): asserts isSame {
   if (!isSame)
     throw new TypeError(
       'A form keeps the fields that it started with. Use `when`, or give its component a new `key`.',
@@ -93,4 +108,4 @@ export function checkSameShape(isSame: boolean): void {
 
 /** `onClick={list.add}` passes an event, whose `type` and `target` are no values. */
 export const withoutEvent = (values: unknown): unknown =>
-  (values as { preventDefault?: unknown } | undefined)?.preventDefault ? undefined : values;
+  propertyOf(values, 'preventDefault') ? undefined : values;

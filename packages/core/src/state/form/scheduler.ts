@@ -1,5 +1,5 @@
-/** A branch, which sums up what has changed in it, and later tells its listeners. */
-export interface Settling {
+/** A branch, which sums up what has changed in it, and later notifies its listeners. */
+interface Settling {
   settle(): void;
   notify(): void;
 }
@@ -18,15 +18,22 @@ export function createScheduler(): Scheduler {
   let depth = 0;
   let isSettling = false;
 
-  const drain = (branches: Set<Settling>, visit: (branch: Settling) => void) =>
+  const drain = (branches: Set<Settling>, visit: (branch: Settling) => void) => {
     // A set's iteration takes in what is added on the way.
-    branches.forEach((branch) => branches.delete(branch) && visit(branch));
+    for (const branch of branches) {
+      branches.delete(branch);
+      visit(branch);
+    }
+  };
 
   const settle = () => {
     if (isSettling) return;
     isSettling = true;
     try {
-      drain(due, (branch) => settled.add(branch) && branch.settle());
+      drain(due, (branch) => {
+        settled.add(branch);
+        branch.settle();
+      });
     } finally {
       isSettling = false;
     }
@@ -39,7 +46,8 @@ export function createScheduler(): Scheduler {
       if (depth === 1) settle();
       return result;
     } finally {
-      if (!--depth) drain(settled, (branch) => branch.notify());
+      depth--;
+      if (depth === 0) drain(settled, (branch) => branch.notify());
     }
   };
 

@@ -1,7 +1,15 @@
+import { propertyOf } from '../../support/values.ts';
 import type { Branch } from './branch.ts';
 import type { FormDeclaration, FormOptions } from './form-store.ts';
 import { visitAll, type FormContext, type FormNode } from './node.ts';
-import { noteSent, placeErrors, toMessages, type Sent } from './outer-errors.ts';
+import {
+  hasErrors,
+  noteSent,
+  placeErrors,
+  UNWORDED,
+  type FormMessage,
+  type Sent,
+} from './outer-errors.ts';
 
 /** What a `<form>` on a page adds to a submit. */
 export interface FormHost {
@@ -22,11 +30,11 @@ export const UNKNOWN: object = {};
 export interface SubmitState {
   readonly isSubmitting: boolean;
   readonly hasFailed: boolean;
-  /** The form's own message, or `true` for a handler that threw. */
-  readonly error: string | true | undefined;
+  /** The form's own message. That of a handler that threw is `UNWORDED`. */
+  readonly error: FormMessage | undefined;
 }
 
-export interface SubmitParts {
+interface SubmitParts {
   readonly root: FormNode;
   readonly store: Branch['store'];
   readonly context: FormContext;
@@ -39,19 +47,21 @@ export interface SubmitParts {
   readonly onEnd: () => void;
 }
 
-export interface Submission {
+interface Submission {
   readonly submit: () => Promise<boolean>;
-  /** Shows errors from outside. `isAnswer` says that they are about the last submit. */
-  readonly setErrors: (errors: unknown, isAnswer?: boolean) => void;
-  /** Calls off a submit that is waiting for checks. With `isReset`, one that is under way shows no answer either. */
-  readonly cancel: (isReset?: boolean) => void;
+  /** Shows errors from outside, on the fields that have their names now. */
+  readonly setErrors: (errors: unknown) => void;
+  /** Shows errors that are about the last submit. */
+  readonly setAnswer: (errors: unknown) => void;
+  /** Calls off a submit that is waiting for checks. */
+  readonly cancel: () => void;
+  /** Like `cancel`, but errors go, and a submit that is under way shows no answer. */
+  readonly reset: () => void;
 }
-
-const errorsIn = (answer: unknown) => (answer as { errors?: unknown } | null | undefined)?.errors;
 
 /** A Next.js server action that redirects rejects its caller's promise, and goes on to the page. */
 const isRedirect = (error: unknown) =>
-  String((error as { digest?: string } | undefined)?.digest).startsWith('NEXT_REDIRECT');
+  String(propertyOf(error, 'digest')).startsWith('NEXT_REDIRECT');
 
 export function createSubmission(parts: SubmitParts): Submission {
   const { root, store, context, getOptions, getHost, update } = parts;
@@ -62,69 +72,79 @@ export function createSubmission(parts: SubmitParts): Submission {
   let isOutdated = false;
   let stopWaiting: (() => void) | undefined;
 
-  const setErrors = (errors: unknown, isAnswer?: boolean) => {
-    if (isAnswer && isOutdated) return;
-    isRejected = toMessages(errors).length > 0;
-    context.batch(() =>
-      update({
-        hasFailed: isRejected,
-        error: placeErrors(root, errors, isAnswer ? sent : undefined),
-      }),
-    );
-    // During a submit, focus waits for its end, when the controls are enabled again.
-    if (isAnswer && isRejected && !running) getHost()?.showErrors();
+  const showErrors = (errors: unknown, about: Sent | undefined) => {
+    isRejected = hasErrors(errors);
+    context.batch(() => update({ hasFailed: isRejected, error: placeErrors(root, errors, about) }));
   };
 
-  /** Tells whether the checks were seen through. An edit calls the submit off: it was not what was sent. */
+  const setErrors = (errors: unknown) => showErrors(errors, undefined);
+
+  const setAnswer = (errors: unknown) => {
+    if (isOutdated) return;
+    showErrors(errors, sent);
+    // During a submit, focus waits for its end, when the controls are enabled again.
+    if (isRejected && !running) getHost()?.showErrors();
+  };
+
+  /** Shows the errors in what a handler returned or threw, and says whether there were any. */
+  const showErrorsIn = (answer: unknown) => {
+    const errors = propertyOf(answer, 'errors');
+    if (!hasErrors(errors)) return false;
+    setAnswer(errors);
+    return true;
+  };
+
+  /** Says whether the checks were seen through. An edit calls the submit off: it was not what was sent. */
   const waitForChecks = (outside: Promise<unknown> | undefined) =>
     new Promise<boolean>((resolve) => {
       const { edits } = context;
-      const end = (isDone: boolean) => {
+      const end = ({ isDone }: { isDone: boolean }) => {
         stop();
         stopWaiting = undefined;
         resolve(isDone);
       };
       const look = () => {
-        if (context.edits !== edits) end(false);
-        else if (!outside && !store.getSnapshot().isPending) end(true);
+        if (context.edits !== edits) end({ isDone: false });
+        else if (!outside && !store.getSnapshot().isPending) end({ isDone: true });
       };
       const stop = store.subscribe(look);
-      stopWaiting = () => end(false);
+      stopWaiting = () => end({ isDone: false });
       void outside?.then(() => {
         outside = undefined;
         look();
       });
     });
 
-  async function send(isUnchecked: boolean) {
+  async function send({ isUnchecked }: { isUnchecked: boolean }) {
     const { onSubmit, onSubmitError } = getOptions();
-    const show = (answer: unknown) => {
-      const hasErrors = toMessages(errorsIn(answer)).length > 0;
-      if (hasErrors) setErrors(errorsIn(answer), true);
-      return hasErrors;
-    };
+    const isHandled = !!onSubmit && !isUnchecked;
     sent = noteSent(root);
     const confirmations: (() => void)[] = [];
-    visitAll(root, (node) => node.noteSending && confirmations.push(node.noteSending()));
+    visitAll(root, (node) => {
+      if (node.noteSending) confirmations.push(node.noteSending());
+    });
     update({ isSubmitting: true });
     let answer: unknown;
     let edits = context.edits;
     try {
       // Without a handler to wait for, the action is sent within the submit event itself.
-      if (onSubmit && !isUnchecked) {
+      if (isHandled) {
         const handled = onSubmit(root.verdict().value);
         // What the handler itself sets, such as a new id, is no edit of the person's.
         edits = context.edits;
-        show(await handled);
+        showErrorsIn(await handled);
       }
-      if (!isRejected && !isOutdated)
-        show((answer = await getHost()?.send({ isHandled: !!onSubmit && !isUnchecked })));
+      if (!isRejected && !isOutdated) {
+        answer = await getHost()?.send({ isHandled });
+        showErrorsIn(answer);
+      }
     } catch (error) {
       // It may lead to a sign-in page, so the draft stays.
       if (isRedirect(error)) return true;
-      if ((error as Error | undefined)?.name !== 'FormError' || !show(error)) {
+      const isShown = propertyOf(error, 'name') === 'FormError' && showErrorsIn(error);
+      if (!isShown) {
         isRejected = true;
-        update({ hasFailed: true, error: true });
+        update({ hasFailed: true, error: UNWORDED });
         (onSubmitError ?? console.error)(error);
       }
     }
@@ -137,7 +157,7 @@ export function createSubmission(parts: SubmitParts): Submission {
   async function run() {
     if (getHost()?.isUnchecked()) {
       setErrors({});
-      return send(true);
+      return send({ isUnchecked: true });
     }
 
     const outside = context.batch(() => {
@@ -146,7 +166,7 @@ export function createSubmission(parts: SubmitParts): Submission {
       visitAll(root, (node) => node.reveal());
       return checks;
     });
-    const [invalid, pending] = root.tally();
+    const { invalid, pending } = root.tally();
     if (!invalid && (pending || outside)) {
       const waiting = waitForChecks(outside);
       context.isWaiting = true;
@@ -159,22 +179,28 @@ export function createSubmission(parts: SubmitParts): Submission {
       getHost()?.showErrors();
       return false;
     }
-    return send(false);
+    return send({ isUnchecked: false });
+  }
+
+  function finish() {
+    running = undefined;
+    isOutdated = false;
+    context.isWaiting = false;
+    update({ isSubmitting: false });
+    parts.onEnd();
+    if (isRejected) getHost()?.showErrors();
   }
 
   return {
-    submit: () =>
-      (running ??= run().finally(() => {
-        running = undefined;
-        isOutdated = context.isWaiting = false;
-        update({ isSubmitting: false });
-        parts.onEnd();
-        if (isRejected) getHost()?.showErrors();
-      })),
+    submit() {
+      running ??= run().finally(finish);
+      return running;
+    },
     setErrors,
-    cancel(isReset) {
+    setAnswer,
+    cancel: () => stopWaiting?.(),
+    reset() {
       stopWaiting?.();
-      if (!isReset) return;
       isOutdated = !!running;
       sent = undefined;
       setErrors({});

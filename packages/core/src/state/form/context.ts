@@ -1,0 +1,32 @@
+import { FieldNode } from './field-node.ts';
+import { createGroupNode } from './group-node.ts';
+import { createListNode } from './list-node.ts';
+import type { FormContext } from './node.ts';
+import { createScheduler } from './scheduler.ts';
+
+/** `id` starts the key of each node. */
+export function createContext(
+  id: string,
+  { language, showErrors }: Pick<FormContext, 'language' | 'showErrors'>,
+): FormContext {
+  let count = 0;
+  const context: FormContext = {
+    ...createScheduler(),
+    language,
+    showErrors,
+    edits: 0,
+    errors: undefined,
+    createKey: () => `${id}-${count++}`,
+    createNode(plan, seed) {
+      switch (plan['~kind']) {
+        case 'field':
+          return new FieldNode(plan, seed, context);
+        case 'group':
+          return createGroupNode(plan, seed, context);
+        case 'list':
+          return createListNode(plan, seed, context);
+      }
+    },
+  };
+  return context;
+}
