@@ -1,11 +1,16 @@
-import { findPhoneNumbersInText, type CountryCode } from 'libphonenumber-js/max';
+import {
+  findPhoneNumbersInText,
+  isSupportedCountry,
+  type CountryCode,
+} from 'libphonenumber-js/max';
 import { find } from 'linkifyjs';
 import { checkChoice } from '../support/check-option.ts';
 import { toLocale } from '../support/locale.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { isSafeHref } from '../text/safe-href.ts';
 import { findAddresses } from './find-addresses.ts';
-import { findDates, type Found } from './find-dates.ts';
+import { findDates } from './find-dates.ts';
+import type { Found } from './found.ts';
 
 /** What `detect` can find. */
 export type DetectionType = 'link' | 'email' | 'date' | 'address' | 'phone';
@@ -42,6 +47,18 @@ const SCHEMES: Partial<Record<DetectionType, string>> = {
 /** Chinese and Japanese put no space after their punctuation, and a direction mark could disguise a link. */
 const ENDS_A_LINK = /[、。，；：！？（）「」『』【】《》\p{Bidi_Control}]/gu;
 
+function countryOf(locale: string): CountryCode | undefined {
+  const { region } = new Intl.Locale(locale).maximize();
+  return region && isSupportedCountry(region) ? region : undefined;
+}
+
+function hrefOf(type: DetectionType, value: string): string | undefined {
+  const scheme = SCHEMES[type];
+  if (scheme === undefined) return undefined;
+  // In a mailto address, `?` and `&` would start headers.
+  return scheme + (type === 'email' ? value.replace(/[?&%#]/g, encodeURIComponent) : value);
+}
+
 /** Finds links, emails, phone numbers, dates and US street addresses. They come in order, and never overlap. */
 export function detect(
   text: string,
@@ -53,8 +70,7 @@ export function detect(
   const wanted = toList(types);
   for (const type of wanted) checkChoice('type', type, TYPES);
   const locale = toLocale(options.locale);
-  const { country = new Intl.Locale(locale).maximize().region as CountryCode | undefined } =
-    options;
+  const { country = countryOf(locale) } = options;
 
   const links = find(text.replace(ENDS_A_LINK, ' '), { defaultProtocol: 'https' });
   const finders: Record<DetectionType, () => Found[]> = {
@@ -81,12 +97,7 @@ export function detect(
     for (const { start, end, value } of finders[type]()) {
       if (taken.subarray(start, end).includes(1)) continue;
       taken.fill(1, start, end);
-      const scheme = SCHEMES[type];
-      // In a mailto address, `?` and `&` would start headers.
-      const href =
-        scheme === undefined
-          ? undefined
-          : scheme + (type === 'email' ? value.replace(/[?&%#]/g, encodeURIComponent) : value);
+      const href = hrefOf(type, value);
       if (wanted.includes(type) && (href === undefined || isSafeHref(href)))
         detections.push({ type, start, end, text: text.slice(start, end), value, href });
     }

@@ -1,13 +1,7 @@
 import { dateFormatOf } from '../reading/conventions.ts';
 import { ISO, writeDate } from '../reading/date-format.ts';
 import { isRealDate, readDate } from '../reading/date.ts';
-
-/** A stretch of a text, and what it stands for. */
-export interface Found {
-  readonly start: number;
-  readonly end: number;
-  readonly value: string;
-}
+import type { Found } from './found.ts';
 
 const MONTH = String.raw`[\p{L}\p{M}]{3,15}\.?`;
 const DAY = String.raw`\d\d?(?:st|nd|rd|th|er|\.)?`;

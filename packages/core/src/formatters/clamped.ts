@@ -6,6 +6,7 @@ export interface NumericFormatter {
   readonly accepts: (value: unknown) => boolean;
 }
 
+function inTypeOf<T extends Numeric>(value: T, bound: Numeric): T;
 function inTypeOf(value: Numeric, bound: Numeric): Numeric {
   if (typeof value === 'number') return Number(bound);
   return typeof value === 'bigint' ? BigInt(bound) : String(bound);
@@ -13,10 +14,10 @@ function inTypeOf(value: Numeric, bound: Numeric): Numeric {
 
 /** Moves a value that is out of range to the nearer bound, in the value's own type. What is no number stays. */
 export function clamped(min: Numeric, max: Numeric): NumericFormatter {
-  const [toMin, toMax] = comparersBetween('clamped', min, max);
+  const { toMin, toMax } = comparersBetween('clamped', min, max);
   const clamp = <T extends Numeric>(value: T) => {
-    if (toMin(value) < 0) return inTypeOf(value, min) as T;
-    return toMax(value) > 0 ? (inTypeOf(value, max) as T) : value;
+    if (toMin(value) < 0) return inTypeOf(value, min);
+    return toMax(value) > 0 ? inTypeOf(value, max) : value;
   };
   return Object.assign(clamp, { accepts: isNumeric });
 }

@@ -8,10 +8,10 @@ export function trimmedOf(set: CharacterSet): Formatter {
   const isMember = toMemberTest('trimmedOf', set);
   return textFormatter((text) => {
     const graphemes = collectGraphemes(text);
-    let start = 0;
+    const start = graphemes.findIndex((grapheme) => !isMember(grapheme));
+    if (start < 0) return '';
     let end = graphemes.length;
-    while (start < end && isMember(graphemes[start]!)) start++;
-    while (start < end && isMember(graphemes[end - 1]!)) end--;
+    while (end > start && isMember(graphemes[end - 1] ?? '')) end--;
     return graphemes.slice(start, end).join('');
   });
 }
@@ -23,7 +23,8 @@ export function limitedTo(count: number): Formatter {
     let end = 0;
     let taken = 0;
     for (const grapheme of splitGraphemes(text)) {
-      if (taken++ === count) break;
+      if (taken === count) break;
+      taken++;
       end += grapheme.length;
     }
     return text.slice(0, end);

@@ -14,16 +14,22 @@ const INVISIBLES = /([^\p{DI}\p{Cc}])?((?:(?![\t-\r])[\p{DI}\p{Cc}])+)/gu;
 // All but joiners, variation selectors and the tags of flags.
 const NOT_SHAPING = /[^\p{Join_Control}\p{Variation_Selector}\u{e0020}-\u{e007f}]/gu;
 
+const ANY_INVISIBLE = /[\p{DI}\p{Cc}]/u;
+const NOT_ASCII_OR_SPACE = /[^\s -~]/;
+const EMOJI_SELECTOR = '\ufe0f';
+const KEYCAP = '\u20e3';
+
+function removeInvisibles(text: string): string {
+  if (!ANY_INVISIBLE.test(text)) return text;
+  return text.replace(INVISIBLES, (match, before: string = '', run: string, at: number) => {
+    const isKeycap = run === EMOJI_SELECTOR && text[at + match.length] === KEYCAP;
+    const canBeShaped = NOT_ASCII_OR_SPACE.test(before) || isKeycap;
+    return before + (canBeShaped ? run.replace(NOT_SHAPING, '') : '');
+  });
+}
+
 /**
  * Removes what draws nothing, such as zero-width spaces, direction marks and control characters.
  * Joiners and variation selectors stay where they shape text, as in Persian, Hindi and emoji.
  */
-export const invisiblesRemoved: Formatter = textFormatter((text) =>
-  !/[\p{DI}\p{Cc}]/u.test(text)
-    ? text
-    : text.replace(INVISIBLES, (match, before: string = '', run: string, at: number) => {
-        const isKeycap = run === '\ufe0f' && text[at + match.length] === '\u20e3';
-        const canBeShaped = /[^\s -~]/.test(before) || isKeycap;
-        return before + (canBeShaped ? run.replace(NOT_SHAPING, '') : '');
-      }),
-);
+export const invisiblesRemoved: Formatter = textFormatter(removeInvisibles);

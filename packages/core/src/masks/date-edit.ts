@@ -1,11 +1,19 @@
 import { isSame } from '../support/is-same.ts';
-import { isRealDate, readDate, showDate, type DateStyle } from '../reading/date.ts';
+import {
+  COMPACT_ISO_DATE,
+  isRealDate,
+  readDate,
+  showDate,
+  type DateStyle,
+} from '../reading/date.ts';
 import { toPlain } from '../text/plain.ts';
 import { digitOffsets, isLaidOut, showSides, sidesAround, typeInPart } from './date-parts.ts';
 import { withCaret, type EditOutcome, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
 import { asWritten, insertInRun, unread, type Objection, type Run, type RunState } from './run.ts';
 import { clip, countBefore, toSplice } from './splice.ts';
+
+const STARTS_AS_ISO_DATE = /^(18|19|20)\d\d-/;
 
 const replacesAll = ({ text, start, end }: TextState) =>
   !/\d/.test(text.slice(0, start) + text.slice(end));
@@ -15,18 +23,22 @@ function fillParts({ base, keys, isKey }: Run, format: string): TextState | Obje
   const isAll = !base.start && base.end === base.text.length;
   if (!isAll && !isLaidOut(base.text, format)) return unread('format');
   const offsets = digitOffsets(base.text);
-  const [from, to] = [countBefore(offsets, base.start), countBefore(offsets, base.end)];
+  const from = countBefore(offsets, base.start);
+  const to = countBefore(offsets, base.end);
   const plain = toPlain(clip(isKey ? keys : keys.trim()));
   if (from < to && !/\d/.test(plain)) return { reason: 'digit' };
 
   let sides = sidesAround(base.text, { from, to, at: base.start });
   for (const { 0: key, index } of plain.matchAll(/./gsu)) {
     const typed = typeInPart(sides, key, format);
-    if (!('reason' in typed)) sides = typed;
+    if (!('reason' in typed)) {
+      sides = typed;
+      continue;
+    }
     // Digits that only run over are refused. After a separator they are one more part.
-    else if (isKey)
-      return /^\d+$/.test(plain.slice(Math.max(0, index - 1))) ? typed : unread('digit');
-    else return isAll ? unread('format') : { reason: typed.isUnread ? 'format' : typed.reason };
+    if (isKey) return /^\d+$/.test(plain.slice(Math.max(0, index - 1))) ? typed : unread('digit');
+    if (isAll) return unread('format');
+    return { reason: typed.isUnread ? 'format' : typed.reason };
   }
   return showSides(sides, format);
 }
@@ -42,10 +54,10 @@ function enterDate(run: Run, shown: string, style: DateStyle): EditOutcome | Obj
   const written = asWritten(run);
   const plain = toPlain(written.text);
   // Among the separators of an older text, each digit has its part. Without any, the year may be first.
-  const hasParts = !replacesAll(base) && !/^(18|19|20)\d{6}$/.test(plain);
+  const hasParts = !replacesAll(base) && !COMPACT_ISO_DATE.test(plain);
   if (hasParts && ('text' in filled || !filled.isUnread)) return filled;
   const { parts, cause } = readDate(written.text, style);
-  const isYearFirst = /^(1[89]|20)\d\d-/.test(toPlain(keys)) && !style.format.startsWith('y');
+  const isYearFirst = STARTS_AS_ISO_DATE.test(toPlain(keys)) && !style.format.startsWith('y');
   if (!parts) return isKey && (isYearFirst || cause === 'order') ? written : filled;
   if ('text' in filled && isSame(readDate(filled.text, style).parts, parts)) return filled;
 

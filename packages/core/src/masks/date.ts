@@ -1,5 +1,5 @@
 import { dateConventions, dateFormatOf, type Conventions } from '../reading/conventions.ts';
-import { ISO, readExactDate, tokensOf, writeDate } from '../reading/date-format.ts';
+import { ISO, readExactDate, tokensOf, toParts, writeDate } from '../reading/date-format.ts';
 import { readDate, showDate, type DateStyle } from '../reading/date.ts';
 import { onOrAfter, onOrBefore } from '../rules/dates.ts';
 import { explained } from '../rules/explained.ts';
@@ -23,11 +23,17 @@ export interface DateOptions extends ClockOptions {
   locale?: string | undefined;
 }
 
-const partsIn = (format: string) => [...(tokensOf(format) ?? [])].sort().join('');
+const partsIn = (format: string) => tokensOf(format).sort().join('');
+
+/** What `partsIn` gives for a month and a year, with or without a day. */
+const WHOLE_PARTS = /^MM(dd)?yyyy$/;
+/** Parts with one separator between each two. */
+const DISPLAY_FORMAT = /^(dd|MM|yyyy)([^\da-z](dd|MM|yyyy))+$/i;
+const REAL_MONTH = /0[1-9]|1[0-2]/;
 
 function checkFormats(display: string, value: string) {
   const parts = partsIn(display);
-  if (!/^MM(dd)?yyyy$/.test(parts) || !/^(dd|MM|yyyy)([^\da-z](dd|MM|yyyy))+$/i.test(display))
+  if (!WHOLE_PARTS.test(parts) || !DISPLAY_FORMAT.test(display))
     throw new TypeError(`displayFormat cannot be "${display}": use one such as dd/MM/yyyy.`);
   if (partsIn(value) !== parts || /[\da-z]/i.test(value.replace(/yyyy|MM|dd/g, '')))
     throw new TypeError(`valueFormat cannot be "${value}": use the parts of ${display}.`);
@@ -68,14 +74,14 @@ export function dateMask(options: DateOptions = {}): Mask {
     const parts = read(value);
     return parts ? writeDate(parts, ISO) : value;
   };
+  /** The same month on another day, as `yyyy-MM-dd`. */
+  const onDay = (value: string, day: number | string) =>
+    toISO(value).slice(0, 'yyyy-MM-'.length) + day;
   const lastDay = (value: string) =>
-    [31, 30, 29].find((day) => isCalendarDate(toISO(value).slice(0, 8) + day)) ?? 28;
+    [31, 30, 29].find((day) => isCalendarDate(onDay(value, day))) ?? 28;
   // A month is in range if any of its days is.
   const bounded = (rule: Rule, day: (value: string) => number | string): Rule =>
-    Object.assign(
-      (value: string) => rule(hasDay ? toISO(value) : toISO(value).slice(0, 8) + day(value)),
-      rule,
-    );
+    Object.assign((value: string) => rule(hasDay ? toISO(value) : onDay(value, day(value))), rule);
 
   const styleFor: StyleFor = (given, conventions) => {
     const locale = options.locale ?? given;
@@ -92,7 +98,7 @@ export function dateMask(options: DateOptions = {}): Mask {
     ),
     textRule(
       'hasRealMonth',
-      (value) => /0[1-9]|1[0-2]/.test(read(value)!.M),
+      (value) => REAL_MONTH.test(read(value)?.M ?? ''),
       'Enter a month from 1 to 12',
     ),
     defineRule('hasRealDay', (value: string) => isCalendarDate(toISO(value)), {
@@ -106,7 +112,7 @@ export function dateMask(options: DateOptions = {}): Mask {
     bound === 'today' ? today({ clock }) : bound && toISO(bound);
   const days: Days = {
     toDay: (value) => (read(value) && isCalendarDate(toISO(value)) ? toISO(value) : undefined),
-    toValue: (day) => writeDate(readExactDate(day, ISO)!, valueFormat),
+    toValue: (day) => writeDate(toParts('yMd', day.split('-')), valueFormat),
     range: () => ({ min: toBound(min), max: toBound(max), today: today({ clock }) }),
     locale: options.locale,
   };

@@ -23,6 +23,8 @@ export interface MaskDefinition extends Pick<
   inputMode?: Mask['inputMode'];
 }
 
+const DEFAULT_MAX = 100;
+
 const same = (text: string) => text;
 
 /** A mask from a function that adds separators. The caret, pasting, refusals and undo come with it. */
@@ -31,7 +33,7 @@ export function defineMask(definition: MaskDefinition): Mask {
 }
 
 export function defineCodeMask(definition: MaskDefinition, kind: CodeKind = {}): Mask {
-  const { characters: allowed, layOut, max = 100, placeholder, inputMode } = definition;
+  const { characters: allowed, layOut, max = DEFAULT_MAX, placeholder, inputMode } = definition;
   const { toValue = same, fromValue = same } = definition;
   if (!(allowed instanceof RegExp) || typeof layOut !== 'function')
     throw new TypeError('Give defineMask `characters`, a RegExp, and `layOut`, a function.');
@@ -41,9 +43,11 @@ export function defineCodeMask(definition: MaskDefinition, kind: CodeKind = {}):
     const all = Array.from(entered.slice(0, 2 * max)).slice(0, max);
     const characters = all.filter((character) => takes(allowed, character));
     let index = 0;
-    const cells = Array.from(layOut(characters.join('')), (character) =>
-      character === characters[index] && ++index ? '#' : `\\${character}`,
-    );
+    const cells = Array.from(layOut(characters.join('')), (character) => {
+      if (character !== characters[index]) return `\\${character}`;
+      index++;
+      return '#';
+    });
     // A separator waits for a character, and a stray one is refused by the slot that it misses.
     return (
       cells.slice(0, cells.lastIndexOf('#') + 1).join('') +

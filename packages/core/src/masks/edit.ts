@@ -43,12 +43,13 @@ export function applyEdit(
   participants: readonly EditSteps[],
   inputType: string,
 ): EditOutcome {
-  const masked: Shape = (state) =>
-    participants.find((steps) => steps.mask)?.mask!(before, state, inputType) ?? state;
-  return participants.reduce<Shape>(
-    (shape, steps) => (state) => steps.limit?.(before, state, shape) ?? shape(state),
-    masked,
-  )(proposed);
+  const masking = participants.find((steps) => steps.mask);
+  let shape: Shape = (state) => masking?.mask?.(before, state, inputType) ?? state;
+  for (const steps of participants) {
+    const inner = shape;
+    shape = (state) => steps.limit?.(before, state, inner) ?? inner(state);
+  }
+  return shape(proposed);
 }
 
 export const withCaret = (text: string, caret = text.length): TextState => ({

@@ -3,7 +3,8 @@ import { isOtherNumberIn } from '../reading/code.ts';
 import { onlyCharacters } from '../rules/classes.ts';
 import { maxLength, minLength } from '../rules/length.ts';
 import { checkChoice, checkCount } from '../support/check-option.ts';
-import type { RefusalReason } from '../support/message-params.ts';
+import type { RefusalReason, SetName } from '../support/message-params.ts';
+import { anyOf } from '../support/patterns.ts';
 import { remember } from '../support/remember.ts';
 import { describeSet, toMemberTest, type CharacterSet } from '../text/character-set.ts';
 import { BREAK, showBreaks, toPlain } from '../text/plain.ts';
@@ -24,17 +25,27 @@ export interface FilterOptions {
   overflow?: 'cut' | 'reject' | undefined;
 }
 
-// Direction marks and the like come along with copied text, unseen. So does the selector that makes
-// an emoji of a character, which is of use only after a picture.
-const UNSEEN =
-  /(?![\p{Join_Control}\u{e0020}-\u{e007f}])\p{Cf}|(?<!\p{ExtPict})[\ufe0e\ufe0f](?!\u20e3)|(?<=\p{Nd})\p{DI}+(?![\p{DI}\u20e3])/gu;
+/** Direction marks and the like, but for joiners and the tags of flags. */
+const FORMAT_CHARACTER = /(?![\p{Join_Control}\u{e0020}-\u{e007f}])\p{Cf}/u;
+/** The selector that makes an emoji of a character is of use only after a picture, or in a keycap. */
+const IDLE_SELECTOR = /(?<!\p{ExtPict})[\ufe0e\ufe0f](?!\u20e3)/u;
+const IGNORABLES_AFTER_DIGIT = /(?<=\p{Nd})\p{DI}+(?![\p{DI}\u20e3])/u;
+/** What comes along with copied text, unseen. */
+const UNSEEN = anyOf([FORMAT_CHARACTER, IDLE_SELECTOR, IGNORABLES_AFTER_DIGIT], 'gu');
+
+const DEFAULT_MAX = 10_000;
+
+const MINUS_OR_UNIT = /^\s*-\d|\d[\p{L}\p{No}]/u;
+
+/** Why a character is refused, by the one named set that a mask takes. */
+const REASONS: Partial<Record<SetName, RefusalReason>> = { digits: 'digit', letters: 'letter' };
 
 /** Whether a text says more than its digits do: it has a sign, a unit, decimals, or another number. */
 function isMoreThanDigits(text: string) {
   const plain = toPlain(text);
   const gaps = plain.match(/(?<=\d)\D+(?=\d)/g) ?? [];
   return (
-    /^\s*-\d|\d[\p{L}\p{No}]/u.test(plain) ||
+    MINUS_OR_UNIT.test(plain) ||
     gaps.some((gap) => /[\p{L}\p{S}]/u.test(gap) || BREAK.test(gap)) ||
     isOtherNumberIn(plain)
   );
@@ -42,7 +53,7 @@ function isMoreThanDigits(text: string) {
 
 /** Takes only the characters of a set. Digits of every script become 0 to 9, if the set has those. */
 export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask {
-  const { min = 0, max = Math.max(min, 10_000), overflow = 'cut' } = options;
+  const { min = 0, max = Math.max(min, DEFAULT_MAX), overflow = 'cut' } = options;
   checkCount('min', min);
   checkCount('max', max, min || 1);
   checkChoice('overflow', overflow, ['cut', 'reject']);
@@ -50,8 +61,7 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
   const { sets, characters } = describeSet(set);
   const only = sets.length === 1 && !characters.trim() ? sets[0] : undefined;
   const isNumber = only === 'digits' && !characters;
-  const stray: RefusalReason =
-    only === 'digits' ? 'digit' : only === 'letters' ? 'letter' : 'character';
+  const stray = (only && REASONS[only]) ?? 'character';
 
   /** The form in which the set has a character, if it does. */
   const admit = remember((grapheme: string) =>
@@ -78,7 +88,9 @@ export function filterMask(set: CharacterSet, options: FilterOptions = {}): Mask
     const isMixed = admitted.includes(undefined);
     const kept = admitted
       // A digit stays, whatever mark sits on it.
-      .map((grapheme, index) => grapheme ?? admit(/^\p{Nd}/u.exec(offered[index]!)?.[0] ?? '\0'))
+      .map(
+        (grapheme, index) => grapheme ?? admit(/^\p{Nd}/u.exec(offered[index] ?? '')?.[0] ?? '\0'),
+      )
       .filter(Boolean)
       .slice(0, max + 2)
       .join('');

@@ -11,7 +11,7 @@ const splitsSurrogatePair = (text: string, offset: number) =>
   (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 
 /** How much of the start and of the end of the text an edit left alone. */
-function findUntouched(before: TextState, after: TextState): [head: number, tail: number] {
+function findUntouched(before: TextState, after: TextState): { head: number; tail: number } {
   const { text: from } = before;
   const { text: to } = after;
   const behindCaret = to.slice(after.end);
@@ -19,7 +19,7 @@ function findUntouched(before: TextState, after: TextState): [head: number, tail
     after.end >= before.start &&
     behindCaret === from.slice(before.end) &&
     to.startsWith(from.slice(0, before.start));
-  if (replacesSelection) return [before.start, behindCaret.length];
+  if (replacesSelection) return { head: before.start, tail: behindCaret.length };
 
   const shorter = Math.min(from.length, to.length);
   let sharedTail = 0;
@@ -29,7 +29,7 @@ function findUntouched(before: TextState, after: TextState): [head: number, tail
   while (head < shorter - tail && from[head] === to[head]) head++;
   // A shared end before the caret is chance (autofill swapping one .com for another),
   // unless it explains the whole edit as one insertion or one deletion.
-  return [head, head + sharedTail >= shorter ? shorter - head : tail];
+  return { head, tail: head + sharedTail >= shorter ? shorter - head : tail };
 }
 
 /**
@@ -37,7 +37,7 @@ function findUntouched(before: TextState, after: TextState): [head: number, tail
  * little or nothing. The caret settles what the texts leave open, such as which `a` of `aaa` is new.
  */
 export function findChange(before: TextState, after: TextState): Change {
-  let [at, tail] = findUntouched(before, after);
+  let { head: at, tail } = findUntouched(before, after);
   if (splitsSurrogatePair(after.text, at)) at--;
   if (splitsSurrogatePair(after.text, after.text.length - tail)) tail--;
   return {

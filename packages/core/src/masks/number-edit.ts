@@ -25,12 +25,22 @@ type Entered = EditOutcome | Objection;
 /** Far beyond any real number, and it keeps a stray paste from filling the field. */
 const LONGEST = 2000;
 
+/** Digits and separators after a minus at most. It ends in a digit or a mark. */
+const BARE_NUMBER = /^-?[\d.,٫ '٬]*[\d.,٫]$/;
+const DIGITS_WITH_MARKS = /^-?\d+[.,][\d.,]*$/;
+const TYPING = /^insert(Composition)?Text$/;
+
 /** Takes back the last key that shows, since `1,250` looks the same whether its comma was typed or added. */
 function typeBack(open: OpenRun, settings: NumberSettings) {
   const { base, shown } = open;
   const typed = Array.from(shownKeys(open));
-  while (typed.pop() && typed.length) {
-    const run = { base, keys: typed.join(''), last: typed.at(-1)!, isKey: true };
+  for (let count = typed.length - 1; count > 0; count--) {
+    const run = {
+      base,
+      keys: typed.slice(0, count).join(''),
+      last: typed[count - 1] ?? '',
+      isKey: true,
+    };
     const entered = enterAmount(run, settings);
     const state = 'text' in entered ? entered : entered.isUnread && asWritten(run);
     if (state && state.text !== shown.text) return leaveOpen(state, run);
@@ -41,7 +51,7 @@ function typeBack(open: OpenRun, settings: NumberSettings) {
 /** Lays a raw text out once only its number is left, and no sooner, or the next key would take a digit. */
 function removeFromRawText(proposed: TextState, settings: NumberSettings) {
   const plain = toPlainAmount(proposed.text, settings.style);
-  if (!/^-?[\d.,٫ '٬]*[\d.,٫]$/.test(plain)) return proposed;
+  if (!BARE_NUMBER.test(plain)) return proposed;
   const shown = settings.centsFirst
     ? showAsItStands(proposed.text, settings)
     : showAfresh(proposed, settings);
@@ -55,8 +65,7 @@ function remove(before: RunState, proposed: TextState, settings: NumberSettings)
 
   const run = proposed.end < before.start && runAt(before, before.start, before.end);
   const isOneTyped = run && isOneKey(findChange(before, proposed).removed);
-  const hasTypedMarks =
-    isOneTyped && /^-?\d+[.,][\d.,]*$/.test(toPlainAmount(shownKeys(run), style));
+  const hasTypedMarks = isOneTyped && DIGITS_WITH_MARKS.test(toPlainAmount(shownKeys(run), style));
   const takenBack = hasTypedMarks && !centsFirst && typeBack(run, settings);
   if (takenBack) return takenBack;
 
@@ -64,11 +73,12 @@ function remove(before: RunState, proposed: TextState, settings: NumberSettings)
   const own = centsFirst ? draft.replace('.', '') : draft.replace(',', '.');
   const { starts } = layOutNumber(draft, style);
   const offsets = starts.filter((_start, index) => !centsFirst || draft[index] !== '.');
-  const { from, to, isForward } = toSplice(before, proposed, offsets);
-  const [head, tail] = [own.slice(0, from), own.slice(to)];
+  const { from, to, lean } = toSplice(before, proposed, offsets);
+  const head = own.slice(0, from);
+  const tail = own.slice(to);
   return centsFirst
-    ? shiftCents(head, tail, true, settings)
-    : showDraft(head + tail, head.length, style, isForward);
+    ? shiftCents({ head, tail }, 'deletion', settings)
+    : showDraft(head + tail, head.length, style, lean);
 }
 
 /** Refuses a minus that the field has no use for. Digits that are typed after it bring it back, with an error. */
@@ -132,12 +142,13 @@ export function editNumber(
     return refuse(before, 'digit');
 
   const { inputType = isOneKey(inserted) ? 'insertText' : '' } = proposed;
-  const isTyped =
-    /^insert(Composition)?Text$/.test(inputType) && (isOneKey(inserted) || /^\d+$/.test(key));
+  const isTyped = TYPING.test(inputType) && (isOneKey(inserted) || /^\d+$/.test(key));
   const isRaw = removed !== before.text && ownDraft(before.text, settings) === undefined;
   const from = startsAfresh(before, key, settings) ? { ...before, run: undefined } : before;
   const enter = (next: Run) => {
-    const entered = centsFirst ? enterCents(next, isTyped, settings) : enterAmount(next, settings);
+    const entered = centsFirst
+      ? enterCents(next, { isTyped }, settings)
+      : enterAmount(next, settings);
     return isRaw ? entered : checkSign(checkUse(entered, next, before, settings), next, settings);
   };
   const outcome = insertInRun(from, proposed, { enter, isRaw });

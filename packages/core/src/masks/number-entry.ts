@@ -47,6 +47,13 @@ export function showAfresh(state: TextState, settings: NumberSettings): EditOutc
   return showDraft(draft, count - Number(isBeforeMark), settings.style);
 }
 
+/** A sign or a currency after digits ends the number, so no digit can follow it. */
+const ENDED_NUMBER = /\d.*[^\d.,٫ '٬]$/s;
+const WHOLE_GROUPS = /^(\d{3})+(\.|$)/;
+const DRAFT = /^-?\d*([.,]\d*)?$/;
+/** A draft with no comma left open. */
+const SETTLED_DRAFT = /^-?\d*(\.\d*)?$/;
+
 /** A number on either side of the caret. */
 interface Joined extends Figures {
   readonly tail: string;
@@ -61,8 +68,9 @@ function join(run: Run, head: string, tail: string, settings: NumberSettings): J
 
   // The separators on show count too, where they and the run's make one number: `1,234` and `,500`.
   const { text, start, end } = run.base;
-  const [wholeTail = ''] = /^\d*/.exec(tail)!;
-  const shownTail = head.includes('.') ? text.slice(end) : text.slice(end).split(style.decimal)[0]!;
+  const [wholeTail = ''] = /^\d*/.exec(tail) ?? [];
+  const [shownWhole = ''] = text.slice(end).split(style.decimal);
+  const shownTail = head.includes('.') ? text.slice(end) : shownWhole;
   const asShown = readAmount(text.slice(0, start) + run.keys + shownTail, settings);
   if (isClear(asShown)) {
     if (!wholeTail) return { ...asShown, tail };
@@ -73,8 +81,7 @@ function join(run: Run, head: string, tail: string, settings: NumberSettings): J
 
   const written = head.replace(/[.,]/, (mark) => (mark === '.' ? style.decimal : style.group));
   const reading = readAmount(written + run.keys, settings);
-  // A sign or a currency after digits ends the number, so no digit can follow it.
-  const isEnded = !!wholeTail && /\d.*[^\d.,٫ '٬]$/s.test(head + keys);
+  const isEnded = !!wholeTail && ENDED_NUMBER.test(head + keys);
   return reading.draft === undefined || isEnded ? undefined : { ...reading, tail };
 }
 
@@ -83,11 +90,11 @@ function meet({ draft, tail }: Joined): { head: string; tail: string } {
   if (!tail) return { head: draft, tail };
   // Where a group separator can stand, it is one.
   const [, afterComma] = draft.split(',');
-  if (afterComma !== undefined && /^\d/.test(tail) && /^(\d{3})+(\.|$)/.test(afterComma + tail))
+  if (afterComma !== undefined && /^\d/.test(tail) && WHOLE_GROUPS.test(afterComma + tail))
     return { head: draft.replace(',', ''), tail };
   const head = draft.replace(',', '.');
   // Typing the mark or the sign that is there steps over it.
-  const stepsOver = /^[.-]/.test(tail) && head.includes(tail[0]!);
+  const stepsOver = /^[.-]/.test(tail) && head.includes(tail.charAt(0));
   return { head, tail: stepsOver ? tail.slice(1) : tail };
 }
 
@@ -109,7 +116,7 @@ function enterKey(run: Run, joined: Joined, settings: NumberSettings): EditOutco
   // Zeros that only pad the decimals make way.
   while (isInDecimals && isTooPrecise() && tail.endsWith('0')) tail = tail.slice(0, -1);
 
-  if (!/^-?\d*([.,]\d*)?$/.test(head + tail)) return unread('digit');
+  if (!DRAFT.test(head + tail)) return unread('digit');
   if (isTooPrecise() && /\.\d+$/.test(head)) {
     // It may be on its way to a group of thousands.
     const mayBeGrouping = fractionDigits
@@ -126,7 +133,7 @@ function enterPaste(joined: Joined, settings: NumberSettings): EditOutcome | Obj
   if (hasTwoFractions) return { reason: 'digit' };
   // The pasted decimals take the place of zeros that only padded.
   const draft = head.replace(',', '.') + (tail === joined.tail ? tail : '');
-  if (joined.isAmbiguous || !/^-?\d*(\.\d*)?$/.test(draft)) return unread('digit');
+  if (joined.isAmbiguous || !SETTLED_DRAFT.test(draft)) return unread('digit');
   return {
     ...showDraft(draft, head.length, settings.style),
     refusal: joined.hasLabel ? { reason: 'digit', isPartial: true } : undefined,
@@ -142,10 +149,8 @@ export function enterAmount(run: Run, settings: NumberSettings): EditOutcome | O
   if (joined) return run.isKey ? enterKey(run, joined, settings) : enterPaste(joined, settings);
 
   // After `1,250` a second comma is on its way to the next group.
-  const isGrouping =
-    run.isKey &&
-    /[.,]$/.test(toPlainAmount(run.keys, settings.style)) &&
-    join({ ...run, keys: `${run.keys}000` }, sides.head, '', settings)?.draft.includes('.') ===
-      false;
+  if (!run.isKey || !/[.,]$/.test(toPlainAmount(run.keys, settings.style))) return unread('digit');
+  const withGroup = join({ ...run, keys: `${run.keys}000` }, sides.head, '', settings);
+  const isGrouping = !!withGroup && !withGroup.draft.includes('.');
   return isGrouping ? asWritten(run) : unread('digit');
 }

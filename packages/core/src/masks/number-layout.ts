@@ -1,7 +1,7 @@
 import type { AmountStyle } from '../reading/amount-separators.ts';
 import type { NumberStyle } from '../reading/conventions.ts';
 import { withCaret, type TextState } from './edit.ts';
-import { caretAfter, type Layout } from './splice.ts';
+import { caretAfter, type Layout, type Lean } from './splice.ts';
 
 export interface NumberSettings extends AmountStyle {
   readonly allowsNegative: boolean;
@@ -16,6 +16,18 @@ export function padDecimals(draft: string, least: number): string {
   return whole.replace(/^(-?)$/, '$10') + (decimals && `.${decimals}`);
 }
 
+const LAST_GROUP_SIZE = 3;
+
+/** Grouped as `0,005`, it would be read as a fraction. */
+const ZERO_AND_THREE_DIGITS = /^-?0\d{3}(?!\d)/;
+
+/** A character of a draft, as a locale writes it. */
+function localize(character: string, { decimal, group, digits }: NumberStyle): string {
+  if (character === '.') return decimal;
+  if (character === ',') return group;
+  return digits[Number(character)] ?? character;
+}
+
 /**
  * Lays out a draft: a number as far as it has been typed, in ASCII, such as `-007.`. A comma in
  * it is a typed group separator that could yet be meant as the decimal mark.
@@ -23,17 +35,18 @@ export function padDecimals(draft: string, least: number): string {
 export function layOutNumber(draft: string, style: NumberStyle): Layout {
   const sign = Number(draft.startsWith('-'));
   const end = draft.search(/[.,]|$/);
-  // `0,005` would be read as a fraction.
-  const isGrouped = end - sign >= style.leastGrouped && !/,|^-?0\d{3}(?!\d)/.test(draft);
+  const isGrouped =
+    end - sign >= style.leastGrouped && !draft.includes(',') && !ZERO_AND_THREE_DIGITS.test(draft);
   const starts: number[] = [];
+  const ends: number[] = [];
   let text = '';
-  const ends = Array.from(draft, (character, index) => {
-    const toGo = end - index - 3;
+  for (const [index, character] of Array.from(draft).entries()) {
+    const toGo = end - index - LAST_GROUP_SIZE;
     if (isGrouped && index > sign && toGo >= 0 && toGo % style.groupSize === 0) text += style.group;
     starts.push(text.length);
-    const mark = character === '.' ? style.decimal : character === ',' ? style.group : character;
-    return (text += style.digits[Number(character)] ?? mark).length;
-  });
+    text += localize(character, style);
+    ends.push(text.length);
+  }
   return { text, starts, ends };
 }
 
@@ -42,8 +55,8 @@ export function showDraft(
   draft: string,
   count: number,
   style: NumberStyle,
-  leansForward?: boolean,
+  lean?: Lean,
 ): TextState {
   const layout = layOutNumber(draft, style);
-  return withCaret(layout.text, caretAfter(layout, count, leansForward));
+  return withCaret(layout.text, caretAfter(layout, count, lean));
 }

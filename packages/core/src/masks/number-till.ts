@@ -7,15 +7,15 @@ import { asWritten, unread, type Objection, type Run } from './run.ts';
 
 /** Lays out the digits on either side of the caret. They have no mark: its place is fixed. */
 export function shiftCents(
-  head: string,
-  tail: string,
-  isDeletion: boolean,
+  { head, tail }: { head: string; tail: string },
+  edit: 'insertion' | 'deletion',
   { fractionDigits: decimals, style }: NumberSettings,
 ): TextState {
   const sign = (head + tail).startsWith('-') ? '-' : '';
   const entered = (head + tail).replace('-', '');
   const amount = entered.replace(/^0+/, '');
-  const digits = amount || (entered && !isDeletion) ? amount.padStart(decimals + 1, '0') : '';
+  const digits =
+    amount || (entered && edit === 'insertion') ? amount.padStart(decimals + 1, '0') : '';
   const draft = sign + (digits && `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`);
   const count = draft.length - tail.length - Number(tail.length >= decimals);
   return showDraft(draft, Math.max(count, head ? sign.length : 0), style);
@@ -35,16 +35,17 @@ export function showAsItStands(text: string, settings: NumberSettings): EditOutc
   };
 }
 
-/** `isTyped` tells digits that were typed, or composed, from the same digits pasted. */
+/** `isTyped` says that the digits were typed or composed, and not pasted. */
 export function enterCents(
   run: Run,
-  isTyped: boolean,
+  { isTyped }: { isTyped: boolean },
   settings: NumberSettings,
 ): EditOutcome | Objection {
   const sides = sidesOf(run.base, settings);
   const keys = toPlainAmount(run.keys, settings.style);
   const isAll = !!sides && !sides.head && !sides.tail;
-  if (!sides || (isAll && (!isTyped || /[\d.,٫]\D*\d/.test(keys.replace(/\d+/g, '0'))))) {
+  const hasDigitsAfterSeparator = /[\d.,٫]\D*\d/.test(keys.replace(/\d+/g, '0'));
+  if (!sides || (isAll && (!isTyped || hasDigitsAfterSeparator))) {
     const { text } = asWritten(run);
     const isTooPrecise =
       decimalsIn(readAmount(text, settings).draft ?? '') > settings.fractionDigits;
@@ -59,5 +60,7 @@ export function enterCents(
     return { reason: 'digit' };
   const head = sides.head.replace('.', '') + piece;
   const tail = sides.tail.replace('.', '').replace(piece === '-' ? '-' : '', '');
-  return /^-?\d*$/.test(head + tail) ? shiftCents(head, tail, false, settings) : unread('digit');
+  return /^-?\d*$/.test(head + tail)
+    ? shiftCents({ head, tail }, 'insertion', settings)
+    : unread('digit');
 }

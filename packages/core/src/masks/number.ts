@@ -9,7 +9,7 @@ import { comparersBetween, comparerTo, type Numeric } from '../text/decimal.ts';
 import type { Mask } from './mask.ts';
 import { editNumber } from './number-edit.ts';
 import { isClear } from './number-entry.ts';
-import { decimalsIn, layOutNumber, padDecimals } from './number-layout.ts';
+import { decimalsIn, layOutNumber, padDecimals, type NumberSettings } from './number-layout.ts';
 import { unreadValues } from './unread.ts';
 
 /** The options of `numberMask`. */
@@ -31,14 +31,31 @@ export interface MoneyOptions extends NumberOptions {
   centsFirst?: boolean | undefined;
 }
 
+/** A sign, a whole part and a fraction, with a digit in one of the two. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
+const TRAILING_ZEROS = /(?<!0)0*$/;
 
 /** One spelling for each number: no sign on zero, and no zeros but the decimals that money has. */
 function toCanonical(decimal: string, leastDecimals: number): string | undefined {
   const [match, sign, whole = '', fraction = ''] = DECIMAL.exec(decimal) ?? [];
   if (!match) return undefined;
-  const digits = `${whole.replace(/^0+/, '')}.${fraction.slice(0, fraction.search(/(?<!0)0*$/))}`;
+  const digits = `${whole.replace(/^0+/, '')}.${fraction.slice(0, fraction.search(TRAILING_ZEROS))}`;
   return (sign === '-' && digits !== '.' ? '-' : '') + padDecimals(digits, leastDecimals);
+}
+
+function keyboardFor({
+  allowsNegative,
+  centsFirst,
+  fractionDigits,
+}: Omit<NumberSettings, 'style'>): Mask['inputMode'] {
+  // The number pads of iOS have no minus.
+  if (allowsNegative) return 'text';
+  return centsFirst || !fractionDigits ? 'numeric' : 'decimal';
+}
+
+function describeDecimals(most: number): string {
+  if (!most) return 'Enter a whole number';
+  return `Use at most ${most} ${most === 1 ? 'decimal' : 'decimals'}`;
 }
 
 function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
@@ -75,9 +92,7 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
     textRule(
       'maxDecimals',
       (value) => decimalsIn(value) <= fractionDigits,
-      fractionDigits
-        ? `Use at most ${fractionDigits} decimal${fractionDigits > 1 ? 's' : ''}`
-        : 'Enter a whole number',
+      describeDecimals(fractionDigits),
       { max: fractionDigits },
     ),
     atLeast(min),
@@ -99,8 +114,7 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
       }),
     placeholder: (locale) => toText('0', locale),
     symbol: currency ? (locale) => styleFor(locale).symbol : undefined,
-    // The number pads of iOS have no minus.
-    inputMode: allowsNegative ? 'text' : centsFirst || !fractionDigits ? 'numeric' : 'decimal',
+    inputMode: keyboardFor({ allowsNegative, centsFirst, fractionDigits }),
     dir: 'ltr',
     '~mask': {
       normalize: (value) => normalize(value) ?? value,
@@ -116,6 +130,8 @@ export function numberMask(options: NumberOptions = {}): Mask {
   return createNumberMask({ min, max, locale, fractionDigits }, fractionDigits ?? Infinity);
 }
 
+const USUAL_DECIMALS = 2;
+
 /** Runtimes disagree on these, and a browser and its server must not. */
 const DISPUTED_DECIMALS: Readonly<Record<string, number>> = {
   COP: 0,
@@ -129,7 +145,8 @@ const decimalsOf = remember(
   (currency: string) =>
     DISPUTED_DECIMALS[currency] ??
     new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions()
-      .maximumFractionDigits!,
+      .maximumFractionDigits ??
+    USUAL_DECIMALS,
 );
 
 /** Like `numberMask`, but the value always has the currency's decimals, and its symbol stands beside the text. */

@@ -7,6 +7,9 @@ import { charactersOf, type Found, type PatternReader } from './pattern-reader.t
 /** The end of a clause. */
 const PAUSE = /[.,;!] |[。，；]/;
 
+/** As `Code: `. */
+const LABEL = /^[\p{L}\p{M} .]+[:：]\s*$/u;
+
 /** The runs of characters that some slot takes, between words, symbols and pauses. */
 function splitAtStrangers(text: string, found: readonly Found[], { candidates }: PatternReader) {
   const slots = new Set<RegExp>();
@@ -21,12 +24,16 @@ function splitAtStrangers(text: string, found: readonly Found[], { candidates }:
     const belongs = kinds.some((slot) => takes(slot, each.character));
     const gap = text.slice(stretch?.at(-1)?.end ?? each.at, each.at);
     // The 2 of `CVV2 084` is a part of its word.
-    const endsWord = stretch?.length === 1 && /[a-z]{2}$/i.test(text.slice(0, stretch[0]!.at));
+    const lone = stretch?.length === 1 ? stretch[0] : undefined;
+    const endsWord = !!lone && /[a-z]{2}$/i.test(text.slice(0, lone.at));
     const isApart = !!gap && isOfDigits && (PAUSE.test(gap) || endsWord);
     if (!belongs || isApart || BREAK.test(gap)) stretch = undefined;
     if (!belongs) continue;
-    if (stretch) stretch.push(each);
-    else stretches.push((stretch = [each]));
+    if (!stretch) {
+      stretch = [];
+      stretches.push(stretch);
+    }
+    stretch.push(each);
   }
   return stretches;
 }
@@ -59,11 +66,11 @@ export function findCode(
   if (stretches.length > 1 && /\d\p{L}\d/u.test(toPlain(text))) return undefined;
   const stretch = chooseCode(stretches, (each) => isWhole(charactersOf(each).join('')));
   if (!stretch || isOtherNumber(marksIn(text, stretch, reader), stretch.length)) return undefined;
-  if (stretch.length === found.length) return { code: text };
-  const [first, last] = [stretch[0]!, stretch.at(-1)!];
+  const [first] = stretch;
+  const last = stretch.at(-1);
+  if (!first || !last || stretch.length === found.length) return { code: text };
   // A plus before the digits makes them another country's.
   if (found[found.indexOf(first) - 1]?.character === '+') return undefined;
-  const isLabelled =
-    last === found.at(-1) && /^[\p{L}\p{M} .]+[:：]\s*$/u.test(text.slice(0, first.at));
+  const isLabelled = last === found.at(-1) && LABEL.test(text.slice(0, first.at));
   return { code: text.slice(first.at, last.end), omitted: isLabelled ? 'label' : 'words' };
 }

@@ -47,6 +47,8 @@ function whyNothing(selection: TextState, inserted: string, reader: PatternReade
   return { reason: reason ?? 'character' };
 }
 
+const LETTER_AMONG_DIGITS = /\d\D*\p{L}\D*\d/u;
+
 function enterPaste(run: Run, settings: PatternSettings): EditOutcome | Objection {
   const { reader, read, replaces, rejects } = settings;
   const { head, tail } = around(run.base, reader);
@@ -62,10 +64,12 @@ function enterPaste(run: Run, settings: PatternSettings): EditOutcome | Objectio
   if (
     !isAll &&
     entry.omitted &&
-    (entry.omitted === 'extension' || /\d\D*\p{L}\D*\d/u.test(run.keys))
+    (entry.omitted === 'extension' || LETTER_AMONG_DIGITS.test(run.keys))
   )
     return { reason: 'format' };
-  const entered = insertFitting(isAll ? alone(offered) : { head, offered, tail }, reader, rejects);
+  const entered = insertFitting(isAll ? alone(offered) : { head, offered, tail }, reader, {
+    rejects,
+  });
   return 'text' in entered ? { ...entered, refusal: entered.refusal ?? noticeOf(entry) } : entered;
 }
 
@@ -83,7 +87,7 @@ function step(selection: TextState, key: string, reader: PatternReader): EditOut
       .candidates([...head, ...tail])
       .some((cells) => cells.includes(key) || cells.includes(plain));
   return isLiteral && !isSelected
-    ? showInsertion({ head, offered: [], tail }, reader, true)
+    ? showInsertion({ head, offered: [], tail }, reader, 'forward')
     : whyNothing(selection, key, reader);
 }
 
@@ -99,7 +103,7 @@ function enterKey(
   const entry = read(head.join('') + run.keys + tail.join(''));
   const reason = 'reason' in stepped ? stepped.reason : undefined;
   if (!entry || entry.omitted === 'extension')
-    return mend(asWritten(run), settings, false) ?? unread(reason ?? 'format');
+    return mend(asWritten(run), settings) ?? unread(reason ?? 'format');
   if (head.length || tail.length) return stepped;
 
   // All that was typed may mean something else than its keys one by one: a prefix, or a state's name.
@@ -117,7 +121,11 @@ function enterKey(
 }
 
 /** Lays out a text that stood as it was written, once it is a code. */
-function mend(written: TextState, { reader, read }: PatternSettings, mayDropWords: boolean) {
+function mend(
+  written: TextState,
+  { reader, read }: PatternSettings,
+  { mayDropWords = false } = {},
+) {
   const entry = read(written.text);
   if (!entry || entry.omitted === 'extension') return undefined;
   const { characters } = entry;
@@ -134,7 +142,7 @@ function enterInRawText(run: Run, settings: PatternSettings): EditOutcome | Obje
   if (pasted && settings.replaces(pasted.characters.join(''), run.base.text))
     return enterPaste({ ...run, base: withCaret(''), keys: run.last }, settings);
   // Words are dropped from what has just been typed, as from a paste, and never from older text.
-  return mend(written, settings, written.text === run.keys) ?? unread('format');
+  return mend(written, settings, { mayDropWords: written.text === run.keys }) ?? unread('format');
 }
 
 function isRawText(text: string, { reader, read }: PatternSettings) {
@@ -144,19 +152,25 @@ function isRawText(text: string, { reader, read }: PatternSettings) {
   return !reader.arrange(entry.characters).fits && /\p{L}/u.test(text);
 }
 
-function remove(before: TextState, proposed: TextState, isRaw: boolean, settings: PatternSettings) {
+function remove(
+  before: TextState,
+  proposed: TextState,
+  { isRaw }: { isRaw: boolean },
+  settings: PatternSettings,
+) {
   const { reader } = settings;
   const found = reader.scanWhole(before.text);
   // What trails a text that stood as it was written goes key by key, and takes none of the code with it.
   const trails = (text: string) =>
     /[\s\p{P}]$/u.test(text) && reader.arrange(charactersOf(found)).text.at(-1) !== text.at(-1);
   if (isRaw || trails(before.text))
-    return trails(proposed.text) ? proposed : (mend(proposed, settings, false) ?? proposed);
+    return trails(proposed.text) ? proposed : (mend(proposed, settings) ?? proposed);
 
   const offsets = found.map(({ at }) => at);
-  const { from, to, isForward } = toSplice(before, proposed, offsets);
-  const [head, tail] = [charactersOf(found.slice(0, from)), charactersOf(found.slice(to))];
-  return showInsertion({ head, offered: [], tail }, reader, isForward);
+  const { from, to, lean } = toSplice(before, proposed, offsets);
+  const head = charactersOf(found.slice(0, from));
+  const tail = charactersOf(found.slice(to));
+  return showInsertion({ head, offered: [], tail }, reader, lean);
 }
 
 export function editPattern(
@@ -167,7 +181,7 @@ export function editPattern(
   const { reader, forgivesSlip } = settings;
   const { at, removed, inserted } = findChange(before, proposed);
   const isRaw = removed !== before.text && isRawText(before.text, settings);
-  if (!inserted) return remove(before, proposed, isRaw, settings);
+  if (!inserted) return remove(before, proposed, { isRaw }, settings);
 
   const selection = { text: before.text, start: at, end: at + removed.length };
   const enter = (run: Run) => {

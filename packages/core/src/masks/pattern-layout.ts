@@ -16,7 +16,7 @@ export const takes = (slot: RegExp, character: string): boolean =>
   (slot === DIGIT && isAsciiDigit(character)) || !character.replace(slot, '');
 
 export const toCells = (pattern: string, tokens: Readonly<Record<string, RegExp>>): Cell[] =>
-  Array.from(pattern.matchAll(/\\?(.)/gsu), ([source, literal]) => tokens[source] ?? literal!);
+  Array.from(pattern.matchAll(/\\?(.)/gsu), ([source, literal = '']) => tokens[source] ?? literal);
 
 export interface PatternLayout extends Layout {
   readonly cells: readonly Cell[];
@@ -37,22 +37,27 @@ export function layOut(cells: readonly Cell[], characters: readonly string[]): P
   const ends: number[] = [];
   let text = '';
   let next = 0;
-  const passed = characters.map((character) => {
+  const passed: (RegExp | undefined)[] = [];
+  for (const character of characters) {
     let skipped: RegExp | undefined;
     let literals = '';
-    for (let cell; (cell = cells[next++]);) {
+    for (; next < cells.length; next++) {
+      const cell = cells[next] ?? '';
       if (!isSlot(cell)) literals += cell;
       else if (takes(cell, character)) break;
       else skipped ??= cell;
     }
-    if (next <= cells.length) text += literals;
+    const hasSlot = next < cells.length;
+    next++;
+    if (hasSlot) text += literals;
     starts.push(text.length);
-    ends.push((text += character).length);
-    return skipped;
-  });
+    text += character;
+    ends.push(text.length);
+    passed.push(skipped);
+  }
   const fits = next <= cells.length;
   const isComplete = fits && characters.length === cells.filter(isSlot).length;
   // A closing bracket or a unit has no character to wait for.
-  if (isComplete && text) text += (cells.slice(next) as string[]).join('');
+  if (isComplete && text) text += cells.slice(next).filter(isText).join('');
   return { text, starts, ends, cells, passed, fits, isComplete };
 }

@@ -1,8 +1,10 @@
+import { isText } from '../support/values.ts';
 import { toPlain } from '../text/plain.ts';
 import { toAscii } from '../text/unicode.ts';
 import { isSlot, layOut, takes, type Cell, type PatternLayout } from './pattern-layout.ts';
 
 const SEPARATOR = /^[\s\p{P}↵]/u;
+const CHARACTER_WITH_MARKS = /.\p{M}{0,9}/gsu;
 
 /** A character that is no separator, and where it stands in the text. */
 export interface Found {
@@ -27,7 +29,7 @@ export interface PatternReader {
 /** The plus and the digits with which a pattern begins, as in `+1 (###) ###-####`. */
 function diallingPrefix(cells: readonly Cell[]) {
   if (!cells.includes('+')) return undefined;
-  const literals = cells.slice(0, cells.findIndex(isSlot)) as string[];
+  const literals = cells.slice(0, cells.findIndex(isSlot)).filter(isText);
   return /^\+\d+/.exec(literals.join('').replace(/[^\d+]/g, ''))?.[0];
 }
 
@@ -39,7 +41,10 @@ export function createReader(
   const arrange = (characters: readonly string[]) => {
     const layouts = candidates(characters).map((cells) => layOut(cells, characters));
     const fitting = layouts.filter(({ fits }) => fits);
-    return fitting.find(({ passed }) => !passed.some(Boolean)) ?? fitting[0] ?? layouts.pop()!;
+    const best =
+      fitting.find(({ passed }) => !passed.some(Boolean)) ?? fitting[0] ?? layouts.at(-1);
+    if (!best) throw new TypeError("A mask's function must return a pattern, such as '##-##'.");
+    return best;
   };
 
   /** A character as the pattern sees it. A token of the user's own may want it as it was written. */
@@ -59,12 +64,13 @@ export function createReader(
     const found: Found[] = [];
     let at = 0;
     let previous = '';
-    for (const written of text.match(/.\p{M}{0,9}/gsu) ?? []) {
+    for (const written of text.match(CHARACTER_WITH_MARKS) ?? []) {
       const character = read(written, previous);
       const end = at + written.length;
       if (character && (!SEPARATOR.test(character) || isTaken(character)))
         found.push({ character, at, end });
-      [at, previous] = [end, written];
+      at = end;
+      previous = written;
     }
     return found;
   };

@@ -3,10 +3,10 @@ import { withCaret, type EditOutcome } from './edit.ts';
 import { DIGIT, LETTER } from './pattern-layout.ts';
 import type { PatternReader } from './pattern-reader.ts';
 import type { Objection } from './run.ts';
-import { caretAfter } from './splice.ts';
+import { caretAfter, type Lean } from './splice.ts';
 
 /** Some characters, and those that they go between. */
-export interface Insertion {
+interface Insertion {
   readonly head: readonly string[];
   readonly offered: readonly string[];
   readonly tail: readonly string[];
@@ -19,24 +19,26 @@ export function objectionTo(
 ): RefusalReason | undefined {
   const { fits, passed } = arrange([...head, ...offered, ...tail]);
   const slot = passed.slice(head.length, head.length + offered.length).find(Boolean);
-  if (slot) return slot === DIGIT ? 'digit' : slot === LETTER ? 'letter' : 'character';
+  if (slot === DIGIT) return 'digit';
+  if (slot === LETTER) return 'letter';
+  if (slot) return 'character';
   return fits ? undefined : 'full';
 }
 
 export function showInsertion(
   { head, offered, tail }: Insertion,
   { arrange }: PatternReader,
-  leansForward?: boolean,
+  lean?: Lean,
 ): EditOutcome {
   const layout = arrange([...head, ...offered, ...tail]);
-  return withCaret(layout.text, caretAfter(layout, head.length + offered.length, leansForward));
+  return withCaret(layout.text, caretAfter(layout, head.length + offered.length, lean));
 }
 
 /** Puts in as many of the characters as fit, or with `rejects` all or none. */
 export function insertFitting(
   insertion: Insertion,
   reader: PatternReader,
-  rejects: boolean,
+  { rejects }: { rejects: boolean },
 ): EditOutcome | Objection {
   if (!objectionTo(insertion, reader)) return showInsertion(insertion, reader);
   const kept: string[] = [];

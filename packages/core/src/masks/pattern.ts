@@ -31,7 +31,11 @@ export interface PatternOptions {
   rules?: OneOrMany<Rule> | undefined;
 }
 
+/** A text may be this many times as long as its pattern, and have a label besides. */
+const ROOM_FOR_SEPARATORS = 3;
 const ROOM_FOR_LABEL = 30;
+
+const STARTS_WITH_DIALLING_CODE = /^\W*\+\d/;
 
 /** What a built-in type knows of its codes, beyond their pattern. */
 export interface CodeKind {
@@ -97,7 +101,7 @@ export function codeMask(
       ? Infinity
       : Math.max(...toList(pattern).map(({ length }) => length)));
   const isTooLong = (text: string) =>
-    text.length > longest && text.trim().length > 3 * longest + ROOM_FOR_LABEL;
+    text.length > longest && text.trim().length > ROOM_FOR_SEPARATORS * longest + ROOM_FOR_LABEL;
   const settings: PatternSettings = {
     reader,
     read,
@@ -106,11 +110,12 @@ export function codeMask(
       ((pasted, rest) => isWhole(pasted) && !arrange(charactersOf(scan(rest + pasted))).fits),
     forgivesSlip: kind.forgivesSlip ?? (() => true),
     // Cut to size behind a dialling code, another country's number could pass for a local one.
-    rejects: overflow ? overflow === 'reject' : /^\W*\+\d/.test(first),
+    rejects: overflow ? overflow === 'reject' : STARTS_WITH_DIALLING_CODE.test(first),
   };
 
   /** Text that has no characters, some that don't fit, or more than a code, stays as it is. */
-  const convert = (text: string, isShown: boolean | undefined) => {
+  const convert = (text: string, to: 'text' | 'characters') => {
+    const isShown = to === 'text';
     const entry = isTooLong(text) ? undefined : read(text);
     if (!entry || isUnread(entry)) return isShown ? showBreaks(text) : text;
     const layout = arrange(entry.characters);
@@ -118,12 +123,12 @@ export function codeMask(
   };
   // A value holds none of the pattern's own digits, so it is read as if they stood before it.
   const show = (value: string) => {
-    if (isTooLong(value)) return convert(value, true);
+    if (isTooLong(value)) return convert(value, 'text');
     const characters = charactersOf(scan(clip(value)));
     const { text, fits } = arrange(characters);
-    return convert(fits && characters.join('') === value ? text : value, true);
+    return convert(fits && characters.join('') === value ? text : value, 'text');
   };
-  const toValue = (text: string) => convert(text, options.keepsSeparators);
+  const toValue = (text: string) => convert(text, options.keepsSeparators ? 'text' : 'characters');
 
   const format = first.replace(/\\(.)|#/g, (_token, literal?: string) => literal ?? '0');
   const isComplete = (value: string) => {

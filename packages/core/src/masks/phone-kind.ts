@@ -2,6 +2,9 @@ import { mayMatter } from '../reading/code.ts';
 import { readPhone } from '../reading/phone.ts';
 import type { CodeKind } from './pattern.ts';
 
+/** The length of the longest number, with its separators. */
+const LONGEST_LAID_OUT = 25;
+
 /** What the masks of phones share. `isWhole` tells whether some digits are a valid number. */
 export const phoneKind = (isWhole: (number: string) => boolean): CodeKind => ({
   find(text) {
@@ -13,7 +16,7 @@ export const phoneKind = (isWhole: (number: string) => boolean): CodeKind => ({
     return isDoubtful ? undefined : { code: number, omitted };
   },
   isWhole,
-  longest: 25,
+  longest: LONGEST_LAID_OUT,
   replaces(pasted, rest) {
     if (!isWhole(pasted)) return false;
     // A country code or an area code may have been typed to go before it.

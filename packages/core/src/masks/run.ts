@@ -32,7 +32,7 @@ export interface Objection {
 export const unread = (reason: RefusalReason): Objection => ({ reason, isUnread: true });
 
 /** What a kind of mask brings to a run. */
-export interface RunEditor {
+interface RunEditor {
   readonly enter: (run: Run) => EditOutcome | Objection;
   /** The text on show is not laid out, but stands as it was written. */
   readonly isRaw: boolean;
@@ -79,7 +79,11 @@ function isWorthKeeping({ last: key, isKey }: Run, written: string, held: string
 }
 
 /** The run that an insertion goes on with, if it does. */
-function continuedRun(before: RunState, selection: TextState, isKey: boolean, isRaw: boolean) {
+function continuedRun(
+  before: RunState,
+  selection: TextState,
+  { isKey, isRaw }: { isKey: boolean; isRaw: boolean },
+) {
   const run = runAt(before, selection.start, selection.end);
   if (!run || isKey) return run;
   // A paste is read with the text as it shows, unless it would join digits over a key that doesn't.
@@ -92,7 +96,7 @@ export function insertInRun(before: RunState, proposed: TextState, editor: RunEd
   const { at, removed, inserted } = findChange(before, proposed);
   const isKey = isOneKey(inserted);
   const selection = { text: before.text, start: at, end: at + removed.length };
-  const earlier = continuedRun(before, selection, isKey, editor.isRaw);
+  const earlier = continuedRun(before, selection, { isKey, isRaw: editor.isRaw });
   const { base = selection, keys = '', held = '' } = earlier ?? {};
   const run = { base, keys: keys + inserted, last: inserted, isKey };
   // Keys that mend a raw text make no run, or a later one would bring the whole of it back.

@@ -1,17 +1,14 @@
 import type { TextState } from './edit.ts';
 import { findChange } from './find-change.ts';
 
-/** An edit in terms of a mask's own characters: those from `from` up to `to` give way to `inserted`. */
+/** An edit in terms of a mask's own characters: those from `from` up to `to` go. */
 export interface Splice {
   readonly from: number;
   readonly to: number;
-  readonly inserted: string;
   /** Where in the old text it begins. */
   readonly at: number;
-  /** It is one key, as against a paste, an autofill or a composed word. */
-  readonly isKey: boolean;
-  /** It is the Delete key, which leaves the caret with the character after it. */
-  readonly isForward: boolean;
+  /** The Delete key leaves the caret with the character after it. */
+  readonly lean: Lean;
 }
 
 export const countBefore = (offsets: readonly number[], end: number): number =>
@@ -32,7 +29,7 @@ export function toSplice(
     if (isForward) to++;
     else if (from) from--;
   }
-  return { from, to, inserted, at, isKey: /^.$/su.test(inserted), isForward };
+  return { from, to, at, lean: isForward ? 'forward' : 'backward' };
 }
 
 /** A text that a mask has laid out, with the place of each character that is no separator. */
@@ -42,13 +39,21 @@ export interface Layout {
   readonly ends: readonly number[];
 }
 
-/** The offset after `count` characters. `leansForward` puts it beyond any separator there. */
-export const caretAfter = (
+/** Whether a caret at a separator stays with the character before it, or goes on to the one after. */
+export type Lean = 'backward' | 'forward';
+
+/** The offset after `count` characters. */
+export function caretAfter(
   { text, starts, ends }: Layout,
   count: number,
-  leansForward?: boolean,
-): number => (count > 0 && !leansForward ? ends[count - 1] : starts[count]) ?? text.length;
+  lean: Lean = 'backward',
+): number {
+  const offset = count > 0 && lean === 'backward' ? ends[count - 1] : starts[count];
+  return offset ?? text.length;
+}
+
+const LONGEST_READ = 1000;
 
 /** No code or date is this long, so a character that fits nowhere can stand for the rest of a text. */
 export const clip = (text: string): string =>
-  text.length > 1000 ? `${text.slice(0, 1000)}\0` : text;
+  text.length > LONGEST_READ ? `${text.slice(0, LONGEST_READ)}\0` : text;

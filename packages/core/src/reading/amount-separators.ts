@@ -35,6 +35,12 @@ function roleOf(mark: string, { locale, decimal, group }: NumberStyle): Figures[
   return 'other';
 }
 
+const GROUP_SIZE = 3;
+/** What may stand before the first separator of thousands. */
+const FIRST_GROUP = /^(?!0$)\d{1,3}$/;
+const FIRST_GROUP_WITHOUT_ZERO = /^[1-9]\d{0,2}$/;
+const DIGITS_BUT_ZERO = /^(?!0$)\d+$/;
+
 function isGrouping(whole: string) {
   const [first = '', ...rest] = whole.split(/\D/);
   const sizes = rest.map((group) => group.length).join('');
@@ -53,22 +59,23 @@ export function readFigures(
   const at = body.search(/\D\d*$/);
   if (at < 0) return { draft: body };
   const whole = body.slice(0, at);
+  const separator = body.charAt(at);
   const fraction = body.slice(at + 1);
-  if (!isMark(body[at]!, style) || whole.includes(body[at]!))
+  if (!isMark(separator, style) || whole.includes(separator))
     return isGrouping(body) ? { draft: digitsOf(body) } : undefined;
   if (!isGrouping(whole)) return undefined;
 
-  const mark = roleOf(body[at]!, style);
+  const mark = roleOf(separator, style);
   const draft = `${digitsOf(whole)}.${fraction}`;
-  if (fraction.length === 3 && /^(?!0$)\d{1,3}$/.test(whole) && body[at] !== CERTAIN_MARK) {
+  if (fraction.length === GROUP_SIZE && FIRST_GROUP.test(whole) && separator !== CERTAIN_MARK) {
     if (mark === 'group' || (mark === 'other' && !fractionDigits)) return { draft: digitsOf(body) };
     // `5.000` dollars would pass for 5, though nobody writes a price so.
-    const hasSpareZeros = fractionDigits < 3 && !Number(fraction.slice(fractionDigits));
+    const hasSpareZeros = fractionDigits < GROUP_SIZE && !Number(fraction.slice(fractionDigits));
     const isPrice = !!style.currency || !fractionDigits;
     return { draft, mark, isAmbiguous: mark === 'other' || (hasSpareZeros && isPrice) };
   }
-  if (mark !== 'group' || !/^(?!0$)\d+$/.test(whole)) return { draft, mark };
-  if (/^[1-9]\d{0,2}$/.test(whole) && fraction.length < 3)
+  if (mark !== 'group' || !DIGITS_BUT_ZERO.test(whole)) return { draft, mark };
+  if (FIRST_GROUP_WITHOUT_ZERO.test(whole) && fraction.length < GROUP_SIZE)
     return { draft: `${whole},${fraction}`, mark };
   return { draft, mark, isAmbiguous: fraction.length > Math.max(2, fractionDigits) };
 }

@@ -1,4 +1,5 @@
 import type { Cause } from '../support/message-params.ts';
+import { anyOf } from '../support/patterns.ts';
 import { BREAK, digitsOf, splitAtDigits, toPlain, unquoted } from '../text/plain.ts';
 import {
   CERTAIN_MARK,
@@ -16,14 +17,12 @@ export type AmountReading =
   | { readonly draft?: undefined; readonly cause?: Cause | undefined };
 
 /** Plain text, in which a locale's own digits are ASCII too, even where Unicode has them as letters. */
-export const toPlainAmount = (text: string, { digits }: NumberStyle): string =>
-  toPlain(
-    /\p{Nd}/u.test(digits[0]!)
-      ? text
-      : text.replace(/[^ -~]/gu, (each) =>
-          digits.includes(each) ? String(digits.indexOf(each)) : each,
-        ),
-  );
+export function toPlainAmount(text: string, { digits }: NumberStyle): string {
+  const [zero = '0'] = digits;
+  if (/\p{Nd}/u.test(zero)) return toPlain(text);
+  const toDigit = (each: string) => (digits.includes(each) ? String(digits.indexOf(each)) : each);
+  return toPlain(text.replace(/[^ -~]/gu, toDigit));
+}
 
 /** Decimal marks that people write and `Intl` doesn't list, each with the locales that know it. */
 const LOCAL_MARKS = [
@@ -32,13 +31,15 @@ const LOCAL_MARKS = [
   { locales: /^fa\b/, mark: /\/(?=\d\d?$)/, isForMoney: false },
 ];
 
+/** As in `12€50`. */
+const SYMBOL_AS_MARK = / ?(\p{Sc}) ?(?=\d\d$)/u;
+
 function withUsualMark(body: string, { locale, currency }: NumberStyle) {
   const local = LOCAL_MARKS.find(
     ({ locales, isForMoney }) => locales.test(locale) && (currency || !isForMoney),
   );
   return (local ? body.replace(local.mark, CERTAIN_MARK) : body).replace(
-    // `12€50`
-    / ?(\p{Sc}) ?(?=\d\d$)/u,
+    SYMBOL_AS_MARK,
     (written, symbol: string) =>
       currency && isOwnCurrency(symbol, locale, currency) ? CERTAIN_MARK : written,
   );
@@ -47,8 +48,22 @@ function withUsualMark(body: string, { locale, currency }: NumberStyle) {
 /** `Total:` or `Amount due:`. A longer one may say "in thousands", and capitals may be a currency. */
 const LABEL = /^(?![^:]*[A-Z]{3})[\p{L}\p{M}']{1,30}( [\p{L}\p{M}']{1,30})? ?: */u;
 
-/** The stars that fill a cheque's line or point to a footnote, and the sign that starts a formula. */
-const GUARDS = /^(?:\*{2,}|=)(?=\D{0,5}\d)|(?<=[.,]\d\d)\*{1,3}$/g;
+/** A label is looked for only in this much of a text. */
+const ROOM_FOR_LABEL = 100;
+
+/** The stars that fill a cheque's line, or the sign that starts a formula. */
+const LEADING_GUARD = /^(?:\*{2,}|=)(?=\D{0,5}\d)/;
+/** Stars after the cents, which fill the line too or point to a footnote. */
+const TRAILING_STARS = /(?<=[.,]\d\d)\*{1,3}$/;
+const GUARDS = anyOf([LEADING_GUARD, TRAILING_STARS], 'g');
+
+/** A hyphen between letters belongs to a word, as in `US-Dollar`. */
+const HYPHEN_IN_WORD = /(?<=[\p{L}\p{M}])-(?=\p{L}{2})/gu;
+/** A decimal mark at the end of a text. The point of `kr.` or `B/.` is the symbol's. */
+const ENDS_IN_MARK = /(^|[^\p{L}\p{M}/])[.,٫]$/u;
+const NOT_OF_A_NUMBER = /[^\d.,٫ '٬]/;
+/** As in `1,250` and `1.250`. */
+const ONE_MARK_BEFORE_THREE_DIGITS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** `349,-`, `349:-`, `349.--`, `349,=` and `349/-`, before the currency or after it. */
 const NO_CENTS = /[.,:;/] ?[-=]{1,2}/;
@@ -59,9 +74,7 @@ const closesWithDash = ({ locale, currency }: NumberStyle) =>
 
 /** The sign that stands around an amount. It gives nothing if that could be read two ways. */
 function readSign(before: string, after: string, written: string, style: NumberStyle) {
-  // A hyphen between letters belongs to a word, as in `US-Dollar`.
-  const signsIn = (text: string) =>
-    text.replace(/(?<=[\p{L}\p{M}])-(?=\p{L}{2})/gu, '').replace(/[^+-]/g, '');
+  const signsIn = (text: string) => text.replace(HYPHEN_IN_WORD, '').replace(/[^+-]/g, '');
   const signs = signsIn(before) + signsIn(after);
   const brackets = `${before}0${after}`.replace(/[^()0]/g, '').replaceAll('()', '');
   if (signs.length > 1 || !/^(0|\(0\))$/.test(brackets)) return undefined;
@@ -101,27 +114,25 @@ function readBeginning(plain: string, style: NumberStyle): AmountReading {
 export function readAmount(text: string, amountStyle: AmountStyle): AmountReading {
   const { style } = amountStyle;
   const plain = unquoted(toPlainAmount(text, style)).replace(GUARDS, '');
-  const hasLabel = LABEL.test(plain.slice(0, 100));
+  const hasLabel = LABEL.test(plain.slice(0, ROOM_FOR_LABEL));
   let { before, body, after } = splitAtDigits(hasLabel ? plain.replace(LABEL, '') : plain);
   if (!body) return readBeginning(plain, style);
 
-  // The point of `kr.` or `B/.` is the symbol's.
-  if (/(^|[^\p{L}\p{M}/])[.,٫]$/u.test(before.slice(-3))) {
-    [before, body] = [before.slice(0, -1), before.slice(-1) + body];
+  if (ENDS_IN_MARK.test(before.slice(-3))) {
+    body = before.slice(-1) + body;
+    before = before.slice(0, -1);
     if (mayLackWholePart(before, text, style)) return { cause: 'sign' };
   }
-  if (isMark(after, style)) [body, after] = [body + after, ''];
+  if (isMark(after, style)) {
+    body += after;
+    after = '';
+  }
   const [noCents] = NO_CENTS.exec(after) ?? [];
   after = after.replace(NO_CENTS, ' ');
 
   body = withUsualMark(body, style);
-  if (
-    body
-      .replaceAll(style.decimal, '')
-      .replaceAll(style.group, '')
-      .search(/[^\d.,٫ '٬]/) >= 0
-  )
-    return { cause: causeOfBody(body) };
+  const withoutOwnMarks = body.replaceAll(style.decimal, '').replaceAll(style.group, '');
+  if (NOT_OF_A_NUMBER.test(withoutOwnMarks)) return { cause: causeOfBody(body) };
   // A point after the digits may end a sentence, or the abbreviation of a currency.
   const words = [before, after.replace(/^\. /, '')].find(
     (side) => !isOwnCurrency(side, style.locale, style.currency),
@@ -133,7 +144,7 @@ export function readAmount(text: string, amountStyle: AmountStyle): AmountReadin
   // Where the text shows that it has no cents, a mark before three digits can only stand between thousands.
   const namesWholeCurrency =
     !!style.currency && !amountStyle.fractionDigits && /[\p{L}\p{Sc}]/u.test(before + after);
-  if ((noCents || namesWholeCurrency) && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body))
+  if ((noCents || namesWholeCurrency) && ONE_MARK_BEFORE_THREE_DIGITS.test(body))
     return { draft: sign + digitsOf(body), hasLabel };
   const figures = readFigures(body, amountStyle);
   if (!figures) return { cause: body.includes(' ') ? 'several' : undefined };

@@ -19,9 +19,11 @@ export interface CodeReading {
  * of the digit after them, and leave out those that stand where the code has a separator.
  */
 export function isOtherNumber(marks: ReadonlyMap<number, string>, count: number): boolean {
-  const [[at, mark] = [0, '']] = marks;
   if ([...marks.values()].some((each) => /[/:%]/.test(each))) return true;
-  if (marks.size !== 1 || !/^[.,]$/.test(mark)) return false;
+  const [only, another] = marks;
+  if (!only || another) return false;
+  const [at, mark] = only;
+  if (mark !== '.' && mark !== ',') return false;
   // A lone point may also stand between thousands.
   return count - at !== 3;
 }

@@ -2,8 +2,9 @@
 // written. Each convention therefore has a short description, which travels with the text.
 import { orDefault, toLocale } from '../support/locale.ts';
 import { pageConvention } from '../support/page-conventions.ts';
+import { wholeText } from '../support/patterns.ts';
 import { remember } from '../support/remember.ts';
-import { isText } from '../support/values.ts';
+import { isObject, isText } from '../support/values.ts';
 import { toAsciiDigits } from '../text/unicode.ts';
 
 /** Descriptions by key, such as `{ 'de-DE:date': 'dd.MM.yyyy' }`. Those of a post are not trusted. */
@@ -27,16 +28,41 @@ const numberKey = (locale: string, currency = 'number') => `${locale}:${currency
 
 const dateKey = (locale: string) => `${locale}:date`;
 
-// The decimal mark, the group separator, the two sizes, the digits, and the symbol's side and text.
-// Cape Verde writes its escudo sign as the decimal mark.
-const NUMBER_DESCRIPTION =
-  /^([.,٫$])\|(?!\1)([.,٬،⹁'’\p{Zs}])\|([23])\|([45])\|(.{10})\|(leading|trailing)\|(.{0,12})$/u;
+/** Cape Verde writes its escudo sign as the decimal mark. */
+const DECIMAL_MARK = /(?<decimal>[.,٫$])/u;
+const GROUP_SEPARATOR = /(?<group>[.,٬،⹁'’\p{Zs}])/u;
+const GROUP_SIZE = /[23]/;
+const LEAST_GROUPED = /[45]/;
+const TEN_DIGITS = /(?<digits>.{10})/u;
+const SYMBOL_SIDE = /leading|trailing/;
+const SYMBOL_TEXT = /.{0,12}/u;
+const BAR = /\|/;
+const NUMBER_DESCRIPTION = wholeText(
+  [
+    DECIMAL_MARK,
+    BAR,
+    GROUP_SEPARATOR,
+    BAR,
+    GROUP_SIZE,
+    BAR,
+    LEAST_GROUPED,
+    BAR,
+    TEN_DIGITS,
+    BAR,
+    SYMBOL_SIDE,
+    BAR,
+    SYMBOL_TEXT,
+  ],
+  'u',
+);
 
 const HAN_DIGITS = '〇一二三四五六七八九';
 
 function isNumberDescription(given: unknown): given is string {
-  const digits = isText(given) && NUMBER_DESCRIPTION.exec(given)?.[5];
-  return !!digits && (digits === HAN_DIGITS || toAsciiDigits(digits) === '0123456789');
+  if (!isText(given)) return false;
+  const { decimal, group, digits } = NUMBER_DESCRIPTION.exec(given)?.groups ?? {};
+  if (!digits || decimal === group) return false;
+  return digits === HAN_DIGITS || toAsciiDigits(digits) === '0123456789';
 }
 
 function askIntlForNumbers(locale: string, currency: string | undefined): string {
@@ -104,8 +130,14 @@ export function numberConventions(
   return { [numberKey(locale, currency)]: describeNumbers(locale, currency) };
 }
 
-const isDateDescription = (given: unknown): given is string =>
-  isText(given) && /^(dd|MM|yyyy)([./-])(?!\1)(dd|MM|yyyy)\2(?!\1|\3)(dd|MM|yyyy)$/.test(given);
+/** The day, the month and the year in any order, with the same separator both times. */
+function isDateDescription(given: unknown): given is string {
+  if (!isText(given) || given.length !== 'dd.MM.yyyy'.length) return false;
+  return ['.', '/', '-'].some((separator) => {
+    const tokens = given.split(separator);
+    return ['dd', 'MM', 'yyyy'].every((token) => tokens.includes(token));
+  });
+}
 
 const describeDates = remember((locale: string) => {
   const served = pageConvention(dateKey(locale));
@@ -136,7 +168,7 @@ export function parseConventions(json: unknown): Conventions | undefined {
   if (!isText(json) || json.length > LONGEST_CONVENTIONS) return undefined;
   try {
     const parsed: unknown = JSON.parse(json);
-    return parsed && typeof parsed === 'object' ? (parsed as Conventions) : undefined;
+    return isObject(parsed) ? parsed : undefined;
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { DEFAULT_LOCALE, orDefault } from '../support/locale.ts';
+import { wholeText } from '../support/patterns.ts';
 import { remember } from '../support/remember.ts';
 import { foldForSearch } from '../text/search.ts';
 import { toPlain } from '../text/plain.ts';
@@ -111,6 +112,11 @@ export function isOwnCurrency(text: string, locale: string, currency: string | u
   return false;
 }
 
+const SIGNS_AND_SPACES = /[\s()+-]*/;
+/** As `€`, `US$` and `CHF`. */
+const SYMBOL_OR_CODE = /[A-Z]{0,3}\p{Sc}|[A-Z]{3}/u;
+const ANY_CURRENCY = wholeText([SIGNS_AND_SPACES, SYMBOL_OR_CODE, SIGNS_AND_SPACES], 'u');
+
 /** Whether a text that is not the field's own currency looks like another. */
 export const looksLikeCurrency = (text: string): boolean =>
-  /^[\s()+-]*([A-Z]{0,3}\p{Sc}|[A-Z]{3})[\s()+-]*$/u.test(text.slice(0, LONGEST_NAME));
+  ANY_CURRENCY.test(text.slice(0, LONGEST_NAME));

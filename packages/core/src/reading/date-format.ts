@@ -1,5 +1,3 @@
-type Token = 'dd' | 'MM' | 'yyyy' | 'yy';
-
 /** A date's digits, which need not make a real date. The year has four, and a month alone has no day. */
 export interface DateParts {
   readonly y: string;
@@ -11,11 +9,14 @@ export const ISO = 'yyyy-MM-dd';
 
 const TOKENS = /yyyy|yy|MM|dd/g;
 
-export const tokensOf = (format: string): Token[] => format.match(TOKENS) as Token[];
+export const tokensOf = (format: string): string[] => format.match(TOKENS) ?? [];
 
 export const separatorsOf = (format: string): string => format.replace(TOKENS, '');
 
-const nameOf = (token: string) => token[0] as keyof DateParts;
+function nameOf(token: string): keyof DateParts {
+  if (token === 'dd') return 'd';
+  return token === 'MM' ? 'M' : 'y';
+}
 
 /** The parts of a format in their order, as `dMy`. */
 export const orderOf = (format: string): string => tokensOf(format).map(nameOf).join('');

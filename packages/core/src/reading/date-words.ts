@@ -12,28 +12,36 @@ export interface DateWord {
   readonly era?: Era;
 }
 
-type Entry = readonly [word: string, meaning: DateWord];
+interface Entry {
+  readonly word: string;
+  readonly meaning: DateWord;
+}
+
+const joiner = (word: string): Entry => ({ word, meaning: {} });
+
+/** All but letters and their marks. The Arabic tatweel only stretches a word, and the nukta is often left out. */
+const IGNORED = /[^\p{L}\p{M}]|\u0640|\u093c/gu;
 
 /** Letters alone, so that case, accents, spaces and the points of abbreviations make no difference. */
-const fold = (text: string) => foldForSearch(text).replace(/[^\p{L}\p{M}]|\u0640|\u093c/gu, '');
+const fold = (text: string) => foldForSearch(text).replace(IGNORED, '');
 
-const ERAS: Partial<Record<Era, string>> = {
-  gregorian: 'AD CE م ميلادي میلادی ค.ศ. 公元 西元 西暦',
-  buddhist: 'BE พ.ศ.',
-  persian: 'AP ه.ش ش',
-  islamic: 'AH هـ',
-  roc: '民國 民国 中華民國',
-  reiwa: '令和',
-  heisei: '平成',
-  showa: '昭和',
-  taisho: '大正',
-  meiji: '明治',
-};
+const ERAS: readonly { era: Era; words: string }[] = [
+  { era: 'gregorian', words: 'AD CE م ميلادي میلادی ค.ศ. 公元 西元 西暦' },
+  { era: 'buddhist', words: 'BE พ.ศ.' },
+  { era: 'persian', words: 'AP ه.ش ش' },
+  { era: 'islamic', words: 'AH هـ' },
+  { era: 'roc', words: '民國 民国 中華民國' },
+  { era: 'reiwa', words: '令和' },
+  { era: 'heisei', words: '平成' },
+  { era: 'showa', words: '昭和' },
+  { era: 'taisho', words: '大正' },
+  { era: 'meiji', words: '明治' },
+];
 
 const JAPANESE_INITIALS: readonly Entry[] = [
-  ['R', { era: 'reiwa' }],
-  ['H', { era: 'heisei' }],
-  ['S', { era: 'showa' }],
+  { word: 'R', meaning: { era: 'reiwa' } },
+  { word: 'H', meaning: { era: 'heisei' } },
+  { word: 'S', meaning: { era: 'showa' } },
 ];
 
 /** Endings of ordinals, and small words that `Intl` does not write in every runtime. */
@@ -59,8 +67,10 @@ function partsOf(locale: string, options: Intl.DateTimeFormatOptions, days: read
 const namesOf = (type: string, dates: readonly Intl.DateTimeFormatPart[][]) =>
   dates.map((parts) => parts.find((part) => part.type === type)?.value ?? '');
 
+/** A day in the middle of each month. */
 const MONTHLY = Array.from({ length: 12 }, (_month, index) => 15 + 30 * index);
 
+/** A week that starts on a Sunday. */
 const WEEKLY = [7, 8, 9, 10, 11, 12, 13];
 
 /** Many languages have one form for a month by itself, and another after a day. */
@@ -68,9 +78,13 @@ const monthsOf = (locale: string, month: 'long' | 'short'): Entry[] =>
   [{ month }, { month, day: 'numeric', year: 'numeric' } as const].flatMap((options) =>
     namesOf('month', partsOf(locale, options, MONTHLY)).map(
       // In `tháng 3` the number is the month, and the word only joins.
-      (name, index): Entry => [name, /\p{N}/u.test(name) ? {} : { month: index + 1 }],
+      (word, index) =>
+        /\p{N}/u.test(word) ? joiner(word) : { word, meaning: { month: index + 1 } },
     ),
   );
+
+/** The day of the Gregorian year on which the Persian one begins. */
+const NOWRUZ = 80;
 
 const persianMonthsOf = (locale: string): Entry[] =>
   namesOf(
@@ -78,9 +92,9 @@ const persianMonthsOf = (locale: string): Entry[] =>
     partsOf(
       locale,
       { month: 'long', calendar: 'persian' },
-      MONTHLY.map((day) => day + 80),
+      MONTHLY.map((day) => day + NOWRUZ),
     ),
-  ).map((name, index) => [name, { month: index + 1, era: 'persian' }]);
+  ).map((word, index) => ({ word, meaning: { month: index + 1, era: 'persian' } }));
 
 const WITH_WEEKDAY: readonly Intl.DateTimeFormatOptions[] = [
   { weekday: 'long' },
@@ -91,10 +105,10 @@ const WITH_WEEKDAY: readonly Intl.DateTimeFormatOptions[] = [
 
 const weekdaysOf = (locale: string): Entry[] =>
   WITH_WEEKDAY.flatMap((options) =>
-    namesOf('weekday', partsOf(locale, options, WEEKLY)).map((name, weekday): Entry => [
-      name,
-      { weekday },
-    ]),
+    namesOf('weekday', partsOf(locale, options, WEEKLY)).map((word, weekday) => ({
+      word,
+      meaning: { weekday },
+    })),
   );
 
 const WITH_JOINERS: readonly Intl.DateTimeFormatOptions[] = [
@@ -115,13 +129,15 @@ const joinersOf = (locale: string): Entry[] =>
     ).flat(),
   )
     .filter(({ type }) => type === 'literal' || type === 'dayPeriod' || type === 'era')
-    .flatMap(({ value }) => value.split(/\s/).map((word): Entry => [word, {}]));
+    .flatMap(({ value }) => value.split(/\s/).map(joiner));
+
+const IN_AN_ALPHABET = /^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]/u;
 
 /** `Sept`, `Tues` and `Febr`: any start of a name, of three letters or more, that is of no other. */
 function abbreviationsOf(names: readonly Entry[]): Entry[] {
   const starts = new Map<string, DateWord | undefined>();
-  for (const [name, meaning] of names) {
-    const folded = /^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}]/u.test(name) ? fold(name) : '';
+  for (const { word, meaning } of names) {
+    const folded = IN_AN_ALPHABET.test(word) ? fold(word) : '';
     for (let length = 3; length < folded.length; length++) {
       const start = folded.slice(0, length);
       const other = starts.has(start) ? starts.get(start) : meaning;
@@ -129,11 +145,12 @@ function abbreviationsOf(names: readonly Entry[]): Entry[] {
       starts.set(start, isAlike ? meaning : undefined);
     }
   }
-  return [...starts].flatMap(([start, meaning]): Entry[] => (meaning ? [[start, meaning]] : []));
+  return [...starts].flatMap(([word, meaning]) => (meaning ? [{ word, meaning }] : []));
 }
 
 const wordsOfLanguage = remember((locale: string) => {
-  const [months, weekdays] = [monthsOf(locale, 'long'), weekdaysOf(locale)];
+  const months = monthsOf(locale, 'long');
+  const weekdays = weekdaysOf(locale);
   return {
     exact: [...months, ...monthsOf(locale, 'short'), ...weekdays, ...joinersOf(locale)],
     shortened: [...abbreviationsOf(months), ...abbreviationsOf(weekdays)],
@@ -141,26 +158,27 @@ const wordsOfLanguage = remember((locale: string) => {
 });
 
 const vocabularyOf = remember((locale: string) => {
-  const [own, english] = [wordsOfLanguage(locale), wordsOfLanguage(DEFAULT_LOCALE)];
+  const own = wordsOfLanguage(locale);
+  const english = wordsOfLanguage(DEFAULT_LOCALE);
   const others: Entry[] = [
     ...(/^(fa|ps)\b/.test(locale) ? persianMonthsOf(locale) : []),
     ...(/^ja\b/.test(locale) ? JAPANESE_INITIALS : []),
     ...english.exact,
     ...own.shortened,
     ...english.shortened,
-    ['Mrz', { month: 3 }],
+    { word: 'Mrz', meaning: { month: 3 } },
     ...(/^ar\b/.test(locale) ? ARABIC_NEIGHBOURS : NEIGHBOURS).flatMap((each) =>
       monthsOf(each, 'long'),
     ),
-    ...Object.entries(ERAS).flatMap(([era, words]) =>
-      words.split(' ').map((word): Entry => [word, { era: era as Era }]),
+    ...ERAS.flatMap(({ era, words }) =>
+      words.split(' ').map((word) => ({ word, meaning: { era } })),
     ),
-    ...JOINERS.split(' ').map((word): Entry => [word, {}]),
+    ...JOINERS.split(' ').map(joiner),
   ];
   const vocabulary = new Map<string, DateWord>();
-  for (const [word, meaning] of own.exact)
+  for (const { word, meaning } of own.exact)
     vocabulary.set(fold(word), { ...meaning, ...vocabulary.get(fold(word)) });
-  for (const [word, meaning] of others) {
+  for (const { word, meaning } of others) {
     const known = vocabulary.get(fold(word));
     if (!known) vocabulary.set(fold(word), meaning);
     // The French `mar` is a weekday, and may yet be an English March.
@@ -174,6 +192,9 @@ const vocabularyOf = remember((locale: string) => {
 const MOST_WORDS = 7;
 const MOST_LETTERS = 48;
 
+const COST_AT_SPACE = 1;
+const COST_IN_WORD = 10;
+
 /** One way to make up the rest of a stretch from known words. The cheapest is taken. */
 interface Split {
   readonly words: readonly DateWord[];
@@ -185,7 +206,11 @@ export function readDateWords(text: string, locale: string): readonly DateWord[]
   const written = text.match(/\S+/g) ?? [];
   if (written.length > MOST_WORDS || written.join('').length > MOST_LETTERS) return undefined;
   let letters = '';
-  const wordEnds = new Set(written.map((word) => (letters += fold(word)).length));
+  const wordEnds = new Set<number>();
+  for (const word of written) {
+    letters += fold(word);
+    wordEnds.add(letters.length);
+  }
   if (!letters) return [];
   const vocabulary = vocabularyOf(locale);
   // A name may hold spaces, and some scripts have none, so a space is only the likeliest end of a word.
@@ -193,7 +218,7 @@ export function readDateWords(text: string, locale: string): readonly DateWord[]
   for (let start = letters.length - 1; start >= 0; start--) {
     for (const [end, rest] of from) {
       const word = vocabulary.get(letters.slice(start, end));
-      const cost = rest.cost + (wordEnds.has(end) ? 1 : 10);
+      const cost = rest.cost + (wordEnds.has(end) ? COST_AT_SPACE : COST_IN_WORD);
       if (word && cost < (from.get(start)?.cost ?? Infinity))
         from.set(start, { words: [word, ...rest.words], cost });
     }

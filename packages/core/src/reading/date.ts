@@ -15,7 +15,7 @@ export interface DateStyle {
 }
 
 /** The parts of a Gregorian date, which need not be a real one. Or else why there are none, if that is known. */
-export interface DateReading {
+interface DateReading {
   readonly parts?: DateParts;
   readonly cause?: Cause;
 }
@@ -35,43 +35,57 @@ const NUMBERED_WEEKDAY = /^(thứ|th) ?[2-7], /iu;
 
 const ROMAN_MONTHS = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
 
+/** Eight digits that start with a likely year, as `20090317` does. */
+export const COMPACT_ISO_DATE: RegExp = /^(18|19|20)\d{6}$/;
+
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT/;
+
+/** No Japanese or Taiwanese era has lasted longer. */
+const LAST_YEAR_OF_ERA = 199;
+
+/** More digits than a day or a month has. */
+const isYear = (digits = '') => digits.length > 2;
+
 export const isRealDate = (parts: DateParts): boolean => isCalendarDate(writeDate(parts, ISO));
 
 /** Digits with no separators: in the field's order, or else as `20090317`. */
 function splitCompact(digits: string, order: string): DateParts {
   const iso = toParts('yMd', [digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)]);
   // In any other order, such digits would make no date, or one before the year 1232.
-  if (order.length === 3 && /^(18|19|20)\d{6}$/.test(digits) && isRealDate(iso)) return iso;
+  if (order.length === 3 && COMPACT_ISO_DATE.test(digits) && isRealDate(iso)) return iso;
   const yearLength = digits.length - 2 * (order.length - 1);
   let at = 0;
-  const groups = Array.from(order, (name) =>
-    digits.slice(at, (at += name === 'y' ? yearLength : 2)),
-  );
+  const groups: string[] = [];
+  for (const name of order) {
+    const length = name === 'y' ? yearLength : 2;
+    groups.push(digits.slice(at, at + length));
+    at += length;
+  }
   return toParts(order, groups);
 }
 
 /** The order of a date whose year is last, in a field whose year is first. */
 function guessOrder([first, second]: readonly string[], gaps: readonly string[]) {
   // Nowhere does a month come first before a point, or in the Swedish `9/3 2028`.
-  if (gaps[1]!.startsWith('.') || `${gaps[1]}${gaps[2]}` === '/ ') return 'dMy';
+  if (gaps[1]?.startsWith('.') || `${gaps[1]}${gaps[2]}` === '/ ') return 'dMy';
   if (Number(first) > 12 || Number(first) === Number(second)) return 'dMy';
   return Number(second) > 12 ? 'Mdy' : undefined;
 }
 
 function orderOfNumbers(numbers: readonly string[], gaps: readonly string[], style: DateStyle) {
   const own = orderOf(style.format);
-  const isYearFirst = numbers[0]!.length > 2;
+  const [, firstGap = ''] = gaps;
   // Wherever the year comes first, the month comes next.
-  if (isYearFirst) return own.startsWith('y') ? own : 'yMd'.slice(0, own.length);
-  if (own.length === 2) return numbers[1]!.length > 2 ? 'My' : own;
-  if (/[月월]/.test(gaps[1]!)) return 'Mdy';
+  if (isYear(numbers[0])) return own.startsWith('y') ? own : 'yMd'.slice(0, own.length);
+  if (own.length === 2) return isYear(numbers[1]) ? 'My' : own;
+  if (/[月월]/.test(firstGap)) return 'Mdy';
   // Words between the numbers, as in `9 tháng 3`, follow their language and not the field.
-  const order = /\p{L}/u.test(gaps[1]!) ? orderOf(dateFormatOf(style.locale)) : own;
-  return order.startsWith('y') && numbers[2]!.length > 2 ? guessOrder(numbers, gaps) : order;
+  const order = /\p{L}/u.test(firstGap) ? orderOf(dateFormatOf(style.locale)) : own;
+  return order.startsWith('y') && isYear(numbers[2]) ? guessOrder(numbers, gaps) : order;
 }
 
 /** A word that is a weekday too is the month only where nothing else can be. */
-function monthAmong(words: readonly DateWord[], isNeeded: boolean): DateWord[] {
+function monthAmong(words: readonly DateWord[], { isNeeded }: { isNeeded: boolean }): DateWord[] {
   const months = words.filter(({ month }) => month);
   const certain = months.filter(({ weekday }) => weekday === undefined);
   return certain.length || !isNeeded ? certain : months.slice(-1);
@@ -88,21 +102,26 @@ function isOtherWayRound(parts: DateParts, words: readonly DateWord[]) {
   return weekday !== undefined && weekday !== weekdayOf(parts) && weekday === weekdayOf(swapped);
 }
 
+/** What the words of a date say of its calendar. */
+interface Hints {
+  readonly era: Era | undefined;
+  readonly hasMonthName?: boolean;
+}
+
 /** Pads the parts, and gives the year its century and its calendar. */
 function complete(
   { y, M, d }: DateParts,
-  said: Era | undefined,
-  hasMonthName: boolean,
+  { era: said, hasMonthName }: Hints,
   style: DateStyle,
 ): DateReading {
   if (!/^\d\d?$/.test(M) || !/^\d\d?$/.test(d ?? M) || y.length > 4) return {};
   const parts = { y, M: M.padStart(2, '0'), ...(d && { d: d.padStart(2, '0') }) };
   if (!style.format.includes('yyyy') && y.length === 2) return { parts: { ...parts, y: `20${y}` } };
 
-  const own = y.length > 2 ? eraOfYear(Number(y), toLocale(style.locale)) : 'gregorian';
+  const own = isYear(y) ? eraOfYear(Number(y), toLocale(style.locale)) : 'gregorian';
   const era = said ?? (hasMonthName && !hasGregorianMonths(own) ? 'gregorian' : own);
   const countsFromLately = hasGregorianMonths(era) && era !== 'gregorian' && era !== 'buddhist';
-  if (!y || (countsFromLately ? Number(y) > 199 : y.length !== 4)) return {};
+  if (!y || (countsFromLately ? Number(y) > LAST_YEAR_OF_ERA : y.length !== 4)) return {};
   const converted = toGregorian(parts, era);
   return converted ? { parts: converted } : { cause: 'calendar' };
 }
@@ -137,16 +156,16 @@ function readInDigits(
     const digits = numbers.join('');
     const lengths = [2 * order.length + 2, style.format.length - separatorsOf(style.format).length];
     return lengths.includes(digits.length)
-      ? complete(splitCompact(digits, order), era, false, style)
+      ? complete(splitCompact(digits, order), { era }, style)
       : {};
   }
   if (numbers.length < order.length) return {};
   // The year of a Japanese or a Taiwanese era comes first, however short it is.
   const isAfterEra =
-    era && era !== 'gregorian' && /\p{L}/u.test(gaps[0]!) && numbers.at(-1)!.length < 3;
+    era && era !== 'gregorian' && /\p{L}/u.test(gaps[0] ?? '') && !isYear(numbers.at(-1));
   const written = isAfterEra ? 'yMd'.slice(0, order.length) : orderOfNumbers(numbers, gaps, style);
   if (!written) return { cause: 'order' };
-  const reading = complete(toParts(written, numbers), era, false, style);
+  const reading = complete(toParts(written, numbers), { era }, style);
   const isDoubtful =
     reading.parts && written.endsWith('y') && isOtherWayRound(reading.parts, words);
   return isDoubtful ? { cause: 'order' } : reading;
@@ -161,14 +180,14 @@ function readParts(text: string, style: DateStyle): DateReading {
   if (!words) return { cause: 'words' };
 
   const lacksMonth = numbers.length < partCount && numbers.join('').length < 8;
-  const [named, another] = monthAmong(words, lacksMonth);
+  const [named, another] = monthAmong(words, { isNeeded: lacksMonth });
   const count = numbers.length + Number(!!named);
   if (another || count > partCount) return { cause: 'several' };
   if (!named) return readInDigits(numbers, gaps, words, style);
   if (count < partCount) return {};
-  const [day = '', year = day] = numbers[0].length > 2 ? numbers.reverse() : numbers;
+  const [day = '', year = day] = isYear(numbers[0]) ? numbers.reverse() : numbers;
   const parts = toParts('yMd'.slice(0, partCount), [year, String(named.month), day]);
-  return complete(parts, named.era ?? eraAmong(words), true, style);
+  return complete(parts, { era: named.era ?? eraAmong(words), hasMonthName: true }, style);
 }
 
 /** Reads a date as its writer meant it, however it came: typed, pasted, filled in, posted or found in a text. */
@@ -182,7 +201,7 @@ export function readDate(text: string, style: DateStyle): DateReading {
   const timeless = reading.parts ? plain : withoutTime(plain);
   if (timeless === plain) return reading;
   // A timestamp is in the standard's order, even where a locale writes the year, the day and the month.
-  const isTimestamp = /^\d{4}-\d\d-\d\dT/.test(plain) && style.format.includes('dd');
+  const isTimestamp = TIMESTAMP.test(plain) && style.format.includes('dd');
   return readParts(timeless, isTimestamp ? { ...style, format: ISO } : style);
 }
 

@@ -3,7 +3,7 @@ import { BREAK, digitsOf, splitAtDigits, toPlain, unquoted } from '../text/plain
 import type { Omission } from './code.ts';
 
 /** The one phone number in a text, or else why there is none, if that is known. */
-export type PhoneReading =
+type PhoneReading =
   | {
       /** The digits to dial, after a plus if there is one. */
       readonly number: string;
@@ -16,14 +16,21 @@ export type PhoneReading =
 const LONGEST = 200;
 
 /** Kinds of line, in the words that stand beside a number with no colon. */
-const LINE = String.raw`(?:t[eé]l(?:[eé](?:ph|f)on[eo]?)?|tlf|ph(?:one)?|fone?|mob(?:ile?)?|m[oó]vil|cell?(?:ular)?|handy|gsm|fax|home|work|office|whatsapp|тел(?:ефон)?|моб|電話|电话|携帯|手机|전화)`;
+const ANY_PHONE = 't[eé]l(?:[eé](?:ph|f)on[eo]?)?|tlf|ph(?:one)?|fone?|тел(?:ефон)?|電話|电话|전화';
+const MOBILE = 'mob(?:ile?)?|m[oó]vil|cell?(?:ular)?|handy|gsm|моб|携帯|手机';
+const OTHER_LINE = 'fax|home|work|office|whatsapp';
+const LINE = `(?:${ANY_PHONE}|${MOBILE}|${OTHER_LINE})`;
+
+const WORDS_AND_COLON = String.raw`[\p{L}\p{M} .'/-]+[:#]`;
+const WORDS_IN_BRACKETS = String.raw`\([\p{L}\p{M} .]+\)`;
+const PHONE_SIGN = '[☎✆℡📞📱]';
 
 const LEADING_LABEL = new RegExp(
-  String.raw`^(?:[\p{L}\p{M} .'/-]+[:#]|\([\p{L}\p{M} .]+\)|${LINE}\.?|[☎✆℡📞📱])[ :/]*$`,
+  String.raw`^(?:${WORDS_AND_COLON}|${WORDS_IN_BRACKETS}|${LINE}\.?|${PHONE_SIGN})[ :/]*$`,
   'iu',
 );
 
-const TRAILING_LABEL = new RegExp(String.raw`^(?: *\([\p{L}\p{M} .]+\)|[ ,-]+${LINE})$`, 'iu');
+const TRAILING_LABEL = new RegExp(`^(?: *${WORDS_IN_BRACKETS}|[ ,-]+${LINE})$`, 'iu');
 
 /** Around a number it says nothing, unless it stands for hidden digits. */
 const PUNCTUATION = /^(?:(?![*?•…_])[\s\p{P}<>↵])*$/u;
@@ -52,18 +59,37 @@ function withoutTrunkPrefix(written: string): string {
   return exit + code.slice(1) + (keepsZero ? national : national.replace(trunk, ''));
 }
 
+const SHORTEST_LOCAL_NUMBER = 7;
+/** With fewer digits before it, the rest is no extension of a number. */
+const SHORTEST_BEFORE_EXTENSION = 6;
+const LONGEST_EXTENSION = 6;
+
+const USUAL_GAP = /^[ .()-]+$/;
+/** A mark that may stand in a number, or between two. */
+const DOUBTFUL_GAP = /^[ ()]*[,/_·・•][ ()]*$/;
+
+/** After this many digits, such a mark ends the number. */
+function digitsBeforeEnd(gap: string, { isInternational }: { isInternational: boolean }) {
+  if (gap.includes(',')) return 5;
+  return isInternational ? 10 : 8;
+}
+
 /** Where the number ends, and an extension or another number begins. */
-function findEnd(body: string, isInternational: boolean): number {
+function findEnd(body: string, kind: { isInternational: boolean }): number {
   const gaps = [...body.matchAll(/\D+/g)];
   const end = gaps.find(({ 0: gap, index }, position) => {
     const count = digitsOf(body.slice(0, index)).length;
-    if (/^[ .()-]+$/.test(gap))
-      return gap.endsWith('(') && count >= 7 && !body.startsWith('0)', index + gap.length);
-    if (!/^[ ()]*[,/_·・•][ ()]*$/.test(gap)) return true;
+    if (USUAL_GAP.test(gap))
+      return (
+        gap.endsWith('(') &&
+        count >= SHORTEST_LOCAL_NUMBER &&
+        !body.startsWith('0)', index + gap.length)
+      );
+    if (!DOUBTFUL_GAP.test(gap)) return true;
     // Such a mark follows an area code, or stands between all the groups.
     const previous = gaps[position - 1];
     if (previous?.[0] === gap && index - previous.index - gap.length <= 3) return false;
-    return count >= (gap.includes(',') ? 5 : isInternational ? 10 : 8);
+    return count >= digitsBeforeEnd(gap, kind);
   });
   return end?.index ?? body.length;
 }
@@ -75,13 +101,23 @@ const decoded = (address: string) =>
     String.fromCharCode(Number.parseInt(code, 16)),
   );
 
+const NO_LETTERS = /^\P{L}*$/u;
+/** Words after a space, with one capital at most. */
+const PROSE = /^[,.]? \P{Lu}*\p{Lu}?\P{Lu}*$/u;
+
+/** What stands before a number: nothing but punctuation, a label, or other words. */
+function readBefore(words: string): Omission | undefined {
+  if (PUNCTUATION.test(words)) return undefined;
+  return LEADING_LABEL.test(words) ? 'label' : 'words';
+}
+
 /** What stands after a number: nothing but punctuation, a label, or other words. */
 function readAfter(after: string) {
   if (PUNCTUATION.test(after)) return undefined;
   const rest = after.replace(/^\)/, '').replace(/[.,;]$/, '');
   if (TRAILING_LABEL.test(rest)) return 'label';
   // Letters that touch the digits, and capitals, may be dialled: `1-800-FLOWERS`.
-  return /^\P{L}*$|^[,.]? \P{Lu}*\p{Lu}?\P{Lu}*$/u.test(rest) ? 'words' : 'unread';
+  return NO_LETTERS.test(rest) || PROSE.test(rest) ? 'words' : 'unread';
 }
 
 /** Reads a phone number as its writer meant it, however it came: typed, pasted, filled in or posted. */
@@ -101,20 +137,23 @@ export function readPhone(text: string): PhoneReading {
   // A spreadsheet has taken it for a quantity.
   if (/^\d{7,}[.,]0+$/.test(body)) return { cause: 'words' };
 
-  const end = findEnd(body, /\+/.test(lead) || body.startsWith('00'));
-  const [figures, rest] = [body.slice(0, end), body.slice(end)];
+  const end = findEnd(body, { isInternational: lead.includes('+') || body.startsWith('00') });
+  const figures = body.slice(0, end);
+  const rest = body.slice(end);
   const isUnclosed = (lead + figures).split('(').length > figures.split(')').length;
   const written =
     (lead + figures).trim() + (isUnclosed && (rest || after).startsWith(')') ? ')' : '');
   const number = withoutTrunkPrefix(written);
   if (rest) {
-    if (digitsOf(figures).length < 6) return { cause: BREAK.test(rest) ? 'several' : 'words' };
-    const isExtension = digitsOf(rest).length <= 6 && !BREAK.test(rest) && !/^ ?\//.test(rest);
+    if (digitsOf(figures).length < SHORTEST_BEFORE_EXTENSION)
+      return { cause: BREAK.test(rest) ? 'several' : 'words' };
+    const isExtension =
+      digitsOf(rest).length <= LONGEST_EXTENSION && !BREAK.test(rest) && !/^ ?\//.test(rest);
     return isExtension ? { number, written, omitted: 'extension' } : { cause: 'several' };
   }
   const trailing = readAfter(after);
   if (trailing === 'unread') return { cause: 'words' };
-  const leading = PUNCTUATION.test(words) ? undefined : hasLabel ? 'label' : 'words';
+  const leading = readBefore(words);
   return { number, written, omitted: trailing === 'words' ? trailing : (leading ?? trailing) };
 }
 

@@ -1,7 +1,10 @@
 const HOUR = String.raw`(?:[01]?\d|2[0-4])`;
 const MINUTE = String.raw`[0-5]\d`;
 const HALF_OF_DAY = String.raw`(?:[ap]\.? ?m\.?|Uhr|uur|hrs?|h|[صم]|น\.)(?!\p{L})`;
-const ZONE = String.raw`(?: ?(?:Z|UTC|GMT|[A-Z]{1,3}[DES]T)(?!\p{L}))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \([^)]*\))?`;
+const ZONE_CODE = String.raw`(?:Z|UTC|GMT|[A-Z]{1,3}[DES]T)(?!\p{L})`;
+const ZONE_OFFSET = String.raw`[+-]\d\d?(?::?\d\d)?`;
+const ZONE_NAME = String.raw`\([^)]*\)`;
+const ZONE = `(?: ?${ZONE_CODE})?(?: ?${ZONE_OFFSET})?(?: ${ZONE_NAME})?`;
 
 const CLOCKS = [
   String.raw`${HOUR}:${MINUTE}(?::\d\d(?:[.,]\d+)?)?`,

@@ -15,7 +15,7 @@ export type CardBrand =
   | 'verve'
   | 'ruPay';
 
-export interface CardKind {
+interface CardKind {
   readonly brand: CardBrand;
   readonly prefix: RegExp;
   readonly lengths: readonly number[];

@@ -1,16 +1,22 @@
+import { wholeText } from '../support/patterns.ts';
 import { isText } from '../support/values.ts';
 import { today, type ClockOptions } from '../text/calendar-date.ts';
 import { kindOfCard } from './card-brand.ts';
 import { digitsIn, passesLuhn } from './check-digits.ts';
 import { textRule, type Rule } from './rule.ts';
 
+/** 12 to 19 digits, with a space or a hyphen between any two. */
+const CARD_NUMBER = /^(\d[ -]?){11,18}\d$/;
+/** 16 digits or more, the first of which is one that payment cards have. */
+const OF_ANY_BRAND = /^[235689]\d{15}/;
+
 function isCardNumber(text: string) {
-  if (!/^(\d[ -]?){11,18}\d$/.test(text)) return false;
+  if (!CARD_NUMBER.test(text)) return false;
   const digits = digitsIn(text);
   const number = digits.join('');
   // Ranges are issued all the time, so one that is unknown here may be a real card's.
   const hasItsLength =
-    kindOfCard(number)?.lengths.includes(digits.length) ?? /^[235689]\d{15}/.test(number);
+    kindOfCard(number)?.lengths.includes(digits.length) ?? OF_ANY_BRAND.test(number);
   return hasItsLength && passesLuhn(digits);
 }
 
@@ -28,10 +34,17 @@ export const isCvc: Rule = textRule(
   'Enter the security code of 3 or 4 digits',
 );
 
+const YEAR_AND_MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
+const MONTH = /(0?[1-9]|1[0-2])/;
+const SLASH = / ?\/ ?/;
+const YEAR_OF_CENTURY = /(?:20)?(\d\d)/;
+const MONTH_AND_YEAR = wholeText([MONTH, SLASH, YEAR_OF_CENTURY]);
+
+/** An expiry as `yyyy-MM`. */
 function toYearAndMonth(text: string) {
-  if (/^\d{4}-(0[1-9]|1[0-2])$/.test(text)) return text;
-  const [, month, year] = /^(0?[1-9]|1[0-2]) ?\/ ?(\d\d|20\d\d)$/.exec(text) ?? [];
-  return month && `20${year!.slice(-2)}-${month.padStart(2, '0')}`;
+  if (YEAR_AND_MONTH.test(text)) return text;
+  const [, month, year] = MONTH_AND_YEAR.exec(text) ?? [];
+  return month && `20${year}-${month.padStart(2, '0')}`;
 }
 
 /** `isCardExpiry` with a clock of your own. */
@@ -39,7 +52,8 @@ function toYearAndMonth(text: string) {
 export function isCardExpiryWith(options: ClockOptions): Rule {
   if (isText(options))
     throw new TypeError('Call isCardExpiryWith, as in isCardExpiryWith({ clock }).');
-  const test = (text: string) => (toYearAndMonth(text) ?? '') >= today(options).slice(0, 7);
+  const test = (text: string) =>
+    (toYearAndMonth(text) ?? '') >= today(options).slice(0, 'yyyy-MM'.length);
   return textRule('isCardExpiry', test, 'Enter an expiry date that has not passed, as MM/YY');
 }
 

@@ -102,10 +102,14 @@ export const containsSymbol: Rule = textRule(
   'Include a symbol, like ! or #',
 );
 
+const NOT_OF_A_LETTER = /[^\p{L}\p{M}\p{Join_Control}]/u;
+const NOT_OF_A_LETTER_OR_DIGIT = /[^\p{L}\p{Nd}\p{M}\p{Join_Control}]/u;
+const MARKED_DIGIT = /\p{Nd}[\p{M}\p{Join_Control}]/u;
+
 /** Letters of any script, with their accents and joiners. No spaces. */
 export const isAlpha: Rule = textRule(
   'isAlpha',
-  (text) => /^\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Join_Control}]/u.test(text),
+  (text) => /^\p{L}/u.test(text) && !NOT_OF_A_LETTER.test(text),
   'Use only letters',
 );
 
@@ -114,6 +118,7 @@ export const isAlphanumeric: Rule = textRule(
   'isAlphanumeric',
   (text) =>
     /^[\p{L}\p{Nd}]/u.test(text) &&
-    !/[^\p{L}\p{Nd}\p{M}\p{Join_Control}]|\p{Nd}[\p{M}\p{Join_Control}]/u.test(text),
+    !NOT_OF_A_LETTER_OR_DIGIT.test(text) &&
+    !MARKED_DIGIT.test(text),
   'Use only letters and digits',
 );

@@ -39,6 +39,9 @@ export const onOrAfter = (date: string, options?: ClockOptions): Rule =>
 export const onOrBefore = (date: string, options?: ClockOptions): Rule =>
   dateRule('onOrBefore', date, options, 'on or before', (given, bound) => given <= bound);
 
+/** What a year adds to a date that is read as the number `yyyyMMdd`. */
+const ONE_YEAR = 10_000;
+
 const asNumber = (date: string) => Number(date.replaceAll('-', ''));
 
 /** For a date of birth. Someone born on 29 February comes of age on 1 March in other years. */
@@ -46,7 +49,7 @@ export function minAge(years: number, options?: ClockOptions): Rule {
   checkCountArgument('minAge', years);
   return textRule(
     'minAge',
-    (text) => isCalendarDate(text) && asNumber(today(options)) - asNumber(text) >= years * 10_000,
+    (text) => isCalendarDate(text) && asNumber(today(options)) - asNumber(text) >= years * ONE_YEAR,
     `Enter a date of birth at least ${years} ${years === 1 ? 'year' : 'years'} ago`,
     { years },
   );

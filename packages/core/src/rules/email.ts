@@ -1,17 +1,35 @@
 import { hasLookalike } from '../reading/email.ts';
-import { isText } from '../support/values.ts';
-import type { Rule } from './rule.ts';
+import { textRule, type Rule } from './rule.ts';
+
+const LONGEST_ADDRESS = 254;
+const LONGEST_LOCAL_PART = 64;
+
+/** A letter, a mark or a digit of any script. */
+const ALPHANUMERIC = String.raw`\p{L}\p{M}\p{N}`;
+/** The signs that RFC 5322 allows outside quotes. */
+const SIGNS = "!#$%&'*+/=?^_`{|}~-";
+const ATOM = `[${ALPHANUMERIC}${SIGNS}]+`;
+const LOCAL_PART = String.raw`(?=[^@]{1,${LONGEST_LOCAL_PART}}@)${ATOM}(?:\.${ATOM})*`;
+
+/** No label starts or ends with a hyphen, and the last starts with a letter. */
+const LABEL = `(?!-)[${ALPHANUMERIC}-]{1,63}(?<!-)`;
+const LAST_LABEL = String.raw`\p{L}[${ALPHANUMERIC}-]{1,62}(?<!-)`;
+const DOMAIN = String.raw`(?:${LABEL}\.)+${LAST_LABEL}`;
+
+const ADDRESS = new RegExp(`^${LOCAL_PART}@${DOMAIN}$`, 'u');
+
+/** The usual address, as `kim.lee@example.com`, which is spared Unicode's classes. They take four times as long. */
+const PLAIN_ADDRESS = /^\w+(?:\.\w+)*@[a-z]+\.[a-z][a-z]+$/;
+
+function isAddress(text: string): boolean {
+  // No part of so short a text can be too long.
+  if (text.length < LONGEST_LOCAL_PART && PLAIN_ADDRESS.test(text)) return true;
+  return text.length <= LONGEST_ADDRESS && ADDRESS.test(text) && !hasLookalike(text);
+}
 
 /** Accepts addresses in any script. It refuses quoted names, IP literals, hosts with no dot, and look-alike characters. */
-export const isEmail: Rule = /* @__PURE__ */ Object.assign(
-  (text: string) =>
-    // The usual address is spared Unicode's classes, which take four times as long.
-    (text.length < 64 && /^\w+(\.\w+)*@[a-z]+\.[a-z][a-z]+$/.test(text)) ||
-    (text.length < 255 &&
-      // Dot-separated atoms; then labels that neither start nor end with a hyphen, the last with a letter.
-      /^(?=[^@]{1,64}@)[\p{L}\p{M}\p{N}!#-'*+/=?^-`{-~-]+(\.[\p{L}\p{M}\p{N}!#-'*+/=?^-`{-~-]+)*@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+\p{L}[\p{L}\p{M}\p{N}-]{1,62}(?<!-)$/u.test(
-        text,
-      ) &&
-      !hasLookalike(text)),
-  { code: 'isEmail', message: 'Enter an email address like name@example.com', accepts: isText },
+export const isEmail: Rule = textRule(
+  'isEmail',
+  isAddress,
+  'Enter an email address like name@example.com',
 );

@@ -10,6 +10,7 @@ export function explained(
   rule: Rule,
   causeOf: (text: string, locale: string) => Cause | undefined,
 ): Rule {
+  // The built-in rules that are explained have fixed params, and a message.
   const { params, message } = rule as { params?: Params; message: Message };
   return Object.assign((text: string) => rule(text), rule, {
     params(text: unknown, locale: string) {

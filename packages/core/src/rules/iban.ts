@@ -1,3 +1,4 @@
+import { wholeText } from '../support/patterns.ts';
 import { remember } from '../support/remember.ts';
 import { textRule, type Rule } from './rule.ts';
 
@@ -24,18 +25,23 @@ const COUNTRIES: Record<number, string> = {
 };
 
 /** The length of a country's IBANs, by its code in capitals. */
-export const ibanLength: (country: string) => number | undefined = remember((country: string) =>
-  Object.keys(COUNTRIES)
-    .map(Number)
-    .find((length) => COUNTRIES[length]!.split(' ').includes(country)),
-);
+export const ibanLength: (country: string) => number | undefined = remember((country: string) => {
+  const found = Object.entries(COUNTRIES).find(([, codes]) => codes.split(' ').includes(country));
+  return found && Number(found[0]);
+});
+
+const COUNTRY = /[a-z]{2}/;
+/** 00, 01 and 99 can pass the sum, and are never issued. */
+const CHECK_DIGITS = /(?!0[01]|99)\d\d/;
+const ACCOUNT = /[a-z\d]{11,30}/;
+const IBAN = wholeText([COUNTRY, CHECK_DIGITS, ACCOUNT], 'i');
 
 function isAccountNumber(text: string) {
   const compact = text.replace(/[\s-]/g, '');
-  // Check digits 00, 01 and 99 can pass the sum, and are never issued.
-  if (!/^[a-z]{2}(?!0[01]|99)\d\d[a-z\d]{11,30}$/i.test(compact)) return false;
+  if (!IBAN.test(compact)) return false;
   const iban = compact.toUpperCase();
   if (ibanLength(iban.slice(0, 2)) !== iban.length) return false;
+  // ISO 7064: the country and the check digits go last, and A to Z count as 10 to 35.
   const digits = (iban.slice(4) + iban.slice(0, 4)).replace(/[A-Z]/g, (letter) =>
     String(Number.parseInt(letter, 36)),
   );

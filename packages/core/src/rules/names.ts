@@ -1,21 +1,36 @@
+import { anyOf, sequence } from '../support/patterns.ts';
 import { textRule, type Rule } from './rule.ts';
 
-// Names hold apostrophes, dashes, middle dots, the Hebrew geresh, the Tibetan tsheg and joiners.
-const NOT_IN_A_NAME = /[^\p{L}\p{M}\p{Zs}\p{Pd}\p{Join_Control}.,'‘’′＇`´·・･‧•．，،׳״་፡＝]/u;
+const LETTERS_AND_SPACES = String.raw`\p{L}\p{M}\p{Join_Control}\p{Zs}`;
+const DASHES = String.raw`\p{Pd}＝`;
+const POINTS_AND_COMMAS = '.,．，،';
+const APOSTROPHES = "'‘’′＇`´";
+const MIDDLE_DOTS = '·・･‧•';
+/** The Hebrew geresh and gershayim, the Tibetan tsheg and the Ethiopic word space. */
+const SIGNS_OF_SCRIPTS = '׳״་፡';
+const NOT_IN_A_NAME = new RegExp(
+  `[^${LETTERS_AND_SPACES}${DASHES}${POINTS_AND_COMMAS}${APOSTROPHES}${MIDDLE_DOTS}${SIGNS_OF_SCRIPTS}]`,
+  'u',
+);
 // A Hangul filler is a letter that draws nothing.
 const VISIBLE_LETTER = /(?!\p{DI})\p{L}/u;
 
+const OF_UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 // A mark of these scripts must not start a match, or each in a long run would be tried in turn.
-const WRITTEN_WITHOUT_SPACES =
-  /(?!\p{M})[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]\p{M}*\p{L}/u;
+const NOT_AT_A_MARK = /(?!\p{M})/u;
+const NEXT_LETTER = /\p{M}*\p{L}/u;
+const WRITTEN_WITHOUT_SPACES = sequence([NOT_AT_A_MARK, OF_UNSPACED_SCRIPT, NEXT_LETTER], 'u');
 
 // Son, daughter, wife, husband, father, mother, baby or care of, and the Malay words for child of.
 const KINSHIP = /^(?:[sdwhfmbc]\/o|a\/[lpk])(?:[.:]|$)/i;
 // The Malaysian sign for "also known as", as in `Lim Mei Ling @ Mary Lim`.
 const ALIAS = '@';
 const DOMAIN = /\.\p{L}{2}/u;
+const IN_BRACKETS = /\([^()]+\)|（[^（）]+）/;
+const IN_QUOTES = /["“„«][^"“”„«»]+["”“»]/;
 // A nickname or a birth name, as in `Robert "Bob" Smith` and `Ana Roth (née Lee)`.
-const ASIDE = /\([^()]+\)|（[^（）]+）|["“„«][^"“”„«»]+["”“»]/gu;
+const ASIDE = anyOf([IN_BRACKETS, IN_QUOTES], 'gu');
 
 const hasLetter = (text: string) => VISIBLE_LETTER.test(text);
 

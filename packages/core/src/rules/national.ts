@@ -2,21 +2,26 @@ import { digitsIn, weightedSum } from './check-digits.ts';
 import { explained } from './explained.ts';
 import { textRule, type Rule } from './rule.ts';
 
+/** A longer text is not searched for a cause. */
+const LONGEST_EXPLAINED = 200;
+
 /** A rule for a code that a spreadsheet takes for a quantity, which loses its first zero. */
 /* @__NO_SIDE_EFFECTS__ */
 function codeRule(code: string, test: (text: string) => boolean, message: string): Rule {
   return explained(textRule(code, test, message), (text) => {
-    if (text.length > 200) return undefined;
+    if (text.length > LONGEST_EXPLAINED) return undefined;
     if (/\p{L}/u.test(text)) return /\d/.test(text) ? 'words' : undefined;
     const digits = text.replace(/[.,]0$/, '').replace(/\D/g, '');
     return !digits.startsWith('0') && test(`0${digits}`) ? 'leadingZero' : undefined;
   });
 }
 
+const ZIP_CODE = /^\d{5}([ -]?\d{4})?$/;
+
 /** Five digits, or ZIP+4 with or without its hyphen. */
 export const isZipCode: Rule = codeRule(
   'isZipCode',
-  (text) => /^\d{5}([ -]?\d{4})?$/.test(text),
+  (text) => ZIP_CODE.test(text),
   'Enter a ZIP code like 12345 or 12345-6789',
 );
 
@@ -31,12 +36,23 @@ export const isStateUs: Rule = textRule(
   'Enter a two-letter state code, like NY',
 );
 
+/** The area, the group and the serial, with the same separator both times. */
+const SSN = /^(?<area>\d{3})(?<separator>[ -]?)(?<group>\d\d)\k<separator>(?<serial>\d{4})$/;
+const UNISSUED_AREA = /^(000|666|9)/;
+
+function isIssuedSsn(text: string) {
+  const { area, group, serial } = SSN.exec(text)?.groups ?? {};
+  return !!area && !UNISSUED_AREA.test(area) && group !== '00' && serial !== '0000';
+}
+
 /** Refuses what is never issued: area 000, 666 or 900 and up, group 00, and serial 0000. */
 export const isSsn: Rule = codeRule(
   'isSsn',
-  (text) => /^(?!000|666|9)\d{3}([ -]?)(?!00)\d\d\1(?!0000)\d{4}$/.test(text),
+  isIssuedSsn,
   'Enter a Social Security number of 9 digits',
 );
+
+const CPF = /^\d{3}\.?\d{3}\.?\d{3}-?\d\d$/;
 
 function hasCpfCheckDigits(digits: number[]) {
   const isRight = (count: number) =>
@@ -49,13 +65,15 @@ function hasCpfCheckDigits(digits: number[]) {
 /** Brazil's taxpayer number, with its two check digits, punctuated or not. */
 export const isCpf: Rule = codeRule(
   'isCpf',
-  (text) => /^\d{3}\.?\d{3}\.?\d{3}-?\d\d$/.test(text) && hasCpfCheckDigits(digitsIn(text)),
+  (text) => CPF.test(text) && hasCpfCheckDigits(digitsIn(text)),
   'Check the CPF, and enter all 11 digits',
 );
+
+const CEP = /^\d\d\.?\d{3}-?\d{3}$/;
 
 /** Brazil's postcode: eight digits, punctuated or not. */
 export const isCep: Rule = codeRule(
   'isCep',
-  (text) => /^\d\d\.?\d{3}-?\d{3}$/.test(text),
+  (text) => CEP.test(text),
   'Enter a CEP like 01310-100',
 );

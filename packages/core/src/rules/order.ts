@@ -1,4 +1,5 @@
 import { english, formatNumber } from '../support/intl.ts';
+import { wholeText } from '../support/patterns.ts';
 import { comparersBetween, comparerTo, isNumeric, type Numeric } from '../text/decimal.ts';
 import { defineRule, textRule, type Rule } from './rule.ts';
 
@@ -40,7 +41,7 @@ export const atMost = (max: Numeric): Rule<Numeric> =>
 
 /** Both bounds pass. */
 export function between(min: Numeric, max: Numeric): Rule<Numeric> {
-  const [toMin, toMax] = comparersBetween('between', min, max);
+  const { toMin, toMax } = comparersBetween('between', min, max);
   return defineRule('between', (value: Numeric) => toMin(value) >= 0 && toMax(value) <= 0, {
     message: (_params, locale) =>
       `Enter a number from ${inWords(min, locale)} to ${inWords(max, locale)}`,
@@ -49,23 +50,31 @@ export function between(min: Numeric, max: Numeric): Rule<Numeric> {
   });
 }
 
+const SIGN = /[+-]?/;
+/** As in `12`, `0.5` and `.5`. */
+const UNSIGNED_DECIMAL = /(?=\.?\d)\d*(?:\.\d+)?/;
+const EXPONENT = /(?:e[+-]?\d+)?/;
+const INTEGER = wholeText([SIGN, /\d+/]);
+const DECIMAL = wholeText([SIGN, UNSIGNED_DECIMAL]);
+const NUMBER = wholeText([SIGN, UNSIGNED_DECIMAL, EXPONENT], 'i');
+
 /** Text of digits, of any length, with an optional sign. */
 export const isInteger: Rule = textRule(
   'isInteger',
-  (text) => /^[+-]?\d+$/.test(text),
+  (text) => INTEGER.test(text),
   'Enter a whole number, like 12',
 );
 
 /** Text such as `-12`, `0.5` or `.5`. The mark is a point, and there is no grouping or exponent. */
 export const isDecimal: Rule = textRule(
   'isDecimal',
-  (text) => /^[+-]?(?=\.?\d)\d*(\.\d+)?$/.test(text),
+  (text) => DECIMAL.test(text),
   'Enter a number in digits, like 12.5',
 );
 
 /** Like `isDecimal`, with an exponent allowed, if `Number()` can hold it. Never hex, `NaN` or `Infinity`. */
 export const isNumber: Rule = textRule(
   'isNumber',
-  (text) => /^[+-]?(?=\.?\d)\d*(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)),
+  (text) => NUMBER.test(text) && Number.isFinite(Number(text)),
   'Enter a number, like 12.5',
 );

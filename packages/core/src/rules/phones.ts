@@ -1,4 +1,5 @@
 import { causeOfPhone } from '../reading/phone.ts';
+import { wholeText } from '../support/patterns.ts';
 import { explained } from './explained.ts';
 import { textRule, type Rule } from './rule.ts';
 
@@ -13,7 +14,11 @@ function phoneRule(code: string, test: (text: string) => boolean, message: strin
   return explained(textRule(code, test, message), causeOfPhone);
 }
 
-const ANY_COUNTRY = /^(?:\(\+\d+\)|\+?(?=[\d( ]))(?:[\d ./-]|\([\d -]+\))*$/;
+/** A country code in brackets, or else a plus at most. */
+const START = /\(\+\d+\)|\+?(?=[\d( ])/;
+/** Digits and separators, some of them in brackets. */
+const GROUPS = /(?:[\d ./-]|\([\d -]+\))*/;
+const ANY_COUNTRY = wholeText([START, GROUPS]);
 
 /** Any country's number: 7 to 15 digits, with an optional `+`, usual separators and balanced brackets. */
 export const isPhone: Rule = phoneRule(
@@ -26,7 +31,13 @@ export const isPhone: Rule = phoneRule(
   'Enter a phone number of 7 to 15 digits',
 );
 
-const NORTH_AMERICAN = /^(?:\+?1[ .-]?)?(?:\([2-9]\d\d\)|[2-9]\d\d)[ .-]?[2-9]\d\d[ .-]?\d{4}$/;
+const GAP = /[ .-]?/;
+const LINE = /\d{4}/;
+
+const US_COUNTRY_CODE = /(?:\+?1[ .-]?)?/;
+const US_AREA_CODE = /\([2-9]\d\d\)|[2-9]\d\d/;
+const US_EXCHANGE = /[2-9]\d\d/;
+const NORTH_AMERICAN = wholeText([US_COUNTRY_CODE, US_AREA_CODE, GAP, US_EXCHANGE, GAP, LINE]);
 
 /** Ten digits, after an optional `+1`. Area code and exchange start with 2 to 9. */
 export const isPhoneUs: Rule = phoneRule(
@@ -35,7 +46,11 @@ export const isPhoneUs: Rule = phoneRule(
   'Enter a US phone number like (202) 555-0143',
 );
 
-const BRAZILIAN = /^(?:\+55 ?)?(?:\([1-9]{2}\)|[1-9]{2})[ .-]?(?:9 ?\d|[2-8])\d{3}[ .-]?\d{4}$/;
+const BR_COUNTRY_CODE = /(?:\+55 ?)?/;
+const BR_AREA_CODE = /\([1-9]{2}\)|[1-9]{2}/;
+/** A mobile's has a 9 before its four digits. */
+const BR_EXCHANGE = /9 ?\d{4}|[2-8]\d{3}/;
+const BRAZILIAN = wholeText([BR_COUNTRY_CODE, BR_AREA_CODE, GAP, BR_EXCHANGE, GAP, LINE]);
 
 /** An area code, and then a landline's eight digits or a mobile's nine, after an optional `+55`. */
 export const isPhoneBr: Rule = phoneRule(

@@ -83,7 +83,7 @@ export function textRule(
   message: Message,
   params?: Params,
 ): Rule {
-  return Object.assign(test, { code, message, params, accepts: isText }) as Rule;
+  return Object.assign(test, { code, message, accepts: isText }, params && { params });
 }
 
 /** Gives a rule's code and words to `test`, which runs that rule on some other type of value. */

@@ -1,7 +1,8 @@
 /** Throws unless the option is unset or one of its choices. Types don't stop JavaScript callers. */
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (value !== undefined && !choices.includes(value)) {
-    throw new TypeError(`Unknown ${name} "${value as string}": use ${choices.join(', ')}.`);
+    const given: unknown = value;
+    throw new TypeError(`Unknown ${name} "${String(given)}": use ${choices.join(', ')}.`);
   }
 }
 

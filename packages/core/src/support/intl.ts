@@ -24,11 +24,14 @@ const listFormat = remember(
   (locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(orDefault(locale), { type }),
 );
 
+const FOUR_DIGITS = /^-?\d{4}(\.|$)/;
+
 /** Exact for decimal strings. Four digits are not grouped, since they may be a year. */
-export const formatNumber = (value: number | string, locale: string): string =>
-  numberFormat(locale, /^-?\d{4}(\.|$)/.test(String(value)) ? 'plain' : 'grouped').format(
-    value as number,
-  );
+export function formatNumber(value: number | string, locale: string): string {
+  const grouping = FOUR_DIGITS.test(String(value)) ? 'plain' : 'grouped';
+  // `Intl` takes a decimal string, though the types of ES2022 do not say so.
+  return numberFormat(locale, grouping).format(value as number);
+}
 
 /** A `yyyy-MM-dd` date in words, the same in every time zone. */
 export const formatDate = (date: string, locale: string): string =>

@@ -7,12 +7,14 @@ const LONGEST = 200;
 
 /** The longest start of a tag that is well formed. `en_US.UTF-8` is how POSIX writes one. */
 function readTag(written: string): string | undefined {
-  const subtags = /^[\w-]*/.exec(written.trim())![0].split(/[-_]/);
-  for (; subtags.length; subtags.pop()) {
+  const [tag = ''] = /^[\w-]*/.exec(written.trim()) ?? [];
+  const subtags = tag.split(/[-_]/);
+  while (subtags.length) {
     try {
       return Intl.getCanonicalLocales(subtags.join('-'))[0];
     } catch {
       // Its last subtag may be what is wrong.
+      subtags.pop();
     }
   }
   return undefined;

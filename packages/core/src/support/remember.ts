@@ -5,11 +5,15 @@ const MOST_KEPT = 100;
 export function remember<Keys extends (string | undefined)[], T>(
   make: (...keys: Keys) => T,
 ): (...keys: Keys) => T {
-  const kept = new Map<string, T>();
+  const kept = new Map<string, { readonly made: T }>();
   return (...keys) => {
     const key = keys.join();
     if (kept.size > MOST_KEPT) kept.clear();
-    if (!kept.has(key)) kept.set(key, make(...keys));
-    return kept.get(key)!;
+    let entry = kept.get(key);
+    if (!entry) {
+      entry = { made: make(...keys) };
+      kept.set(key, entry);
+    }
+    return entry.made;
   };
 }

@@ -49,13 +49,17 @@ function memberTest(
   return (grapheme) => matches(grapheme) || Array.from(grapheme).every(matches);
 }
 
+/** A character below this is as NFC would have it. */
+const FIRST_COMBINING_MARK = '\u0300';
+
 /** A test of whether one grapheme is in a set. `owner` is named if the set is wrong. */
 export function toMemberTest(owner: string, set: CharacterSet): (grapheme: string) => boolean {
   const tests = (isList<NamedSet | string | RegExp>(set) ? set : [set]).map((part) =>
     memberTest(owner, part),
   );
   return (grapheme) => {
-    const composed = grapheme < '\u0300' && grapheme.length === 1 ? grapheme : toNFC(grapheme);
+    const composed =
+      grapheme < FIRST_COMBINING_MARK && grapheme.length === 1 ? grapheme : toNFC(grapheme);
     return tests.some((test) => test(composed));
   };
 }
@@ -64,7 +68,7 @@ export function describeSet(set: CharacterSet): SetParams {
   const parts = toList(set);
   if (parts.some((part) => part instanceof RegExp)) return { sets: [], characters: '' };
   return {
-    sets: parts.flatMap((part) => (isText(part) ? [] : (part as NamedSet).name)),
+    sets: parts.flatMap((part) => (isText(part) || part instanceof RegExp ? [] : part.name)),
     characters: parts.filter(isText).join(''),
   };
 }

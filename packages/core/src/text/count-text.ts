@@ -1,8 +1,10 @@
 import { countGraphemes } from 'unicode-segmenter/grapheme';
 import { checkChoice } from '../support/check-option.ts';
 import type { TextUnit } from '../support/message-params.ts';
+import { withLineFeeds } from './line-breaks.ts';
 
 const CARRIAGE_RETURN = 13;
+const FIRST_COMBINING_MARK = 0x300;
 
 function countMatches(text: string, pattern: RegExp): number {
   let count = 0;
@@ -45,7 +47,7 @@ export function countText(text: string, unit: TextUnit = 'grapheme'): number {
     throw new TypeError(`countText needs a string, not a value of type ${typeof text}.`);
   }
   checkUnit(unit);
-  return COUNTERS[unit](text.replace(/\r\n?/g, '\n'));
+  return COUNTERS[unit](withLineFeeds(text));
 }
 
 /** Whether there are `least` characters or more. A start in Latin letters settles that with no counting. */
@@ -53,7 +55,7 @@ export function hasCharacters(text: string, least: number): boolean {
   if (text.length < least) return false;
   for (let at = 0; at < least; at++) {
     const code = text.charCodeAt(at);
-    if (code >= 0x300 || code === CARRIAGE_RETURN) return countText(text) >= least;
+    if (code >= FIRST_COMBINING_MARK || code === CARRIAGE_RETURN) return countText(text) >= least;
   }
   return true;
 }

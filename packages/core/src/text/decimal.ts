@@ -1,3 +1,5 @@
+import { wholeText } from '../support/patterns.ts';
+
 /** What the rules of order compare: a number, a bigint, or a decimal string such as `'-10.50'`. */
 export type Numeric = number | bigint | string;
 
@@ -8,7 +10,11 @@ interface Decimal {
   readonly exponent: number;
 }
 
-const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d{1,15}))?$/i;
+const SIGN = /([+-]?)/;
+const WHOLE_AND_FRACTION = /(?=\.?\d)(\d*)(?:\.(\d+))?/;
+/** A number holds an exponent of 15 digits exactly. */
+const EXPONENT = /(?:e([+-]?\d{1,15}))?/;
+const NUMBER = wholeText([SIGN, WHOLE_AND_FRACTION, EXPONENT], 'i');
 
 export const isNumeric = (value: unknown): value is Numeric =>
   typeof value === 'number' || typeof value === 'bigint' || typeof value === 'string';
@@ -32,13 +38,18 @@ function toDecimal(value: Numeric): Decimal | undefined {
   };
 }
 
-const order = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0);
+function order<T>(a: T, b: T): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
 
 const compare = (a: Decimal, b: Decimal) =>
   order(a.sign, b.sign) || a.sign * (order(a.exponent, b.exponent) || order(a.digits, b.digits));
 
-/** Compares values with a bound: negative below it, 0 at it, positive above, and `NaN` for no number. */
-export function comparerTo(owner: string, bound: Numeric): (value: Numeric) => number {
+/** Compares a value with a bound: negative below it, 0 at it, positive above, and `NaN` for no number. */
+type Comparer = (value: Numeric) => number;
+
+export function comparerTo(owner: string, bound: Numeric): Comparer {
   const exact = isNumeric(bound) && toDecimal(bound);
   if (!exact)
     throw new TypeError(`Call ${owner} with a number, a bigint or a decimal string such as '1.5'.`);
@@ -52,9 +63,10 @@ export function comparersBetween(
   owner: string,
   min: Numeric,
   max: Numeric,
-): [toMin: (value: Numeric) => number, toMax: (value: Numeric) => number] {
-  const [toMin, toMax] = [comparerTo(owner, min), comparerTo(owner, max)];
+): { toMin: Comparer; toMax: Comparer } {
+  const toMin = comparerTo(owner, min);
+  const toMax = comparerTo(owner, max);
   if (toMin(max) < 0)
     throw new RangeError(`${owner} cannot run from ${min} to ${max}: put the smaller first.`);
-  return [toMin, toMax];
+  return { toMin, toMax };
 }

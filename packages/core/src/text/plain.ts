@@ -1,11 +1,17 @@
+import { anyOf } from '../support/patterns.ts';
 import { toAscii } from './unicode.ts';
 
 /** What draws nothing, and the frame that makes a digit an emoji. */
 const UNSEEN = /[\p{DI}\p{Cf}\u20e3]/gu;
 
-// A wave dash means "from" or "about". The long vowel mark is what a Japanese IME gives for the
-// minus key, and is a letter only after kana.
-const DASHES = /(?![〜〰])[\p{Pd}−─⁃]|(?<![\p{sc=Hira}\p{sc=Kana}])[ーｰ]/gu;
+/** A wave dash is none: it means "from" or "about". */
+const DASH = /(?![〜〰])[\p{Pd}−─⁃]/u;
+/** It is what a Japanese IME gives for the minus key, and is a letter only after kana. */
+const STRAY_LONG_VOWEL = /(?<![\p{sc=Hira}\p{sc=Kana}])[ーｰ]/u;
+const DASHES = anyOf([DASH, STRAY_LONG_VOWEL], 'gu');
+
+/** Printable ASCII but for the backtick, which stands for an apostrophe. */
+const ALREADY_PLAIN = /^[ -_a-~]*$/;
 
 /** Stands for a line break in an `<input>`, which can't hold one. */
 export const SHOWN_BREAK = '↵';
@@ -24,7 +30,7 @@ export function showBreaks(text: string): string {
 
 /** One spelling for digits, dashes, spaces, apostrophes, points and commas, and nothing unseen. */
 export const toPlain = (text: string): string =>
-  /^[ -_a-~]*$/.test(text)
+  ALREADY_PLAIN.test(text)
     ? text
     : toAscii(text)
         .replace(UNSEEN, '')

@@ -18,7 +18,7 @@ export const foldForSearch = (text: string): string =>
     .normalize('NFKD')
     .replace(ACCENTS, '')
     .toUpperCase()
-    .replace(/[ØŁĐĦÆŒ’]/g, (letter) => PLAIN[letter]!);
+    .replace(/[ØŁĐĦÆŒ’]/g, (letter) => PLAIN[letter] ?? letter);
 
 /** The places of the folded names that hold every word of a query. Those that start with it come first. */
 export function searchNames(names: readonly string[], query: string): number[] {
@@ -27,8 +27,9 @@ export function searchNames(names: readonly string[], query: string): number[] {
   const first: number[] = [];
   const rest: number[] = [];
   names.forEach((name, index) => {
-    if (words.every((word) => name.includes(word)))
-      (name.startsWith(folded) ? first : rest).push(index);
+    if (!words.every((word) => name.includes(word))) return;
+    if (name.startsWith(folded)) first.push(index);
+    else rest.push(index);
   });
   return first.concat(rest);
 }

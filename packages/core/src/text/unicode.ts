@@ -17,7 +17,7 @@ const DIGIT = /\p{Nd}/u;
 
 const valueOfDigit = remember((digit: string) => {
   // Unicode encodes digits in runs from 0 to 9, though one run may directly follow another.
-  const code = digit.codePointAt(0)!;
+  const code = digit.codePointAt(0) ?? 0;
   let below = 0;
   while (DIGIT.test(String.fromCodePoint(code - below - 1))) below++;
   return String(below % 10);
@@ -27,8 +27,10 @@ const valueOfDigit = remember((digit: string) => {
 export const toAsciiDigits = (text: string): string =>
   text.replace(/(?![0-9])\p{Nd}/gu, (digit) => valueOfDigit(digit));
 
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+
 /** Digits of every script, and the full-width forms that an IME gives, as ASCII. */
 export const toAscii = (text: string): string =>
   text.length === 1 && text < '\x80'
     ? text
-    : toAsciiDigits(text).replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+    : toAsciiDigits(text).replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
