@@ -36,9 +36,9 @@ export type { Limits } from './forms/limits.ts';
 export { list, type ListOptions } from './forms/list.ts';
 export { passwordPair, type PasswordPair } from './forms/password-pair.ts';
 export type { ParseFormOptions } from './forms/readings.ts';
+export { validateField } from './forms/validate-field.ts';
 export {
   parseForm,
-  validateField,
   validateForm,
   validateFormAsync,
   type ValidateFormOptions,

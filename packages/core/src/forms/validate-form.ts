@@ -1,17 +1,17 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isList, toList } from '../support/values.ts';
+import { toList } from '../support/values.ts';
 import { runAsyncRules, type Failure } from '../validation/async-rules.ts';
 import type { Check } from '../validation/check.ts';
-import type { Issue, Result } from '../validation/result.ts';
+import type { Issue } from '../validation/result.ts';
 import { toStandard } from '../validation/standard-schema.ts';
 import type { AsyncOptions } from '../validation/validate.ts';
 import { excessIn } from './budget.ts';
-import type { Declaration, DeclarationAt, FieldName, Infer } from './declaration.ts';
+import type { Declaration, Infer } from './declaration.ts';
 import { FormError, toErrors, type FormResult } from './form-result.ts';
-import { inspect, inspectCount, relateMembers, type Inspection, type Outcome } from './inspect.ts';
+import { inspect, type Inspection, type Outcome } from './inspect.ts';
 import { fitIssues, limitIssue } from './limit-issues.ts';
 import type { Limits } from './limits.ts';
-import { countRows, isAsync, memberIn, memberOf, planOf, slotFor, type Plan } from './plan.ts';
+import { isAsync, planOf, slotFor, type Plan } from './plan.ts';
 import { read, withReading, type ParseFormOptions, type Reading } from './readings.ts';
 
 /** The options of `validateForm`. */
@@ -20,11 +20,12 @@ export interface ValidateFormOptions extends ParseFormOptions {
   onError?: ((issue: Issue, name: string) => void) | undefined;
 }
 
-function checkIsSync(plan: Plan) {
+export function checkIsSync(plan: Plan): void {
   if (isAsync(plan)) throw new TypeError('For asyncRules, use validateFormAsync.');
 }
 
-const refuse = (limit: keyof Limits, { limits, options }: Reading): Outcome => ({
+/** The outcome of an input that is past a limit. */
+export const refuse = (limit: keyof Limits, { limits, options }: Reading): Outcome => ({
   isValid: false,
   value: undefined,
   issues: [limitIssue(limit, limits, options)],
@@ -120,59 +121,6 @@ export function parseForm<D extends Declaration>(
   const { issues, value } = inspectAll(reading, 0);
   if (issues.length) throw new FormError(fitIssues(issues, reading.limits, reading.options));
   return value;
-}
-
-/**
- * Checks one member of a form's input, by its dotted name, with the `when` and `across` that bear
- * on it. An inactive one is valid as `undefined`.
- */
-export function validateField<D extends Declaration, Name extends FieldName<D>>(
-  declaration: D,
-  name: Name,
-  input: unknown,
-  options?: ParseFormOptions,
-): Result<Infer<DeclarationAt<D, Name>> | undefined> {
-  const reading = read(declaration, input, options);
-  const inspection = {
-    options: reading.options,
-    mostIssues: reading.limits.issues,
-    wantsWarnings: true,
-  };
-  let { plan } = reading;
-  // An input that is refused is not looked at, but the name is still checked.
-  let refusal = reading.excess && refuse(reading.excess, reading);
-  let values = refusal ? undefined : reading.values;
-  let path: Issue['path'] = [];
-  let isActive = true;
-  let getOutcome: (() => Outcome | undefined) | undefined;
-  for (const key of name.split('.')) {
-    if (plan['~kind'] === 'group' && Object.hasOwn(plan.fields, key)) {
-      const members = relateMembers(plan, values, path, inspection);
-      if (!refusal) isActive &&= members.isActive(key);
-      getOutcome = () => members.outcomeOf(key);
-      values = memberOf(plan, values, key);
-      path = [...path, key];
-      plan = memberIn(plan, key).plan;
-    } else if (plan['~kind'] === 'list' && /^\d+$/.test(key)) {
-      if (isList(values) && countRows(values) > plan.max) {
-        const isLeftOut = Number(key) >= Math.min(values.length, plan.max);
-        if (isLeftOut) refusal ??= inspectCount(plan, values, path, inspection);
-      }
-      const { rowSlot } = plan;
-      getOutcome = () => inspect(rowSlot, values, path, inspection);
-      values = isList(values) ? values[Number(key)] : undefined;
-      path = [...path, Number(key)];
-      plan = plan.row;
-    } else throw new TypeError(`The form has no field "${name}".`);
-  }
-  checkIsSync(plan);
-  const outcome = isActive ? (refusal ?? getOutcome?.()) : undefined;
-  const { value, check } = outcome ?? {};
-  const issues = fitIssues(outcome?.issues ?? [], reading.limits, reading.options);
-  const warnings = check?.warnings.map((warning) => ({ ...warning, path })) ?? [];
-  return issues.length
-    ? { isValid: false, issues, warnings }
-    : { isValid: true, value, issues, warnings };
 }
 
 export const standardPropsOf = (getDeclaration: () => Declaration): StandardSchemaV1.Props => ({
