@@ -114,3 +114,25 @@ it('throws on a rule that gives no verdict', () => {
   const form = group({ name: field({ rules: async () => true }) });
   expect(() => validateForm(form, { name: 'kim' })).toThrow(/use asyncRules/);
 });
+
+it('throws on a faulty spec when its field is checked, and not before', () => {
+  const form = group({ isOn: checkbox(), name: field({ rules: ['long'] }) });
+  const conditional = form.when('name', ['isOn'], ({ isOn }) => isOn);
+  expect(validateForm(conditional, { name: 'kim' }).value).toEqual({ isOn: false });
+  for (const each of [form, form, conditional])
+    expect(() => validateForm(each, { isOn: true, name: 'kim' })).toThrow(/must be a function/);
+});
+
+it('checks a field that is spread from another by its own rules', () => {
+  const name = field();
+  const longer = { ...name, rules: minLength(4) };
+  expect(validateForm(group({ name }), { name: 'kim' }).isValid).toBe(true);
+  expect(validateForm(group({ name: longer }), { name: 'kim' }).isValid).toBe(false);
+});
+
+it('validate follows a spec that has changed since its last call', () => {
+  const spec = { rules: [minLength(3)] };
+  expect(validate('kim', spec).isValid).toBe(true);
+  spec.rules.push(containsDigit);
+  expect(validate('kim', spec).isValid).toBe(false);
+});

@@ -1,7 +1,7 @@
 // Declarations as forms read them, once the caller's types have been checked.
 import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import { isObject, isText, propertyOf } from '../support/values.ts';
+import { isObject, isText } from '../support/values.ts';
 import { hasAsyncRules } from '../validation/async-rules.ts';
 import type { AnyRule } from '../validation/check.ts';
 import type { PreparedSpec } from '../validation/prepare.ts';
@@ -97,7 +97,8 @@ export const cutRows = (rows: unknown[], claimedLength: number): Rows =>
 
 export const countRows = (rows: Rows): number => rows.claimedLength ?? rows.length;
 
-const isPlan = (declaration: unknown): declaration is Plan => !!propertyOf(declaration, '~kind');
+const isPlan = (declaration: unknown): declaration is Plan =>
+  isObject(declaration) && !!declaration['~kind'];
 
 export function planOf(declaration: unknown, owner = 'A form'): Plan {
   if (isPlan(declaration)) return declaration;

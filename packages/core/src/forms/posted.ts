@@ -1,6 +1,6 @@
 // Between a form's post, which is flat and holds text, and values, which nest.
 import { findPosting } from '../fields/field-internals.ts';
-import { isList, propertyOf } from '../support/values.ts';
+import { isList, isObject } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
@@ -14,7 +14,7 @@ interface Posted extends Entries {
 }
 
 export const isPosted = (input: unknown): input is Posted =>
-  typeof propertyOf(input, 'getAll') === 'function';
+  isObject(input) && typeof input.getAll === 'function';
 
 function readField(
   plan: FieldPlan,
