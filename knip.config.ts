@@ -36,6 +36,8 @@ export default {
   },
   // A public export is for users. One of `internal.ts` must be used here.
   ignoreIssues: { 'packages/*/src/!(internal).ts': ['exports', 'types'] },
+  // One function may be exported under a second, stricter type.
+  exclude: ['duplicates'],
   // It holds only the React that Vitest's aliases point to.
   ignoreWorkspaces: ['tests/react18'],
 } satisfies KnipConfig;
