@@ -2,8 +2,8 @@ import { uppercased } from '../formatters/case.ts';
 import { codeMask, patternMask, type Pattern } from '../masks/pattern.ts';
 import { isCep, isCpf, isSsn, isStateUs, isZipCode } from '../rules/national.ts';
 import { masked, type Presets } from './preset.ts';
-import { codeOfState } from './state-names.ts';
-import { ZIP_CODES } from './zip-codes.ts';
+import { codeOfState } from './types/shared/state-names.ts';
+import { ZIP_CODES } from './types/zip-code.ts';
 
 // Cut to size, a longer number would pass for such a code.
 const EXACT = { overflow: 'reject' } as const;

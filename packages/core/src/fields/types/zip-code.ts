@@ -1,7 +1,7 @@
-import type { CodeKind } from '../masks/pattern.ts';
-import { isStateUs, isZipCode } from '../rules/national.ts';
-import { digitsOf, toPlain } from '../text/plain.ts';
-import { codeOfState } from './state-names.ts';
+import type { CodeKind } from '../../masks/pattern.ts';
+import { isStateUs, isZipCode } from '../../rules/national.ts';
+import { digitsOf, toPlain } from '../../text/plain.ts';
+import { codeOfState } from './shared/state-names.ts';
 
 /** A house number has five digits too, so in an address only its place tells the ZIP code. */
 function standsAsZipCode(before: string, after: string) {
