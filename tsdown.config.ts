@@ -16,7 +16,7 @@ export default defineConfig([
     ...common,
     name: 'core',
     cwd: 'packages/core',
-    entry: ['src/{index,internal,phone,detect}.ts', ...localesIn('src')],
+    entry: ['src/{index,internal,fields,phone,detect}.ts', ...localesIn('src')],
   },
   {
     ...common,
@@ -30,7 +30,7 @@ export default defineConfig([
     ...common,
     name: 'fieldwright',
     entry: [
-      'packages/core/src/{index,phone,detect}.ts',
+      'packages/core/src/{index,fields,phone,detect}.ts',
       'packages/react/src/{index,pickers,editor,spelling,detect}.ts',
       ...localesIn('packages/core/src'),
     ],

@@ -7,6 +7,7 @@ mkdirSync(fromRoot('api'), { recursive: true });
 
 const ENTRIES = {
   core: ['core', 'index'],
+  fields: ['core', 'fields'],
   phone: ['core', 'phone'],
   react: ['react', 'index'],
   pickers: ['react', 'pickers'],

@@ -28,6 +28,7 @@ export const FIELD_INTERFACES = [
   'FieldViewModel',
   'FieldLook',
   'FieldOptions',
+  'CommonOptions',
   'FieldSpec',
   'Spec',
   'KeyboardTraits',

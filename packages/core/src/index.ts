@@ -5,8 +5,8 @@ export type { ChoiceField } from './fields/choosing.ts';
 export type { IdOf, ItemId, ItemOptions } from './fields/items.ts';
 export { richText, type RichTextField, type RichTextOptions } from './fields/rich-text.ts';
 export { FieldType } from './fields/field-type.ts';
-export { field } from './fields/field.ts';
-export type { Field, FieldOptions, FieldSpec, ShowErrors } from './fields/field.ts';
+export { field, type FieldOptions } from './fields/field-of-type.ts';
+export type { Field, FieldSpec, ShowErrors } from './fields/field.ts';
 export type { FieldPreset, TypeOptions } from './fields/preset.ts';
 export type { KeyboardTraits, TraitProps } from './fields/traits.ts';
 

@@ -4,12 +4,9 @@ import { maxLength } from '../rules/length.ts';
 import { isPresenceRule } from '../rules/presence.ts';
 import type { Rule } from '../rules/rule.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
-
-import type { RequiredSpec, Spec } from '../validation/spec.ts';
+import type { Spec } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
-import type { FieldType } from './field-type.ts';
-import type { FieldPreset, TypeOptions } from './preset.ts';
-import { resolvePreset } from './presets.ts';
+import type { FieldPreset } from './preset.ts';
 import { toTraitProps, type KeyboardTraits, type TraitProps } from './traits.ts';
 
 /** When an error appears: as a changed field is left, as it changes, or only on submit. */
@@ -25,11 +22,8 @@ export interface FieldSpec<T = string, Empty = undefined> extends Spec<T, Empty>
   asyncDeps?: readonly unknown[] | undefined;
 }
 
-/** The declaration of a text field. */
-export interface FieldOptions<Empty = undefined>
-  extends FieldSpec<string, Empty>, KeyboardTraits, TypeOptions {
-  /** `FieldType.Text` by default. */
-  type?: FieldType | FieldPreset | undefined;
+/** The options that a text field of any type takes. */
+export interface CommonOptions<Empty = undefined> extends FieldSpec<string, Empty>, KeyboardTraits {
   /** Replaces the type's own rules, which otherwise run before `rules`. */
   typeRules?: OneOrMany<Rule> | undefined;
   /** Adds the `maxLength` rule and the counter, so that a server checks what the counter shows. */
@@ -45,18 +39,9 @@ export interface Field<Empty = never>
   readonly limit: Limit;
 }
 
-/**
- * Resolves a type into traits, mask, formatters and rules. Your `mask` and `formatters` replace the type's.
- * Your `rules` run after the type's, and one with the same code takes the place of the type's.
- */
-export function field(options?: RequiredSpec<FieldOptions<unknown>>): RequiredSpec<Field>;
-/** With the optional strategy, an empty field is valid as `undefined`, or as `emptyValue`. */
-export function field<Empty = undefined>(options: FieldOptions<Empty>): Field<NoInfer<Empty>>;
-export function field(options: FieldOptions<unknown> = {}): Field<unknown> {
-  if (isText(options))
-    throw new TypeError(`field takes an object: write field({ type: '${options}' }).`);
-  const { type, typeRules, ...spec } = options;
-  const preset = resolvePreset(type, options);
+/** Joins what a type brings with the options of one field, which win. */
+export function createField(preset: FieldPreset, options: CommonOptions<unknown>): Field<unknown> {
+  const { typeRules, ...spec } = options;
   const mask = spec.mask ?? preset.mask;
   const limit = resolveLimit(spec.limit);
   const ownRules = toList(spec.rules);

@@ -30,16 +30,5 @@ export interface TypeOptions extends Omit<MoneyOptions & DateOptions, 'min' | 'm
   max?: Numeric | undefined;
 }
 
-/** Functions, so that importing a file of them runs nothing and bundlers can drop it. */
-export type Presets = Record<string, (options: TypeOptions) => FieldPreset>;
-
+/** The traits of text that no keyboard should change, such as a name, a code or a number. */
 export const AS_TYPED = { autoCapitalize: 'none', autoCorrect: false, spellCheck: false } as const;
-
-/** A type whose text is a code, a number or a date, which no keyboard should correct. */
-export const masked = (
-  name: string,
-  label: string,
-  autoComplete: string,
-  mask: Mask,
-  more?: Partial<FieldPreset>,
-): FieldPreset => ({ ...AS_TYPED, name, label, autoComplete, mask, ...more });

@@ -8,7 +8,7 @@ import { evaluate } from '../validation/evaluate.ts';
 import type { AnySpec, Strategy } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
 import type { ChoiceSpec } from './choosing.ts';
-import { field, type FieldOptions } from './field.ts';
+import { field, type FieldOptions } from './field-of-type.ts';
 import type { Posting } from './posting.ts';
 import { isJsonTooLarge, sizeOfRuns } from './rich-text-size.ts';
 

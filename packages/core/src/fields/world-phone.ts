@@ -11,7 +11,7 @@ import { phoneKind } from '../masks/phone-kind.ts';
 import { causeOfPhone } from '../reading/phone.ts';
 import { explained } from '../rules/explained.ts';
 import { textRule } from '../rules/rule.ts';
-import { masked, type FieldPreset } from './preset.ts';
+import { AS_TYPED, type FieldPreset } from './preset.ts';
 
 /** The options of `phoneMask` and `phoneType`. */
 export interface PhoneOptions {
@@ -87,8 +87,12 @@ export function phoneMask({ country }: PhoneOptions = {}): Mask {
 }
 
 /** A field type for every country's phone numbers: `field({ type: phoneType({ country: 'GB' }) })`. */
-export const phoneType = (options?: PhoneOptions): FieldPreset =>
-  masked('phone', 'Phone', 'tel', phoneMask(options), {
-    inputType: 'tel',
-    placeholder: 'Enter your phone number...',
-  });
+export const phoneType = (options?: PhoneOptions): FieldPreset => ({
+  ...AS_TYPED,
+  name: 'phone',
+  label: 'Phone',
+  placeholder: 'Enter your phone number...',
+  inputType: 'tel',
+  autoComplete: 'tel',
+  mask: phoneMask(options),
+});

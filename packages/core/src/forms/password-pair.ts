@@ -1,4 +1,5 @@
-import { field, type Field, type FieldOptions } from '../fields/field.ts';
+import { field, type FieldOptions } from '../fields/field-of-type.ts';
+import type { Field } from '../fields/field.ts';
 import { defineRule } from '../rules/rule.ts';
 import type { RequiredSpec } from '../validation/spec.ts';
 import type { Declaration } from './declaration.ts';

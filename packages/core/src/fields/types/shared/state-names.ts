@@ -1,10 +1,71 @@
-// Each code, and then its name without spaces. Autofill often gives the name.
-const NAMES =
-  'ALabama AKAlaska AZArizona ARkansas CAlifornia COlorado CTConnecticut DElaware FLorida GAGeorgia HIHawaii IDaho ILlinois INdiana IAIowa KSKansas KYKentucky LALouisiana MEMaine MDMaryland MAssachusetts MIchigan MNMinnesota MSMississippi MOMissouri MTMontana NEbraska NVNevada NHNewhampshire NJNewjersey NMNewmexico NYNewyork NCNorthcarolina NDNorthdakota OHio OKlahoma ORegon PAPennsylvania RIRhodeisland SCSouthcarolina SDSouthdakota TNTennessee TXTexas UTah VTVermont VAVirginia WAshington WVWestvirginia WIsconsin WYoming DCDistrictofcolumbia DCWashingtondc ASAmericansamoa GUam MPNorthernmarianaislands PRPuertorico VIrginislands VIUsvirginislands';
+// Autofill often gives a state's name in place of its code.
+const CODES = {
+  Alabama: 'AL',
+  Alaska: 'AK',
+  Arizona: 'AZ',
+  Arkansas: 'AR',
+  California: 'CA',
+  Colorado: 'CO',
+  Connecticut: 'CT',
+  Delaware: 'DE',
+  Florida: 'FL',
+  Georgia: 'GA',
+  Hawaii: 'HI',
+  Idaho: 'ID',
+  Illinois: 'IL',
+  Indiana: 'IN',
+  Iowa: 'IA',
+  Kansas: 'KS',
+  Kentucky: 'KY',
+  Louisiana: 'LA',
+  Maine: 'ME',
+  Maryland: 'MD',
+  Massachusetts: 'MA',
+  Michigan: 'MI',
+  Minnesota: 'MN',
+  Mississippi: 'MS',
+  Missouri: 'MO',
+  Montana: 'MT',
+  Nebraska: 'NE',
+  Nevada: 'NV',
+  'New Hampshire': 'NH',
+  'New Jersey': 'NJ',
+  'New Mexico': 'NM',
+  'New York': 'NY',
+  'North Carolina': 'NC',
+  'North Dakota': 'ND',
+  Ohio: 'OH',
+  Oklahoma: 'OK',
+  Oregon: 'OR',
+  Pennsylvania: 'PA',
+  'Rhode Island': 'RI',
+  'South Carolina': 'SC',
+  'South Dakota': 'SD',
+  Tennessee: 'TN',
+  Texas: 'TX',
+  Utah: 'UT',
+  Vermont: 'VT',
+  Virginia: 'VA',
+  Washington: 'WA',
+  'West Virginia': 'WV',
+  Wisconsin: 'WI',
+  Wyoming: 'WY',
+  'District of Columbia': 'DC',
+  'Washington DC': 'DC',
+  'American Samoa': 'AS',
+  Guam: 'GU',
+  'Northern Mariana Islands': 'MP',
+  'Puerto Rico': 'PR',
+  'Virgin Islands': 'VI',
+  'US Virgin Islands': 'VI',
+};
+
+function indexByLetters() {
+  const entries = Object.entries(CODES);
+  return new Map(entries.map(([name, code]) => [name.replaceAll(' ', '').toUpperCase(), code]));
+}
+
+const CODES_BY_LETTERS = /* @__PURE__ */ indexByLetters();
 
 /** The code of a state whose name is given in capitals, without spaces. */
-export const codeOfState = (name: string): string | undefined =>
-  NAMES.split(' ')
-    // A name that starts with its code is written once.
-    .find((entry) => entry.replace(/^..(?=[A-Z])/, '').toUpperCase() === name)
-    ?.slice(0, 2);
+export const codeOfState = (name: string): string | undefined => CODES_BY_LETTERS.get(name);

@@ -1,0 +1,30 @@
+// Each export here is a field type: a function of `@fieldwright/core/fields`, a member of
+// `FieldType`, and a `type` of `field`.
+export { alphanumeric } from './alphanumeric.ts';
+export { cardExpiry } from './card-expiry.ts';
+export { cep } from './cep.ts';
+export { cpf } from './cpf.ts';
+export { creditCard } from './credit-card.ts';
+export { currency } from './currency.ts';
+export { cvc } from './cvc.ts';
+export { date } from './date.ts';
+export { decimal } from './decimal.ts';
+export { digits } from './digits.ts';
+export { email } from './email.ts';
+export { fullName } from './full-name.ts';
+export { iban } from './iban.ts';
+export { letters } from './letters.ts';
+export { name } from './name.ts';
+export { newPassword } from './new-password.ts';
+export { password } from './password.ts';
+export { phone } from './phone.ts';
+export { phoneBr } from './phone-br.ts';
+export { phoneUs } from './phone-us.ts';
+export { pin4 } from './pin4.ts';
+export { pin6 } from './pin6.ts';
+export { search } from './search.ts';
+export { ssn } from './ssn.ts';
+export { stateUs } from './state-us.ts';
+export { text } from './text.ts';
+export { url } from './url.ts';
+export { zipCode } from './zip-code.ts';
