@@ -11,7 +11,13 @@ function inTypeOf(value: Numeric, bound: Numeric): Numeric {
   return typeof value === 'bigint' ? BigInt(bound) : String(bound);
 }
 
-/** Moves a value that is out of range to the nearer bound, in the value's own type. What is no number stays. */
+/**
+ * Moves a value that is out of range to the nearer bound, in the value's own type. What is no number stays.
+ *
+ * @example
+ * format('12', [clamped(1, 10)]);
+ * // '10'
+ */
 export function clamped(min: Numeric, max: Numeric): NumericFormatter {
   const [toMin, toMax] = comparersBetween('clamped', min, max);
   const clamp = <T extends Numeric>(value: T) => {

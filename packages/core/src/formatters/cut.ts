@@ -3,7 +3,13 @@ import { checkCountArgument } from '../support/check-option.ts';
 import { toMemberTest, type CharacterSet } from '../text/character-set.ts';
 import { textFormatter, type Formatter } from './format.ts';
 
-/** Removes the characters of a set from both ends. */
+/**
+ * Removes the characters of a set from both ends.
+ *
+ * @example
+ * format('/docs/forms/', [trimmedOf('/')]);
+ * // 'docs/forms'
+ */
 export function trimmedOf(set: CharacterSet): Formatter {
   const isMember = toMemberTest('trimmedOf', set);
   return textFormatter((text) => {
@@ -16,7 +22,13 @@ export function trimmedOf(set: CharacterSet): Formatter {
   });
 }
 
-/** Keeps the first characters, splitting none. It cuts silently: for what people type, use `limit`. */
+/**
+ * Keeps the first characters, splitting none. It cuts silently: for what people type, use `limit`.
+ *
+ * @example
+ * format('Plum trees in bloom', [limitedTo(10)]);
+ * // 'Plum trees'
+ */
 export function limitedTo(count: number): Formatter {
   checkCountArgument('limitedTo', count);
   return textFormatter((text) => {

@@ -12,7 +12,11 @@ export function textFormatter(shape: (text: string) => string): Formatter {
   return Object.assign(shape, { accepts: isText });
 }
 
-/** Runs formatters in order, and checks nothing. */
+/**
+ * Runs formatters in order, and checks nothing.
+ *
+ * @category Tools
+ */
 export function format<T>(value: T, formatters: OneOrMany<Formatter<T>>): T {
   return toList(formatters).reduce((shaped, formatter) => formatter(shaped), value);
 }

@@ -1,10 +1,22 @@
 import { toAsciiDigits, toNFC } from '../text/unicode.ts';
 import { textFormatter, type Formatter } from './format.ts';
 
-/** NFC: `e` + `◌́` becomes `é`, so that text which looks the same is stored the same. */
+/**
+ * NFC: `e` + `◌́` becomes `é`, so that text which looks the same is stored the same.
+ *
+ * @example
+ * format('cafe\u0301', [normalized]);
+ * // 'café'
+ */
 export const normalized: Formatter = textFormatter((text) => toNFC(text));
 
-/** Keeps the digits of any script, as 0 to 9. Signs and decimal marks go too, so it is not for amounts. */
+/**
+ * Keeps the digits of any script, as 0 to 9. Signs and decimal marks go too, so it is not for amounts.
+ *
+ * @example
+ * format('(202) 555', [digitsOnly]);
+ * // '202555'
+ */
 export const digitsOnly: Formatter = textFormatter((text) =>
   toAsciiDigits(text.replace(/\P{Nd}+/gu, '')),
 );
@@ -17,6 +29,10 @@ const NOT_SHAPING = /[^\p{Join_Control}\p{Variation_Selector}\u{e0020}-\u{e007f}
 /**
  * Removes what draws nothing, such as zero-width spaces, direction marks and control characters.
  * Joiners and variation selectors stay where they shape text, as in Persian, Hindi and emoji.
+ *
+ * @example
+ * format('kim\u200b', [invisiblesRemoved]);
+ * // 'kim'
  */
 export const invisiblesRemoved: Formatter = textFormatter((text) =>
   !/[\p{DI}\p{Cc}]/u.test(text)

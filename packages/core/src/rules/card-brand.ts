@@ -51,6 +51,10 @@ const KINDS: readonly CardKind[] = [
 export const kindOfCard = (digits: string): CardKind | undefined =>
   KINDS.find(({ prefix }) => prefix.test(digits));
 
-/** The network of a card number, from its first digits, so that it works while one is typed. */
+/**
+ * The network of a card number, from its first digits, so that it works while one is typed.
+ *
+ * @category Tools
+ */
 export const cardBrand = (text: string): CardBrand | undefined =>
   kindOfCard(text.replace(/[\s-]/g, ''))?.brand;

@@ -14,14 +14,28 @@ function isCardNumber(text: string) {
   return hasItsLength && passesLuhn(digits);
 }
 
-/** Checks the Luhn digit and the length for the brand. Spaces and hyphens may stand between digits. */
+/**
+ * Checks the Luhn digit and the length for the brand. Spaces and hyphens may stand between digits.
+ *
+ * @category Money and dates
+ * @example
+ * validate('4242 4242 4242 4241', [isCreditCard]);
+ * // Check the card number, and enter all its digits
+ */
 export const isCreditCard: Rule = textRule(
   'isCreditCard',
   isCardNumber,
   'Check the card number, and enter all its digits',
 );
 
-/** Three digits, or four. */
+/**
+ * Three digits, or four.
+ *
+ * @category Money and dates
+ * @example
+ * validate('12', [isCvc]);
+ * // Enter the security code of 3 or 4 digits
+ */
 export const isCvc: Rule = textRule(
   'isCvc',
   (text) => /^\d{3,4}$/.test(text),
@@ -34,7 +48,14 @@ function toYearAndMonth(text: string) {
   return month && `20${year!.slice(-2)}-${month.padStart(2, '0')}`;
 }
 
-/** `isCardExpiry` with a clock of your own. */
+/**
+ * `isCardExpiry` with a clock of your own.
+ *
+ * @category Money and dates
+ * @example
+ * validate('12/29', [isCardExpiryWith({ clock: () => '2030-01-01' })]);
+ * // Enter an expiry date that has not passed, as MM/YY
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function isCardExpiryWith(options: ClockOptions): Rule {
   if (isText(options))
@@ -43,5 +64,12 @@ export function isCardExpiryWith(options: ClockOptions): Rule {
   return textRule('isCardExpiry', test, 'Enter an expiry date that has not passed, as MM/YY');
 }
 
-/** `MM/YY`, `MM/YYYY` or `yyyy-MM`. A card is good through the last day of its month. */
+/**
+ * `MM/YY`, `MM/YYYY` or `yyyy-MM`. A card is good through the last day of its month.
+ *
+ * @category Money and dates
+ * @example
+ * validate('01/20', [isCardExpiry]);
+ * // Enter an expiry date that has not passed, as MM/YY
+ */
 export const isCardExpiry: Rule = isCardExpiryWith({});

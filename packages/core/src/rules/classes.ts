@@ -36,7 +36,14 @@ export interface CountRange {
   max?: number | undefined;
 }
 
-/** Counts the characters that are in a set, as a reader counts them. */
+/**
+ * Counts the characters that are in a set, as a reader counts them.
+ *
+ * @category Characters
+ * @example
+ * validate('route 6', [containsCharacters(CharacterSet.digits, { min: 2 })]);
+ * // Include at least 2 digits
+ */
 export function containsCharacters(set: CharacterSet, range: CountRange = {}): Rule {
   const { max, min = max === undefined ? 1 : 0 } = range;
   checkCount('min', min);
@@ -52,7 +59,14 @@ export function containsCharacters(set: CharacterSet, range: CountRange = {}): R
   return textRule('containsCharacters', test, message, { ...words, min, max });
 }
 
-/** Every character must be in the set. For several, list them: `[CharacterSet.letters, ' -']`. */
+/**
+ * Every character must be in the set. For several, list them: `[CharacterSet.letters, ' -']`.
+ *
+ * @category Characters
+ * @example
+ * validate('kim.lee', [onlyCharacters([CharacterSet.letters, '-_'])]);
+ * // Use only letters and characters from “-_”
+ */
 export function onlyCharacters(set: CharacterSet): Rule {
   const isMember = toMemberTest('onlyCharacters', set);
   const words = describeSet(set);
@@ -67,49 +81,98 @@ export function onlyCharacters(set: CharacterSet): Rule {
 
 // The short forms test patterns directly, so that they don't pull in the grapheme tables.
 
-/** A letter of any script. */
+/**
+ * A letter of any script.
+ *
+ * @category Characters
+ * @example
+ * validate('1234', [containsLetter]);
+ * // Include a letter
+ */
 export const containsLetter: Rule = textRule(
   'containsLetter',
   (text) => /\p{L}/u.test(text),
   'Include a letter',
 );
 
-/** A digit of any script. */
+/**
+ * A digit of any script.
+ *
+ * @category Characters
+ * @example
+ * validate('plum', [containsDigit]);
+ * // Include a digit
+ */
 export const containsDigit: Rule = textRule(
   'containsDigit',
   (text) => /\p{Nd}/u.test(text),
   'Include a digit',
 );
 
-/** Scripts without case, such as Arabic and Chinese, have no letter that passes. */
+/**
+ * Scripts without case, such as Arabic and Chinese, have no letter that passes.
+ *
+ * @category Characters
+ * @example
+ * validate('plum', [containsUppercase]);
+ * // Include an uppercase letter
+ */
 export const containsUppercase: Rule = textRule(
   'containsUppercase',
   (text) => /[\p{Lu}\p{Lt}]/u.test(text),
   'Include an uppercase letter',
 );
 
-/** Scripts without case, such as Arabic and Chinese, have no letter that passes. */
+/**
+ * Scripts without case, such as Arabic and Chinese, have no letter that passes.
+ *
+ * @category Characters
+ * @example
+ * validate('PLUM', [containsLowercase]);
+ * // Include a lowercase letter
+ */
 export const containsLowercase: Rule = textRule(
   'containsLowercase',
   (text) => /\p{Ll}/u.test(text),
   'Include a lowercase letter',
 );
 
-/** Punctuation, a sign or an emoji. A space is none. */
+/**
+ * Punctuation, a sign or an emoji. A space is none.
+ *
+ * @category Characters
+ * @example
+ * validate('plum tree', [containsSymbol]);
+ * // Include a symbol, like ! or #
+ */
 export const containsSymbol: Rule = textRule(
   'containsSymbol',
   (text) => /[\p{P}\p{S}]/u.test(text),
   'Include a symbol, like ! or #',
 );
 
-/** Letters of any script, with their accents and joiners. No spaces. */
+/**
+ * Letters of any script, with their accents and joiners. No spaces.
+ *
+ * @category Characters
+ * @example
+ * validate('R2D2', [isAlpha]);
+ * // Use only letters
+ */
 export const isAlpha: Rule = textRule(
   'isAlpha',
   (text) => /^\p{L}/u.test(text) && !/[^\p{L}\p{M}\p{Join_Control}]/u.test(text),
   'Use only letters',
 );
 
-/** Letters and digits of any script. No spaces. */
+/**
+ * Letters and digits of any script. No spaces.
+ *
+ * @category Characters
+ * @example
+ * validate('R2-D2', [isAlphanumeric]);
+ * // Use only letters and digits
+ */
 export const isAlphanumeric: Rule = textRule(
   'isAlphanumeric',
   (text) =>

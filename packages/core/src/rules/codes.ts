@@ -1,7 +1,14 @@
 import { digitsIn, weightedSum } from './check-digits.ts';
 import { textRule, type Rule } from './rule.ts';
 
-/** `#` and then 3, 4, 6 or 8 hex digits, as in CSS. */
+/**
+ * `#` and then 3, 4, 6 or 8 hex digits, as in CSS.
+ *
+ * @category People and places
+ * @example
+ * validate('1a2b3c', [isHexColor]);
+ * // Enter a color like #1a2b3c
+ */
 export const isHexColor: Rule = textRule(
   'isHexColor',
   (text) => /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text),
@@ -17,7 +24,14 @@ function hasIsbnCheckDigit(text: string) {
   );
 }
 
-/** ISBN-10 or ISBN-13, with its check digit. Hyphens and spaces may stand between digits. */
+/**
+ * ISBN-10 or ISBN-13, with its check digit. Hyphens and spaces may stand between digits.
+ *
+ * @category People and places
+ * @example
+ * validate('0-306-40615-3', [isISBN]);
+ * // Check the ISBN, and enter all 10 or 13 digits
+ */
 export const isISBN: Rule = textRule(
   'isISBN',
   (text) => /^(\d[ -]?){9,12}[\dx]$/i.test(text) && hasIsbnCheckDigit(text),

@@ -4,7 +4,14 @@ import { isText } from '../support/values.ts';
 import { isCalendarDate, today, type ClockOptions } from '../text/calendar-date.ts';
 import { defineRule, textRule, type Rule } from './rule.ts';
 
-/** A day that exists, as `yyyy-MM-dd`. That is the value of `<input type="date">`. */
+/**
+ * A day that exists, as `yyyy-MM-dd`. That is the value of `<input type="date">`.
+ *
+ * @category Money and dates
+ * @example
+ * validate('2027-02-29', [isDate]);
+ * // Enter a real date, as year-month-day
+ */
 export const isDate: Rule = textRule(
   'isDate',
   (text) => isCalendarDate(text),
@@ -31,17 +38,38 @@ function dateRule(
   });
 }
 
-/** Takes a `yyyy-MM-dd` date, or `'today'`, which is read from the clock on each check. */
+/**
+ * Takes a `yyyy-MM-dd` date, or `'today'`, which is read from the clock on each check.
+ *
+ * @category Money and dates
+ * @example
+ * validate('2027-02-28', [onOrAfter('2027-03-01')]);
+ * // Enter a date on or after March 1, 2027
+ */
 export const onOrAfter = (date: string, options?: ClockOptions): Rule =>
   dateRule('onOrAfter', date, options, 'on or after', (given, bound) => given >= bound);
 
-/** Takes a `yyyy-MM-dd` date, or `'today'`, which is read from the clock on each check. */
+/**
+ * Takes a `yyyy-MM-dd` date, or `'today'`, which is read from the clock on each check.
+ *
+ * @category Money and dates
+ * @example
+ * validate('2027-03-02', [onOrBefore('2027-03-01')]);
+ * // Enter a date on or before March 1, 2027
+ */
 export const onOrBefore = (date: string, options?: ClockOptions): Rule =>
   dateRule('onOrBefore', date, options, 'on or before', (given, bound) => given <= bound);
 
 const asNumber = (date: string) => Number(date.replaceAll('-', ''));
 
-/** For a date of birth. Someone born on 29 February comes of age on 1 March in other years. */
+/**
+ * For a date of birth. Someone born on 29 February comes of age on 1 March in other years.
+ *
+ * @category Money and dates
+ * @example
+ * validate('2099-01-01', [minAge(18)]);
+ * // Enter a date of birth at least 18 years ago
+ */
 export function minAge(years: number, options?: ClockOptions): Rule {
   checkCountArgument('minAge', years);
   return textRule(

@@ -2,7 +2,14 @@ import { hasLookalike } from '../reading/email.ts';
 import { isText } from '../support/values.ts';
 import type { Rule } from './rule.ts';
 
-/** Accepts addresses in any script. It refuses quoted names, IP literals, hosts with no dot, and look-alike characters. */
+/**
+ * Accepts addresses in any script. It refuses quoted names, IP literals, hosts with no dot, and look-alike characters.
+ *
+ * @category People and places
+ * @example
+ * validate('kim@example', [isEmail]);
+ * // Enter an email address like name@example.com
+ */
 export const isEmail: Rule = /* @__PURE__ */ Object.assign(
   (text: string) =>
     // The usual address is spared Unicode's classes, which take four times as long.

@@ -42,7 +42,14 @@ function isAccountNumber(text: string) {
   return BigInt(digits) % 97n === 1n;
 }
 
-/** Checks the checksum and the length for the country, in either case, with or without spaces. */
+/**
+ * Checks the checksum and the length for the country, in either case, with or without spaces.
+ *
+ * @category Money and dates
+ * @example
+ * validate('NO93 8601 1117 948', [isIban]);
+ * // Check the IBAN, and enter it in full with its country code
+ */
 export const isIban: Rule = textRule(
   'isIban',
   isAccountNumber,

@@ -4,7 +4,14 @@ import { checkUnit, countText, hasCharacters } from '../text/count-text.ts';
 import { describeCount } from '../text/describe-count.ts';
 import { textRule, type Rule } from './rule.ts';
 
-/** Counts characters as a reader does (an emoji or an accented letter is one), or another unit. */
+/**
+ * Counts characters as a reader does (an emoji or an accented letter is one), or another unit.
+ *
+ * @category Text
+ * @example
+ * validate('seven77', [minLength(8)]);
+ * // Use at least 8 characters
+ */
 export function minLength(min: number, unit: TextUnit = 'grapheme'): Rule {
   checkCountArgument('minLength', min);
   checkUnit(unit);
@@ -18,7 +25,14 @@ export function minLength(min: number, unit: TextUnit = 'grapheme'): Rule {
   );
 }
 
-/** Counts with the function that the counter uses, so the two always agree. */
+/**
+ * Counts with the function that the counter uses, so the two always agree.
+ *
+ * @category Text
+ * @example
+ * validate('one word too many', [maxLength(3, 'word')]);
+ * // Use at most 3 words
+ */
 export function maxLength(max: number, unit: TextUnit = 'grapheme'): Rule {
   checkCountArgument('maxLength', max);
   checkUnit(unit);
@@ -31,7 +45,14 @@ export function maxLength(max: number, unit: TextUnit = 'grapheme'): Rule {
   );
 }
 
-/** Exactly this many characters, as a reader counts them, or of another unit. */
+/**
+ * Exactly this many characters, as a reader counts them, or of another unit.
+ *
+ * @category Text
+ * @example
+ * validate('12345', [ofLength(6)]);
+ * // Use exactly 6 characters
+ */
 export function ofLength(length: number, unit: TextUnit = 'grapheme'): Rule {
   checkCountArgument('ofLength', length);
   checkUnit(unit);

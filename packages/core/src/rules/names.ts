@@ -44,14 +44,28 @@ function looksLikeName(text: string): boolean {
   return hasLetter(text.replace(ASIDE, '')) && !NOT_IN_A_NAME.test(wordsOf(text).join(' '));
 }
 
-/** Accepts a name in any script, of one letter or more. It refuses digits and symbols, but for those of `d/o` and of a nickname. */
+/**
+ * Accepts a name in any script, of one letter or more. It refuses digits and symbols, but for those of `d/o` and of a nickname.
+ *
+ * @category People and places
+ * @example
+ * validate('R2D2', [isName]);
+ * // Enter a name using letters, without digits or symbols
+ */
 export const isName: Rule = textRule(
   'isName',
   looksLikeName,
   'Enter a name using letters, without digits or symbols',
 );
 
-/** Two names or more, or one run in a script that has no spaces. Some people have one name: prefer `isName`. */
+/**
+ * Two names or more, or one run in a script that has no spaces. Some people have one name: prefer `isName`.
+ *
+ * @category People and places
+ * @example
+ * validate('Kim', [isFullName]);
+ * // Enter a full name, without digits or symbols
+ */
 export const isFullName: Rule = textRule(
   'isFullName',
   (text) =>

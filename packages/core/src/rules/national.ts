@@ -13,7 +13,14 @@ function codeRule(code: string, test: (text: string) => boolean, message: string
   });
 }
 
-/** Five digits, or ZIP+4 with or without its hyphen. */
+/**
+ * Five digits, or ZIP+4 with or without its hyphen.
+ *
+ * @category People and places
+ * @example
+ * validate('02134-1', [isZipCode]);
+ * // Enter a ZIP code like 12345 or 12345-6789
+ */
 export const isZipCode: Rule = codeRule(
   'isZipCode',
   (text) => /^\d{5}([ -]?\d{4})?$/.test(text),
@@ -24,14 +31,28 @@ const POSTAL_STATES =
   'AL AK AZ AR CA CO CT DE FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY ' +
   'DC AS GU MP PR VI FM MH PW AA AE AP';
 
-/** A postal code of a state, DC, a territory, an associated state or the armed forces, in either case. */
+/**
+ * A postal code of a state, DC, a territory, an associated state or the armed forces, in either case.
+ *
+ * @category People and places
+ * @example
+ * validate('ZZ', [isStateUs]);
+ * // Enter a two-letter state code, like NY
+ */
 export const isStateUs: Rule = textRule(
   'isStateUs',
   (text) => /^[a-z]{2}$/i.test(text) && POSTAL_STATES.includes(text.toUpperCase()),
   'Enter a two-letter state code, like NY',
 );
 
-/** Refuses what is never issued: area 000, 666 or 900 and up, group 00, and serial 0000. */
+/**
+ * Refuses what is never issued: area 000, 666 or 900 and up, group 00, and serial 0000.
+ *
+ * @category People and places
+ * @example
+ * validate('666-05-1120', [isSsn]);
+ * // Enter a Social Security number of 9 digits
+ */
 export const isSsn: Rule = codeRule(
   'isSsn',
   (text) => /^(?!000|666|9)\d{3}([ -]?)(?!00)\d\d\1(?!0000)\d{4}$/.test(text),
@@ -46,14 +67,28 @@ function hasCpfCheckDigits(digits: number[]) {
   return new Set(digits).size > 1 && isRight(9) && isRight(10);
 }
 
-/** Brazil's taxpayer number, with its two check digits, punctuated or not. */
+/**
+ * Brazil's taxpayer number, with its two check digits, punctuated or not.
+ *
+ * @category People and places
+ * @example
+ * validate('012.345.678-91', [isCpf]);
+ * // Check the CPF, and enter all 11 digits
+ */
 export const isCpf: Rule = codeRule(
   'isCpf',
   (text) => /^\d{3}\.?\d{3}\.?\d{3}-?\d\d$/.test(text) && hasCpfCheckDigits(digitsIn(text)),
   'Check the CPF, and enter all 11 digits',
 );
 
-/** Brazil's postcode: eight digits, punctuated or not. */
+/**
+ * Brazil's postcode: eight digits, punctuated or not.
+ *
+ * @category People and places
+ * @example
+ * validate('01310', [isCep]);
+ * // Enter a CEP like 01310-100
+ */
 export const isCep: Rule = codeRule(
   'isCep',
   (text) => /^\d\d\.?\d{3}-?\d{3}$/.test(text),

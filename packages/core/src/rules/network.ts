@@ -3,7 +3,14 @@ import { textRule, type Rule } from './rule.ts';
 
 const IPV4 = /^(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)(?:\.(?!$)|$)){4}$/;
 
-/** Four numbers from 0 to 255. Leading zeros are refused, since some systems read them as octal. */
+/**
+ * Four numbers from 0 to 255. Leading zeros are refused, since some systems read them as octal.
+ *
+ * @category People and places
+ * @example
+ * validate('192.0.2.01', [isIPv4]);
+ * // Enter an IP address like 192.0.2.1
+ */
 export const isIPv4: Rule = textRule(
   'isIPv4',
   (text) => IPV4.test(text),
@@ -49,7 +56,14 @@ function isHostAllowed(authority: string, allowsLocal: boolean): boolean {
   return LOCAL_NAME.test(host) ? allowsLocal : /\.([a-z]{2,}|xn--[a-z\d-]+)$/.test(host);
 }
 
-/** `isURL` for other schemes, or for local hosts. It checks what was typed, and is no guard for a server's requests. */
+/**
+ * `isURL` for other schemes, or for local hosts. It checks what was typed, and is no guard for a server's requests.
+ *
+ * @category People and places
+ * @example
+ * validate('ftp://printer.local', [isURLWith({ allowsLocal: true })]);
+ * // Enter an address like https://example.com
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function isURLWith(options: URLOptions = {}): Rule {
   const { schemes: given = ['http', 'https'], allowsLocal = false } = options;
@@ -80,5 +94,12 @@ export function isURLWith(options: URLOptions = {}): Rule {
   return textRule('isURL', test, `Enter an address like ${example}`, { schemes });
 }
 
-/** A public http or https address, in any script. The scheme may be left out. */
+/**
+ * A public http or https address, in any script. The scheme may be left out.
+ *
+ * @category People and places
+ * @example
+ * validate('localhost:3000', [isURL]);
+ * // Enter an address like https://example.com
+ */
 export const isURL: Rule = isURLWith();

@@ -15,7 +15,14 @@ function phoneRule(code: string, test: (text: string) => boolean, message: strin
 
 const ANY_COUNTRY = /^(?:\(\+\d+\)|\+?(?=[\d( ]))(?:[\d ./-]|\([\d -]+\))*$/;
 
-/** Any country's number: 7 to 15 digits, with an optional `+`, usual separators and balanced brackets. */
+/**
+ * Any country's number: 7 to 15 digits, with an optional `+`, usual separators and balanced brackets.
+ *
+ * @category People and places
+ * @example
+ * validate('555-01', [isPhone]);
+ * // Enter a phone number of 7 to 15 digits
+ */
 export const isPhone: Rule = phoneRule(
   'isPhone',
   (text) =>
@@ -28,7 +35,14 @@ export const isPhone: Rule = phoneRule(
 
 const NORTH_AMERICAN = /^(?:\+?1[ .-]?)?(?:\([2-9]\d\d\)|[2-9]\d\d)[ .-]?[2-9]\d\d[ .-]?\d{4}$/;
 
-/** Ten digits, after an optional `+1`. Area code and exchange start with 2 to 9. */
+/**
+ * Ten digits, after an optional `+1`. Area code and exchange start with 2 to 9.
+ *
+ * @category People and places
+ * @example
+ * validate('555-0143', [isPhoneUs]);
+ * // Enter a US phone number like (202) 555-0143
+ */
 export const isPhoneUs: Rule = phoneRule(
   'isPhoneUs',
   (text) => text.length <= LONGEST && NORTH_AMERICAN.test(withPlainSeparators(text)),
@@ -37,7 +51,14 @@ export const isPhoneUs: Rule = phoneRule(
 
 const BRAZILIAN = /^(?:\+55 ?)?(?:\([1-9]{2}\)|[1-9]{2})[ .-]?(?:9 ?\d|[2-8])\d{3}[ .-]?\d{4}$/;
 
-/** An area code, and then a landline's eight digits or a mobile's nine, after an optional `+55`. */
+/**
+ * An area code, and then a landline's eight digits or a mobile's nine, after an optional `+55`.
+ *
+ * @category People and places
+ * @example
+ * validate('3333-3333', [isPhoneBr]);
+ * // Enter a Brazilian phone number like (11) 91234-5678
+ */
 export const isPhoneBr: Rule = phoneRule(
   'isPhoneBr',
   (text) => text.length <= LONGEST && BRAZILIAN.test(withPlainSeparators(text)),

@@ -45,7 +45,11 @@ function extend(rule: AsyncRule<never>, ...traits: (object | undefined)[]): Asyn
   return Object.assign(rule.bind(undefined), ...traits) as typeof rule;
 }
 
-/** Gives a predicate a code and a message, so that its issues can be told apart and translated. */
+/**
+ * Gives a predicate a code and a message, so that its issues can be told apart and translated.
+ *
+ * @category Tools
+ */
 export function defineRule<T = string, P extends Params = Params>(
   code: string,
   test: (value: T) => boolean | string,
@@ -78,7 +82,11 @@ export function textRule(
   return Object.assign(test, { code, message, params, accepts: isText }) as Rule;
 }
 
-/** The same rule in other words. It keeps its code, and the original is unchanged. */
+/**
+ * The same rule in other words. It keeps its code, and the original is unchanged.
+ *
+ * @category Tools
+ */
 export function withMessage<T = string>(rule: Rule<T>, message: Message): Rule<T>;
 /** The same, for `asyncRules`. */
 export function withMessage<T = string>(rule: AsyncRule<T>, message: Message): AsyncRule<T>;
@@ -87,7 +95,11 @@ export function withMessage(rule: AsyncRule<never>, message: Message): AsyncRule
   return extend(rule, rule, { customMessage: message });
 }
 
-/** Makes a rule advise and not block: its issue goes to `warnings`, and the value stays valid. */
+/**
+ * Makes a rule advise and not block: its issue goes to `warnings`, and the value stays valid.
+ *
+ * @category Tools
+ */
 export function warning<T = string>(rule: Rule<T>): Rule<T>;
 /** The same, for `asyncRules`. */
 export function warning<T = string>(rule: AsyncRule<T>): AsyncRule<T>;

@@ -59,7 +59,14 @@ function suggestionFor(text: string): string | undefined {
   return corrected === domain ? undefined : `${user}${corrected}`;
 }
 
-/** A warning for a slip in a well-known domain. The corrected address is its `params.suggestion`. */
+/**
+ * A warning for a slip in a well-known domain. The corrected address is its `params.suggestion`.
+ *
+ * @category People and places
+ * @example
+ * validate('kim@gmial.com', [suggestEmail]);
+ * // Did you mean kim@gmail.com?
+ */
 export const suggestEmail: Rule = warning(
   defineRule('suggestEmail', (text: string) => !suggestionFor(text), {
     params: (text) => ({ suggestion: suggestionFor(text) ?? text }),

@@ -25,7 +25,14 @@ function run(check: Check, rules: readonly Rule<never>[]): Check {
   return inner;
 }
 
-/** Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside. */
+/**
+ * Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside.
+ *
+ * @category Logic
+ * @example
+ * validate('abc', [and(containsLetter, containsDigit)]);
+ * // Include a digit
+ */
 export function and<T = string>(...rules: Rule<T>[]): Rule<T> {
   checkRules('and', rules);
   return composite(
@@ -42,7 +49,14 @@ const lowerFirst = (text: string) =>
 const joinAdvice = ({ messages }: { messages: string[] }) =>
   messages.map((text, index) => (index ? lowerFirst(text) : text)).join(', or ');
 
-/** Passes when any of its rules does. Its message offers each one's. */
+/**
+ * Passes when any of its rules does. Its message offers each one's.
+ *
+ * @category Logic
+ * @example
+ * validate('kim', [or(isEmail, isPhone)]);
+ * // Enter an email address like name@example.com, or enter a phone number of 7 to 15 digits
+ */
 export function or<T = string>(...rules: Rule<T>[]): Rule<T> {
   checkRules('or', rules);
   const inspect = (check: Check) => {
@@ -64,7 +78,14 @@ export function or<T = string>(...rules: Rule<T>[]): Rule<T> {
   );
 }
 
-/** Passes when its rule fails. It can't know what to advise, so word it with `withMessage`. */
+/**
+ * Passes when its rule fails. It can't know what to advise, so word it with `withMessage`.
+ *
+ * @category Logic
+ * @example
+ * validate('12', [not(isInteger)]);
+ * // Enter a different value
+ */
 export function not<T = string>(rule: Rule<T>): Rule<T> {
   checkRules('not', [rule]);
   return defineRule('not', (value: T) => !isPass(rule(value)), {
