@@ -6,6 +6,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 import { fromRoot, PEER_IMPORTS, sourceAliases } from './scripts/aliases.ts';
 import { chromiumOptions } from './scripts/chromium.ts';
 import { cityServer } from './scripts/city-server.ts';
+import { examples } from './scripts/examples.ts';
 
 const launchOptions = await chromiumOptions();
 
@@ -60,7 +61,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
     },
     {
       resolve,
-      plugins: [reactCompiler, cityServer],
+      plugins: [reactCompiler, cityServer, examples],
       // Found late, a dependency makes Vite reload the page in mid-test.
       optimizeDeps: {
         include: [
@@ -92,6 +93,7 @@ export default defineConfig({
     projects: [
       {
         resolve: { alias: sourceAliases },
+        plugins: [examples],
         test: {
           name: 'node',
           include: [

@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { PEER_IMPORTS, sourceAliases } from '../scripts/aliases.ts';
+import { examples } from '../scripts/examples.ts';
 
 export default {
   framework: '@storybook/react-vite',
@@ -28,6 +29,7 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (config) =>
     mergeConfig(config, {
+      plugins: [examples],
       resolve: { alias: sourceAliases },
       // 'use client' means nothing to this build.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

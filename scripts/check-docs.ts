@@ -1,9 +1,10 @@
 import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fromRoot } from './aliases.ts';
+import { examplesSource } from './examples.ts';
 import { run } from './run.ts';
 
-// Type-checks each code sample of the manual as a module of its own.
+// Type-checks each code sample of the manual as a module of its own, and the examples in core's JSDoc.
 const folder = fromRoot('.cache/samples');
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
@@ -14,6 +15,7 @@ for (const page of globSync(['README.md', 'docs/*.md', 'stories/*.mdx'])) {
     writeFileSync(`${folder}/${basename(page)}-${index + 1}.tsx`, code),
   );
 }
+writeFileSync(`${folder}/js-doc-examples.tsx`, examplesSource());
 writeFileSync(
   `${folder}/tsconfig.json`,
   JSON.stringify({ extends: '../../tsconfig.json', include: ['*.tsx'], exclude: [] }),

@@ -3,11 +3,10 @@ import * as core from '@fieldwright/core';
 import { de } from '@fieldwright/core/locales/de';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { FORMATTER_EXAMPLES, RULE_EXAMPLES, TOOLS } from 'virtual:examples';
 import { ALL_TEXT_RULES, FORMATTERS, nameOf, OTHER_RULES } from '../stories/support/catalog.ts';
 
 const RULES = { ...ALL_TEXT_RULES, ...OTHER_RULES };
-const TOOLS =
-  'CharacterSet FieldType FormError cardBrand checkbox checkGroup choice richText toHtml toText createForm group list parseForm passwordPair toFormState validateField validateForm validateFormAsync countText createValidated dateMask defineMask defineRule field filterMask format moneyMask numberMask patternMask rulesFor schemaRule standardSchema validate validateAsync validateText validateTextAsync warning withMessage';
 
 // Random code points seldom meet, so half the strings are made of pieces that react with each other.
 const PIECES = [
@@ -44,16 +43,55 @@ const anyText = fc.oneof(
   fc.string({ unit: fc.constantFrom(...PIECES) }),
 );
 
+const LISTED = Object.keys({ ...RULES, ...FORMATTERS }).map(nameOf);
+
+const modules = import.meta.glob(
+  ['../packages/core/src/{rules/**/*,formatters/**/*,validation/logic}.ts', '!**/*.test*'],
+  { eager: true },
+);
+const PUBLIC_NAMES = Object.values(modules)
+  .flatMap((module) => Object.keys(module))
+  .filter((name) => name in core);
+
+const askForExample = (name) => `${name} has no example. If it is a rule, end its JSDoc with:
+ * @category Its heading in Storybook, such as Text
+ * @example
+ * validate('a value that fails', [${name}]);
+ * // Its English message
+If it is a formatter, with:
+ * @example
+ * format('a value', [${name}]);
+ * // 'what that becomes'
+If it is neither, with:
+ * @category Tools
+`;
+
 it('lists every exported rule and formatter, as does the manual', () => {
-  const listed = Object.keys({ ...RULES, ...FORMATTERS }).map(nameOf);
-  expect([...listed, ...TOOLS.split(' ')].toSorted()).toEqual(Object.keys(core).toSorted());
+  const listed = [...LISTED, ...TOOLS];
+  const unlisted = PUBLIC_NAMES.filter((name) => !listed.includes(name));
+  if (unlisted.length) throw new Error(unlisted.map(askForExample).join('\n'));
+  expect(listed.toSorted()).toEqual(PUBLIC_NAMES.toSorted());
+
   const manual = readFileSync('docs/rules.md', 'utf8');
-  expect(listed.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual))).toEqual([]);
+  const unmentioned = LISTED.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual));
+  expect(unmentioned, 'Name these in docs/rules.md').toEqual([]);
 });
+
+it.each(RULE_EXAMPLES)('$source says what its example does', ({ rule, input, message }) => {
+  const { issues, warnings } = core.validate(input, [rule]);
+  expect([...issues, ...warnings].map((issue) => issue.message)).toEqual([message]);
+});
+
+it.each(FORMATTER_EXAMPLES)(
+  '$source gives what its example does',
+  ({ formatter, input, output }) => {
+    expect(core.format(input, [formatter])).toBe(output);
+  },
+);
 
 it('keys each entry by the source that makes it', () => {
   const codes = Object.entries(RULES).map(([source, rule]) => [
-    nameOf(source).replace(/(URL|Expiry)With/, '$1'),
+    nameOf(source).replace(/With$/, ''),
     rule.code,
   ]);
   expect(codes.filter(([name, code]) => name !== code)).toEqual([]);
@@ -95,6 +133,7 @@ it('words every failure without the value, and in the language asked for', () =>
     false,
     ['Zq9'],
     Array(7).fill('Zq9'),
+    ...RULE_EXAMPLES.map(({ input }) => input).filter((input) => typeof input === 'string'),
   ];
   const codes = new Set();
   for (const rule of Object.values(RULES)) {

@@ -11,7 +11,13 @@ const sources = Object.values(
 
 const COMMENT = String.raw`/\*\*((?:[^*]|\*(?!/))*)\*/\s*(?:/\* @\w+ \*/\s*)?`;
 
-const unwrap = (comment = '') => comment.replace(/\s*\n\s*\*?\s*/g, ' ').trim();
+const TAGS = /\n\s*\* @[^]*/;
+
+const unwrap = (comment = '') =>
+  comment
+    .replace(TAGS, '')
+    .replace(/\s*\n\s*\*?\s*/g, ' ')
+    .trim();
 
 /** The JSDoc of an export, so that the stories and the editor's tooltip can't drift apart. */
 export function describeExport(name: string): string {

@@ -1,7 +1,7 @@
 import { CustomTextField, FieldwrightProvider, useValidated } from '@fieldwright/react';
 import type { Spec } from '@fieldwright/core';
 import { useState, type ReactElement } from 'react';
-import { ALL_TEXT_RULES, FORMATTERS, nameOf, TEXT_RULES } from './catalog.ts';
+import { ALL_TEXT_RULES, FORMATTERS, nameOf, TEXT_RULE_FAMILIES } from './catalog.ts';
 import { LANGUAGES } from './languages.ts';
 import './playground.css';
 
@@ -72,11 +72,11 @@ function Bench({ strategy = 'required', collect = 'all' }: Settings) {
           chosen={formatters}
           onChange={setFormatters}
         />
-        {Object.entries(TEXT_RULES).map(([family, members]) => (
+        {TEXT_RULE_FAMILIES.map(([family, examples]) => (
           <Choices
             key={family}
             legend={family}
-            sources={Object.keys(members)}
+            sources={examples.map(({ source }) => source)}
             chosen={rules}
             onChange={setRules}
           />
