@@ -17,3 +17,28 @@ export async function bundle(entry) {
     styles: output.find(({ fileName }) => fileName.endsWith('.css'))?.source,
   };
 }
+
+/** The files of core, from its `src`, that have code in the bundle of an app with this source. */
+export async function coreModulesIn(source) {
+  const entry = fromRoot('tests/app.js');
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: sourceAliases },
+    plugins: [
+      {
+        name: 'app',
+        resolveId: (id) => (id === entry ? id : undefined),
+        load: (id) => (id === entry ? source : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      minify: false,
+      rolldownOptions: { input: entry, checks: { moduleLevelDirective: false } },
+    },
+  });
+  return Object.entries(output[0].modules)
+    .filter(([, { renderedLength }]) => renderedLength > 0)
+    .flatMap(([id]) => id.split('packages/core/src/').slice(1));
+}
