@@ -39,7 +39,9 @@ const LISTED_FIRST: readonly FieldType[] = [
 function nameTypes() {
   const names = new Set([...LISTED_FIRST, ...Object.keys(types).sort()]);
   const members = [...names].map((name) => [name.charAt(0).toUpperCase() + name.slice(1), name]);
-  return Object.fromEntries(members) as { readonly [Type in FieldType as Capitalize<Type>]: Type };
+  return Object.fromEntries(members) as {
+    readonly [Type in keyof typeof types as Capitalize<Type>]: Type;
+  };
 }
 
 /** The kinds of field. `FieldType.Email` and `'email'` are the same. */

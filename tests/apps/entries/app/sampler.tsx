@@ -1,4 +1,5 @@
 import { choice, field, group, richText } from '@fieldwright/core';
+import * as f from '@fieldwright/core/fields';
 import { de } from '@fieldwright/core/locales/de';
 import { phoneType } from '@fieldwright/core/phone';
 import { CustomTextField, FieldwrightProvider, Form, useForm } from '@fieldwright/react';
@@ -10,7 +11,7 @@ import { useState } from 'react';
 
 const trip = group({
   phone: field({ type: phoneType({ country: 'GB' }) }),
-  date: field({ type: 'date', initialValue: '2017-12-06' }),
+  date: f.date({ initialValue: '2017-12-06' }),
   city: choice({ items: ['Lisbon', 'Oslo'] }),
   notes: richText(),
 });
