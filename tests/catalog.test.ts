@@ -91,7 +91,7 @@ it.each(FORMATTER_EXAMPLES)(
 
 it('keys each entry by the source that makes it', () => {
   const codes = Object.entries(RULES).map(([source, rule]) => [
-    nameOf(source).replace(/With$/, ''),
+    nameOf(source).replace(/(URL|Expiry)With/, '$1'),
     rule.code,
   ]);
   expect(codes.filter(([name, code]) => name !== code)).toEqual([]);
@@ -142,7 +142,11 @@ it('words every failure without the value, and in the language asked for', () =>
       if (!issue) continue;
       codes.add(issue.code);
       expect(issue.message).not.toMatch(/Zq9|7777777|undefined/);
-      expect(core.validate(value, [rule], de).issues[0].message).not.toBe(issue.message);
+      const inGerman = core.validate(value, [rule], de).issues[0].message;
+      expect(
+        inGerman,
+        `Add ${issue.code} to support/message-params.ts and to each language`,
+      ).not.toBe(issue.message);
     }
   }
   const neverFailed = Object.values(RULES)

@@ -75,8 +75,8 @@ describe.each(Object.entries(f))('f.%s', (type, fieldOfType) => {
   });
 
   it('has its texts among the translations', () => {
-    // A placeholder without digits and in more than one word is no format, but a sentence.
-    const hasWords = /^\D+(\.\.\.| \D+)$/.test(fieldOfType().preset.placeholder ?? '');
+    // Any other placeholder shows a format, which is the same in each language.
+    const hasWords = fieldOfType().preset.placeholder?.endsWith('...');
     const keys = hasWords ? [`${type}Label`, `${type}Placeholder`] : [`${type}Label`];
     const missing = keys.filter((key) => !(key in de.messages));
     expect(missing, 'Add these to support/message-params.ts and to each language').toEqual([]);
