@@ -39,7 +39,7 @@ describe.each(Object.entries(IMPORTS))('with %s', (_name, appUsing) => {
   ])('%s brings %s.ts, and of the larger kinds of code only %j', async (type, file, kinds) => {
     const modules = await coreModulesIn(appUsing(type));
     expect(typesIn(modules)).toEqual([file]);
-    expect(kindsIn(modules), modules.join(' ')).toEqual(kinds);
+    expect(kindsIn(modules), `The bundle holds ${modules.join(' ')}`).toEqual(kinds);
   });
 });
 

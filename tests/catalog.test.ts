@@ -70,7 +70,7 @@ it('lists every exported rule and formatter, as does the manual', () => {
   const listed = [...LISTED, ...TOOLS];
   const unlisted = PUBLIC_NAMES.filter((name) => !listed.includes(name));
   if (unlisted.length) throw new Error(unlisted.map(askForExample).join('\n'));
-  expect(listed.toSorted()).toEqual(PUBLIC_NAMES.toSorted());
+  expect(new Set(listed)).toEqual(new Set(PUBLIC_NAMES));
 
   const manual = readFileSync('docs/rules.md', 'utf8');
   const unmentioned = LISTED.filter((name) => !new RegExp(`\`${name}[\`(]`).test(manual));

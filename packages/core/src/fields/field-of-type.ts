@@ -6,6 +6,9 @@ import { createField, type CommonOptions, type Field } from './field.ts';
 import type { FieldPreset, TypeOptions } from './preset.ts';
 import * as types from './types/index.ts';
 
+// A type checks its own options as it runs, and ignores those of the others.
+const FUNCTIONS: Record<FieldType, (options: CommonOptions<unknown>) => Field<unknown>> = types;
+
 /** The declaration of a text field. */
 export interface FieldOptions<Empty = undefined> extends CommonOptions<Empty>, TypeOptions {
   /** `FieldType.Text` by default. */
@@ -25,7 +28,5 @@ export function field(options: FieldOptions<unknown> = {}): Field<unknown> {
   const { type = 'text', ...rest } = options;
   if (typeof type === 'object' && type) return createField(type, rest);
   checkChoice('type', type, Object.values(FieldType));
-  // A type checks its own options as it runs, and ignores those of the others.
-  const fieldOfType: (options: CommonOptions<unknown>) => Field<unknown> = types[type];
-  return fieldOfType(rest);
+  return FUNCTIONS[type](rest);
 }

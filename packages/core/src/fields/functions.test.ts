@@ -17,6 +17,8 @@ import {
 } from '../index.ts';
 import { de } from '../locales/de.ts';
 
+const FUNCTIONS = { ...f };
+
 const COMMON_OPTIONS = [
   undefined,
   { strategy: 'optional', emptyValue: null, name: 'it', showErrors: 'change' },
@@ -91,7 +93,7 @@ it.each([
   ['currency', '1,001', 'atMost'],
   ['date', '31.12.2029', 'onOrAfter'],
 ])('f.%s takes its own options, and then refuses %s', (type, text, code) => {
-  expect(validateText(text, f[type](OWN_OPTIONS[type])).issues[0].code).toBe(code);
+  expect(validateText(text, FUNCTIONS[type](OWN_OPTIONS[type])).issues[0].code).toBe(code);
 });
 
 it('declares the members of a form', () => {
