@@ -5,20 +5,20 @@ import {
   useContext,
   useState,
   type KeyboardEvent,
-  type SyntheticEvent,
   type ReactElement,
   type ReactNode,
   type RefObject,
+  type SyntheticEvent,
 } from 'react';
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
-import { Icon } from '../components/icons.tsx';
-import { renderSecretInput } from '../components/secret-input.tsx';
-import { hasFocus, isWindowBlur } from '../dom/element.ts';
-import { placePopover } from '../dom/place-popover.ts';
-import { roads } from '../dom/road.ts';
-import { mergeProps } from '../hooks/merge-props.ts';
-import { useCommitEffect } from '../hooks/use-commit-effect.ts';
+import { findPipeline } from '../editing/pipeline.ts';
+import { placePopover } from '../frame/place-popover.ts';
+import { renderSecretInput } from '../frame/secret-input.tsx';
+import { hasFocus, isWindowBlur } from '../support/element.ts';
+import { Icon } from '../support/icons.tsx';
+import { mergeProps } from '../support/merge-props.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
 import type { Picker } from './picker.ts';
 import { ResultList, ResultStatus, RETRY } from './result-list.tsx';
 import { useResults } from './use-results.ts';
@@ -84,7 +84,7 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
   const listing = { results, choices, language, renderItem: options.renderItem };
 
   // React Aria has a reset of its own, to the value that it began with.
-  const isResetting = () => !!roads.get(element.current!)?.reset?.eventPhase;
+  const isResetting = () => !!findPipeline(element.current)?.pendingReset?.eventPhase;
   const named = (text: string) => {
     const folded = foldForSearch(text).trim();
     const pool = options.loadItems ? results.items : (choices.items ?? []);

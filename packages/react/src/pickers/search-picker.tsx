@@ -11,18 +11,18 @@ import {
   type RefAttributes,
 } from 'react';
 import { I18nProvider } from 'react-aria-components/I18nProvider';
-import { Spinner } from '../components/advice.tsx';
-import { FieldButton } from '../components/field-button.tsx';
-import { FieldFrame, labelIdOf } from '../components/field-frame.tsx';
-import { Icon } from '../components/icons.tsx';
-import { HiddenSecret } from '../components/secret-input.tsx';
-import { choicesOf, declareChoice, useOffer, type ChoiceStore } from '../components/use-choices.ts';
-import { useControl, type AnyControlProps, type Sync } from '../components/use-control.ts';
-import { useNeedsName } from '../components/use-frame.ts';
-import type { ControlProps, FieldLook } from '../components/view-model.ts';
-import { moveFocus } from '../dom/bound-fields.ts';
-import { ride } from '../dom/ride.ts';
-import { mergeProps } from '../hooks/merge-props.ts';
+import { choicesOf, declareChoice, useOffer, type ChoiceStore } from '../choices/use-choices.ts';
+import { attach } from '../editing/attach.ts';
+import { Spinner } from '../frame/advice.tsx';
+import { FieldFrame, labelIdOf } from '../frame/field-frame.tsx';
+import { HiddenSecret } from '../frame/secret-input.tsx';
+import { useNeedsName } from '../frame/use-frame.ts';
+import { useControl, type AnyControlProps, type Sync } from '../frame/use-value-control.ts';
+import type { ControlProps, FieldLook } from '../frame/view-model.ts';
+import { FieldButton } from '../support/field-button.tsx';
+import { moveFocus } from '../support/focus.ts';
+import { Icon } from '../support/icons.tsx';
+import { mergeProps } from '../support/merge-props.ts';
 import type { LoadItems } from './item-source.ts';
 import type { Picker } from './picker.ts';
 import { SearchCombobox } from './search-combobox.tsx';
@@ -58,7 +58,7 @@ export interface SearchPickerProps<Item = unknown, Value = string>
   onSelectionChange?: ((item: Item | undefined) => void) | undefined;
 }
 
-const sync: Sync = (anchor, _scope, store) => ride(anchor, { onReset: store.reset });
+const sync: Sync = (anchor, _scope, store) => attach(anchor, { onReset: store.reset });
 
 function SearchPickerWithRef(
   { viewModel = {}, onSelectionChange, ...props }: SearchPickerProps<unknown, unknown>,
