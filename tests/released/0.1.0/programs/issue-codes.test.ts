@@ -46,6 +46,7 @@ test.each([
   'isIban',
   'isDate',
 ] as const)('the rule %s has its name as its code', (name) => {
+  // oxlint-disable-next-line import/namespace -- the type check covers it
   expect(issueOf('?', core[name])).toMatchObject(issueFor(name));
 });
 
