@@ -1,4 +1,5 @@
 import { english, formatNumber } from '../support/intl.ts';
+import { wholeText } from '../support/patterns.ts';
 import { comparersBetween, comparerTo, isNumeric, type Numeric } from '../text/decimal.ts';
 import { defineRule, textRule, type Rule } from './rule.ts';
 
@@ -75,7 +76,7 @@ export const atMost = (max: Numeric): Rule<Numeric> =>
  * // Enter a number from 1 to 10
  */
 export function between(min: Numeric, max: Numeric): Rule<Numeric> {
-  const [toMin, toMax] = comparersBetween('between', min, max);
+  const { toMin, toMax } = comparersBetween('between', min, max);
   return defineRule('between', (value: Numeric) => toMin(value) >= 0 && toMax(value) <= 0, {
     message: (_params, locale) =>
       `Enter a number from ${inWords(min, locale)} to ${inWords(max, locale)}`,
@@ -83,6 +84,14 @@ export function between(min: Numeric, max: Numeric): Rule<Numeric> {
     accepts: isNumeric,
   });
 }
+
+const SIGN = /[+-]?/;
+/** As in `12`, `0.5` and `.5`. */
+const UNSIGNED_DECIMAL = /(?=\.?\d)\d*(?:\.\d+)?/;
+const EXPONENT = /(?:e[+-]?\d+)?/;
+const INTEGER = wholeText([SIGN, /\d+/]);
+const DECIMAL = wholeText([SIGN, UNSIGNED_DECIMAL]);
+const NUMBER = wholeText([SIGN, UNSIGNED_DECIMAL, EXPONENT], 'i');
 
 /**
  * Text of digits, of any length, with an optional sign.
@@ -94,7 +103,7 @@ export function between(min: Numeric, max: Numeric): Rule<Numeric> {
  */
 export const isInteger: Rule = textRule(
   'isInteger',
-  (text) => /^[+-]?\d+$/.test(text),
+  (text) => INTEGER.test(text),
   'Enter a whole number, like 12',
 );
 
@@ -108,7 +117,7 @@ export const isInteger: Rule = textRule(
  */
 export const isDecimal: Rule = textRule(
   'isDecimal',
-  (text) => /^[+-]?(?=\.?\d)\d*(\.\d+)?$/.test(text),
+  (text) => DECIMAL.test(text),
   'Enter a number in digits, like 12.5',
 );
 
@@ -122,6 +131,6 @@ export const isDecimal: Rule = textRule(
  */
 export const isNumber: Rule = textRule(
   'isNumber',
-  (text) => /^[+-]?(?=\.?\d)\d*(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)),
+  (text) => NUMBER.test(text) && Number.isFinite(Number(text)),
   'Enter a number, like 12.5',
 );
