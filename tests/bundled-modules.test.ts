@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { coreModulesIn } from './support/bundle.ts';
 
-/** The files that hold each kind of code, in whichever folder. */
+/** The files that hold each kind of code. */
 const KINDS = {
   number: /\/(number|amount|decimal|currency|order\.)[^/]*$/,
   date: /\/([^/]*date(?<!validate)|calendar|time-of-day)[^/]*$/,
   card: /\/([^/]*card|cvc|iban)[^/]*$/,
-  pattern: /\/pattern[^/]*$/,
+  pattern: /^masks\/pattern/,
 };
 
 const kindsIn = (modules) =>
