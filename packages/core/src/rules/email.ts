@@ -27,7 +27,14 @@ function isAddress(text: string): boolean {
   return text.length <= LONGEST_ADDRESS && ADDRESS.test(text) && !hasLookalike(text);
 }
 
-/** Accepts addresses in any script. It refuses quoted names, IP literals, hosts with no dot, and look-alike characters. */
+/**
+ * Accepts addresses in any script. It refuses quoted names, IP literals, hosts with no dot, and look-alike characters.
+ *
+ * @category People and places
+ * @example
+ * validate('kim@example', [isEmail]);
+ * // Enter an email address like name@example.com
+ */
 export const isEmail: Rule = textRule(
   'isEmail',
   isAddress,

@@ -51,7 +51,11 @@ function extend(rule: AsyncRule<never>, kept: object, added: object | undefined)
   return Object.assign(rule.bind(undefined), kept, added);
 }
 
-/** Gives a predicate a code and a message, so that its issues can be told apart and translated. */
+/**
+ * Gives a predicate a code and a message, so that its issues can be told apart and translated.
+ *
+ * @category Tools
+ */
 export function defineRule<T = string, P extends Params = Params>(
   code: string,
   test: (value: T) => boolean | string,
@@ -91,7 +95,11 @@ export function delegate<Test extends AsyncRule<never>>(rule: RuleTraits, test: 
   return Object.assign(test, rule, { accepts: undefined });
 }
 
-/** The same rule in other words. It keeps its code, and the original is unchanged. */
+/**
+ * The same rule in other words. It keeps its code, and the original is unchanged.
+ *
+ * @category Tools
+ */
 export function withMessage<T = string>(rule: Rule<T>, message: Message): Rule<T>;
 /** The same, for `asyncRules`. */
 export function withMessage<T = string>(rule: AsyncRule<T>, message: Message): AsyncRule<T>;
@@ -100,7 +108,11 @@ export function withMessage(rule: AsyncRule<never>, message: Message): AsyncRule
   return extend(rule, rule, { customMessage: message });
 }
 
-/** Makes a rule advise and not block: its issue goes to `warnings`, and the value stays valid. */
+/**
+ * Makes a rule advise and not block: its issue goes to `warnings`, and the value stays valid.
+ *
+ * @category Tools
+ */
 export function warning<T = string>(rule: Rule<T>): Rule<T>;
 /** The same, for `asyncRules`. */
 export function warning<T = string>(rule: AsyncRule<T>): AsyncRule<T>;

@@ -27,7 +27,14 @@ function run({ value, spec, options }: Subject, rules: readonly AnyRule[]): Find
   return found;
 }
 
-/** Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside. */
+/**
+ * Several rules as one, for `or`, `not` or `withMessage`. Its issues are those of the rules inside.
+ *
+ * @category Logic
+ * @example
+ * validate('abc', [and(containsLetter, containsDigit)]);
+ * // Include a digit
+ */
 export function and<T = string>(...rules: Rule<T>[]): Rule<T> {
   const parts = checkRules('and', rules);
   return composite<T>('and', {
@@ -43,7 +50,14 @@ const lowerFirst = (text: string) =>
 const joinAdvice = ({ messages }: { messages: string[] }) =>
   messages.map((text, index) => (index ? lowerFirst(text) : text)).join(', or ');
 
-/** Passes when any of its rules does. Its message offers each one's. */
+/**
+ * Passes when any of its rules does. Its message offers each one's.
+ *
+ * @category Logic
+ * @example
+ * validate('kim', [or(isEmail, isPhone)]);
+ * // Enter an email address like name@example.com, or enter a phone number of 7 to 15 digits
+ */
 export function or<T = string>(...rules: Rule<T>[]): Rule<T> {
   const parts = checkRules('or', rules);
   const inspect = (subject: Subject): Findings => {
@@ -64,7 +78,14 @@ export function or<T = string>(...rules: Rule<T>[]): Rule<T> {
   });
 }
 
-/** Passes when its rule fails. It can't know what to advise, so word it with `withMessage`. */
+/**
+ * Passes when its rule fails. It can't know what to advise, so word it with `withMessage`.
+ *
+ * @category Logic
+ * @example
+ * validate('12', [not(isInteger)]);
+ * // Enter a different value
+ */
 export function not<T = string>(rule: Rule<T>): Rule<T> {
   checkRules('not', [rule]);
   return defineRule('not', (value: T) => !isPass(rule(value)), {
