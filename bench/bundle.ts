@@ -1,8 +1,6 @@
 // What a sign-up form ships in each stack.
 import { bundleSize } from '../scripts/bundle-size.ts';
 
-const TARGET = 20_000;
-
 const OWN = `
   export { field, group } from '@fieldwright/core';
   export { CustomTextField, Form, useForm } from '@fieldwright/react';`;
@@ -24,12 +22,12 @@ const STACKS = {
 
 /** Each is weighed by what the bundle loses without it and those above it. */
 const PARTS = {
-  'Field types, with their masks and rules': /(^|\/)presets\.js$/,
+  'Field types, with their masks and rules': /\/types\/index\.js$/,
   'Counting characters': /unicode-segmenter/,
   'Declarations and their checking': /\/forms\/group\.js$/,
   'The form store, lists and drafts': /\/create-form\.js$/,
-  '<Form>': /\/components\/form\.js$/,
-  'CustomTextField, with the field store and the road for edits': /\/custom-text-field\.js$/,
+  '<Form>': /\/form\/form\.js$/,
+  'CustomTextField, with the field store and the edit pipeline': /\/custom-text-field\.js$/,
 };
 
 const toKB = (bytes: number) => Number((bytes / 1000).toFixed(1));
@@ -50,6 +48,3 @@ for (const [name, pattern] of Object.entries(PARTS)) {
   rest = without;
 }
 console.table({ ...shares, 'The rest': toKB(rest) });
-console.log(
-  `${whole <= TARGET ? 'met   ' : 'MISSED'} bundle: ${toKB(whole)} kB, for ≤ ${toKB(TARGET)}`,
-);

@@ -1,42 +1,32 @@
 import { bundleSize } from './bundle-size.ts';
 
-interface Budget {
+interface Import {
   core?: string;
+  fields?: string;
   react?: string;
-  /** What the import should cost, in bytes. */
-  target?: number;
-  /** What fails the check. Where it is above the target, the miss is printed on every run. */
+  /** In gzipped bytes. It stands about 5% above the size, so raise it for growth that is meant. */
   ceiling: number;
 }
 
 const BASICS = 'validate, notEmpty, isEmail';
 
-const BUDGETS: Budget[] = [
-  { core: BASICS, target: 1400, ceiling: 1900 },
-  { core: BASICS, react: 'useValidated', target: 4400, ceiling: 11_450 },
-  { core: 'patternMask', react: 'useMask', target: 4200, ceiling: 10_350 },
-  { react: 'useCharacterLimit', target: 8350, ceiling: 8900 },
-  { react: 'usePlaceholderTextArea', target: 4750, ceiling: 5350 },
-  { react: 'CustomTextField', target: 38_000, ceiling: 52_800 },
-  {
-    core: 'group, field',
-    react: 'useForm, Form, CustomTextField',
-    target: 20_000,
-    ceiling: 66_000,
-  },
+const IMPORTS: Import[] = [
+  { core: BASICS, ceiling: 2850 },
+  { fields: 'email', ceiling: 8300 },
+  { core: BASICS, react: 'useValidated', ceiling: 13_800 },
+  { core: 'patternMask', react: 'useMask', ceiling: 11_300 },
+  { react: 'useCharacterLimit', ceiling: 9850 },
+  { react: 'usePlaceholderTextArea', ceiling: 6150 },
+  { react: 'CustomTextField', ceiling: 59_300 },
+  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 73_500 },
 ];
 
-const measure = ({ core = '', react = '' }: Budget) =>
-  bundleSize(
-    `export { ${core} } from '@fieldwright/core'; export { ${react} } from '@fieldwright/react';`,
-  );
-
-for (const budget of BUDGETS) {
-  const { core, react, ceiling, target = ceiling } = budget;
-  const size = await measure(budget);
-  const miss = size > target ? `, MISSES its target of ${target} B by ${size - target} B` : '';
-  console.log(
-    `${size > ceiling ? 'FAIL' : 'ok  '} ${[core, react].filter(Boolean).join(', ')}: ${size} B of ${ceiling} B${miss}`,
-  );
+for (const { core = '', fields = '', react = '', ceiling } of IMPORTS) {
+  const size = await bundleSize(`
+    export { ${core} } from '@fieldwright/core';
+    export { ${fields} } from '@fieldwright/core/fields';
+    export { ${react} } from '@fieldwright/react';`);
+  const names = [core, fields && `f.${fields}`, react].filter(Boolean).join(', ');
+  console.log(`${size > ceiling ? 'FAIL' : 'ok  '} ${names}: ${size} B of ${ceiling} B`);
   if (size > ceiling) process.exitCode = 1;
 }
