@@ -1,5 +1,5 @@
 import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 /** Writes each code sample of a checkout's manual into `folder`, as a module of its own. */
 export function writeSamples(checkout: string, folder: string): void {
@@ -9,5 +9,17 @@ export function writeSamples(checkout: string, folder: string): void {
     [...text.matchAll(/^```tsx?\n([^]*?)^```/gm)].forEach(([, code = ''], index) =>
       writeFileSync(join(folder, `${basename(page)}-${index + 1}.tsx`), code),
     );
+  }
+}
+
+/** A sample whose fence names a path is a file for the repo itself. */
+const RECIPE = /^ *```tsx? (?<path>packages\/\S+)\n(?<code>[^]*?)^ *```/gm;
+
+/** Writes the files of a page's recipes into `folder`, each at its path. */
+export function writeRecipes(page: string, folder: string): void {
+  for (const { groups } of readFileSync(page, 'utf8').matchAll(RECIPE)) {
+    const { path = '', code = '' } = groups ?? {};
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), code);
   }
 }

@@ -437,7 +437,7 @@ describe.each([
   });
 });
 
-it('shares its road with a limit', async () => {
+it('shares its pipeline with a limit', async () => {
   function Limited() {
     const limit = useCharacterLimit({ limit: 7 });
     return (
