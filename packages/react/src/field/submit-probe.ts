@@ -1,7 +1,6 @@
-import type { TextElement } from '../support/element.ts';
-
 // `checkValidity()` fires the same `invalid` event as a submit, and must never lead to one. A form
 // that is being submitted ignores a second request, where any other validates again.
+import type { TextElement } from '../support/element.ts';
 
 /** Set while `isSubmitting` asks. */
 let probe: { hasValidated: boolean } | undefined;

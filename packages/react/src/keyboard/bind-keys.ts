@@ -15,10 +15,9 @@ export interface KeyOptions {
   allowsPaste?: boolean | undefined;
 }
 
-export interface KeySettings extends KeyOptions {
+interface KeySettings extends KeyOptions {
   readonly dismisses: boolean;
   readonly isEmpty: () => boolean;
-  readonly onPasteRefused: () => void;
 }
 
 /** Keeps an event from the browser, and from every later listener. */
@@ -38,14 +37,18 @@ function onReturnKey(event: KeyboardEvent, element: HTMLElement, settings: KeySe
   element.blur();
 }
 
-export function bindKeys(element: HTMLElement, settings: Latest<KeySettings>): Stop {
+export function bindKeys(
+  element: HTMLElement,
+  settings: Latest<KeySettings>,
+  onPasteRefused: () => void,
+): Stop {
   const guardCopy = (event: Event) => {
     if (settings.current.allowsCopy === false) cancel(event);
   };
   const guardPaste = (event: Event) => {
     if (settings.current.allowsPaste !== false) return;
     cancel(event);
-    settings.current.onPasteRefused();
+    onPasteRefused();
   };
 
   return listen(element, {

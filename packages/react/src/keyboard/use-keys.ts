@@ -49,13 +49,8 @@ export function useKeys(
     const dropNotice = () => {
       if (!findPipeline(control)?.isTidying) setRefused(false);
     };
-    const settings = {
-      get current() {
-        return { ...latest.current, onPasteRefused };
-      },
-    };
     return stopAll(
-      bindKeys(control, settings),
+      bindKeys(control, latest, onPasteRefused),
       listen(control, { beforeinput: dropNotice, input: dropNotice }),
       announcer.stop,
     );
