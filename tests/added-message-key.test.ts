@@ -17,7 +17,8 @@ const USERS = {
   'mistyped.ts': `export const next: Translation = { ...own, messages: { ...own.messages, isPlum: ({ colour }) => colour } };`,
   'lacking.ts': `const { isEmail: _, ...messages } = own.messages;
     export const next: Translation = { ...own, messages };`,
-  'complete.ts': `export const messages: Required<Translation['messages']> = own.messages;`,
+  'complete.ts': `type All = Required<Translation['messages']>;
+    export const complete = (others: Omit<All, 'isPlum'>): All => others;`,
 };
 
 const IMPORTS = `import type { LocaleOptions, Messages, Translation } from '@fieldwright/core';

@@ -35,7 +35,7 @@ export { group } from './forms/group.ts';
 export type { Limits } from './forms/limits.ts';
 export { list, type ListOptions } from './forms/list.ts';
 export { passwordPair, type PasswordPair } from './forms/password-pair.ts';
-export type { ParseFormOptions } from './forms/readings.ts';
+export type { ParseFormOptions } from './forms/read-input.ts';
 export { validateField } from './forms/validate-field.ts';
 export {
   parseForm,

@@ -80,8 +80,9 @@ function spendOnValues(budget: Budget, plan: Plan, values: unknown): void {
     budget.spendFields(plan.keys.length);
     for (const member of plan.prepared().members) {
       // This is most fields, and every check of a form pays for the way that they are read.
-      if (member.isPlain)
-        budget.spendText(lengthOf(isObject(values) ? values[member.key] : values));
+      if (member.isPlain && isObject(values)) budget.spendText(lengthOf(values[member.key]));
+      // A text in place of the group is paid for too.
+      else if (member.isPlain && member.loneField) budget.spendText(lengthOf(values));
       else spendOnValues(budget, member.plan, memberOf(plan, values, member.key));
     }
   } else if (isList(values)) {

@@ -14,7 +14,7 @@ import {
   localeOf,
 } from './post-conventions.ts';
 import { firstEntries, isPosted, writePosted } from './posted.ts';
-import { readingOf, type Reading } from './readings.ts';
+import { readingOf, type Reading } from './read-input.ts';
 
 /** What a server sends back to a form. JSON can hold it. */
 export interface FormState {

@@ -125,6 +125,13 @@ describe.each(KINDS)('the budget of %s', (_kind, send) => {
 });
 
 describe('limits', () => {
+  it('charge a text in place of a group to none of its related members', () => {
+    const row = group({ a: field(), b: field() }).across(['a', 'b'], () => true);
+    const input = { rows: ['x'.repeat(60)] };
+    const result = validateForm(group({ rows: list(row) }), input, { limits: { text: 100 } });
+    expect(found(result)).toEqual(['rows.0 invalidType']);
+  });
+
   it('are worded in the language asked for', () => {
     const { issues } = validateForm(list(field()), ['a', 'b'], { ...de, limits: { rows: 1 } });
     expect(issues[0].message).toBe(de.messages.maxCount({ max: 1 }, 'de'));

@@ -4,7 +4,7 @@ import type { Declaration, DeclarationAt, FieldName, Infer } from './declaration
 import { inspect, inspectCount, relateMembers, type Outcome } from './inspect.ts';
 import { fitIssues } from './limit-issues.ts';
 import { countRows, memberIn, memberOf } from './plan.ts';
-import { read, type ParseFormOptions } from './readings.ts';
+import { read, type ParseFormOptions } from './read-input.ts';
 import { checkIsSync, refuse } from './validate-form.ts';
 
 /**

@@ -12,7 +12,7 @@ import { inspect, type Inspection, type Outcome } from './inspect.ts';
 import { fitIssues, limitIssue } from './limit-issues.ts';
 import type { Limits } from './limits.ts';
 import { isAsync, planOf, slotFor, type Plan } from './plan.ts';
-import { read, withReading, type ParseFormOptions, type Reading } from './readings.ts';
+import { read, withReading, type ParseFormOptions, type Reading } from './read-input.ts';
 
 /** The options of `validateForm`. */
 export interface ValidateFormOptions extends ParseFormOptions {

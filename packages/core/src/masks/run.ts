@@ -1,5 +1,8 @@
 // A run is what has been typed in one place without a break. Each key has the whole run read again,
 // as a paste of it would be, so that typing and pasting can't give one text two meanings.
+//
+// In an amount, `12x` is a run of three keys. It shows `12`, and the refused `x` is held. A `3` after
+// it makes the run `12x3`, which is no amount, so it stands as written, with an issue, and is never 123.
 import type { RefusalReason } from '../support/message-params.ts';
 import { refuse, withCaret, type EditOutcome, type TextState } from './edit.ts';
 import { findChange } from './find-change.ts';

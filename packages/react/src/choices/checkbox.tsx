@@ -1,6 +1,5 @@
 'use client';
 import { checkbox, type CheckboxOptions } from '@fieldwright/core';
-import { engineOf } from '@fieldwright/core/internal';
 import {
   forwardRef,
   type ForwardRefExoticComponent,
@@ -8,17 +7,14 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import type { StartSync } from '../field/control-sync.ts';
-import { syncChecked } from '../field/sync-checked.ts';
 import type { CheckboxStore } from '../field/use-input.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { useValueControl } from '../frame/use-value-control.ts';
 import type { ControlProps, FieldLook } from '../frame/view-model.ts';
-import { stopAll } from '../support/listen.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { Mark, type MarkLook } from './mark.tsx';
-import { postWhenDisabled } from './post-disabled.ts';
+import { syncCheckbox } from './sync-checkbox.ts';
 
 /** All that configures a `Checkbox`, as one plain object. */
 export interface CheckboxViewModel
@@ -42,11 +38,6 @@ export interface CheckboxProps
   children?: ReactNode;
 }
 
-const startSync: StartSync = (box, store) => {
-  const sync = syncChecked(box, store);
-  return { ...sync, stop: stopAll(() => sync.stop(), postWhenDisabled(box, engineOf(store))) };
-};
-
 /** A native checkbox with a label and an error. With `required`, it must be ticked. `ref` and other props go to the `<input>`. */
 export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<HTMLInputElement>> =
   /* @__PURE__ */ forwardRef(function Checkbox(
@@ -61,7 +52,7 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
         initialValue: props.value ?? props.defaultValue ?? look.initialValue,
       });
     const { frame, isSecret, ids, initialIds, name, isRequired, anchorProps, controlProps, rest } =
-      useValueControl(look, props, { type: 'checkbox', declare, startSync });
+      useValueControl(look, props, { type: 'checkbox', declare, startSync: syncCheckbox });
     const own = {
       type: 'checkbox',
       name,

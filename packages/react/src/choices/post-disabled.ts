@@ -1,17 +1,15 @@
-import { postingOf, type Engine } from '@fieldwright/core/internal';
+import type { Engine } from '@fieldwright/core/internal';
 import type { TextElement } from '../support/element.ts';
 import { listen, type Stop } from '../support/listen.ts';
-
-/** The chosen ids of a store, as its controls would post them. */
-export const chosenIds = ({ spec, state }: Engine): string[] => postingOf(spec).write(state.input);
+import { chosenIds } from './chosen-ids.ts';
 
 /** A disabled control posts nothing by itself, and a field keeps its value. */
 export function postWhenDisabled(
   anchor: TextElement,
   engine: Engine,
   getControls = (): Element[] => [anchor],
-): Stop {
-  if (!anchor.form) return () => {};
+): Stop | undefined {
+  if (!anchor.form) return undefined;
   return listen(anchor.form, {
     formdata({ formData }) {
       const { name } = anchor;

@@ -4,7 +4,8 @@ import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ControlSync } from '../field/control-sync.ts';
 import { boxOf, isTag, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { chosenIds, postWhenDisabled } from './post-disabled.ts';
+import { chosenIds } from './chosen-ids.ts';
+import { postWhenDisabled } from './post-disabled.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 

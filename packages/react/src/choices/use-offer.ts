@@ -2,8 +2,8 @@
 import { isSame, postingOf, type Choices, type Engine } from '@fieldwright/core/internal';
 import { useRef } from 'react';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { chosenIds } from './chosen-ids.ts';
 import { fallbackId, isOffered } from './offered-items.ts';
-import { chosenIds } from './post-disabled.ts';
 
 interface LastOffer {
   readonly input: unknown;

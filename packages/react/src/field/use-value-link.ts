@@ -1,6 +1,6 @@
 'use client';
 import type { Engine } from '@fieldwright/core/internal';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { TextElement } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
@@ -16,7 +16,8 @@ export function useValueLink(
 ): ValueLink {
   const latest = useLatest(props);
   const [link] = useState(() => new ValueLink(kind, engine, latest, element));
-  useCommitEffect(() => link.connect(engine), [link, engine]);
+  const rendered = useMemo(() => engine.preview(), [engine]);
+  useCommitEffect(() => link.connect(engine, rendered), [link, engine, rendered]);
   useCommitEffect(() => link.commit());
   return link;
 }

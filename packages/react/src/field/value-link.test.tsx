@@ -1,6 +1,7 @@
-import { choice, createValidated, field } from '@fieldwright/core';
-import { CustomTextField, Select } from '@fieldwright/react';
+import { choice, createValidated, field, minLength, uppercased } from '@fieldwright/core';
+import { CheckboxGroup, CustomTextField, Select } from '@fieldwright/react';
 import { fireEvent, render } from '@testing-library/react';
+import { useLayoutEffect } from 'react';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 
 const items = ['a', 'b', 'c'];
@@ -91,4 +92,52 @@ it.each([
   const { give, shown, reported } = mount(kind, { field: storeOf('a'), value: 'a' });
   give({ field: storeOf('b'), value: 'a' });
   expect([shown(), reported()]).toEqual(expected);
+});
+
+it('gives a new store a prop that it began with, if it has been edited since', () => {
+  const edited = createValidated(field({ initialValue: 'b' }));
+  edited.setValue('c');
+  const first = createValidated(field({ initialValue: 'a' }));
+  const { give, shown } = mount(TEXT, { field: first, value: 'a' });
+  give({ field: edited, value: 'b' });
+  expect(shown()).toBe('b');
+});
+
+it('reports what happens to a new store between its render and its commit', () => {
+  const onValueChange = vi.fn();
+  const Sibling = ({ store, text }) => {
+    useLayoutEffect(() => store.setValue(text), [store, text]);
+    return null;
+  };
+  const draw = (text) => {
+    const store = createValidated(field());
+    return (
+      <>
+        <Sibling store={store} text={text} />
+        <CustomTextField field={store} onValueChange={onValueChange} />
+      </>
+    );
+  };
+  render(draw('y')).rerender(draw('z'));
+  expect(onValueChange.mock.calls.map(([value]) => value)).toEqual(['y', 'z']);
+});
+
+it('clears an invalid text on null, though a new formatter changes its value too', () => {
+  const viewModel = { label: 'Pick', rules: [minLength(5)] };
+  const { give, shown } = mount(TEXT, { viewModel, value: 'ab' });
+  give({ viewModel: { ...viewModel, formatters: [uppercased] }, value: null });
+  expect(shown()).toBe('');
+});
+
+it('leaves a store clean when its default is null', () => {
+  const store = createValidated(field());
+  mount(TEXT, { field: store, defaultValue: null });
+  expect(store.getSnapshot().isDirty).toBe(false);
+});
+
+it('enters a choice that equals the one it holds, as a change', () => {
+  const viewModel = { items, min: 1, showErrors: 'change' };
+  const { rerender, queryByText } = render(<CheckboxGroup viewModel={viewModel} />);
+  rerender(<CheckboxGroup viewModel={viewModel} value={{}} />);
+  expect(queryByText('Choose at least 1 item')).not.toBeNull();
 });

@@ -22,11 +22,14 @@ export interface ValueKind {
   isInitial(prop: unknown, engine: Engine): boolean;
   /** Whether a prop is what a parent would make of a report. `lastProp` is what it held before. */
   isEchoOf(prop: unknown, reported: Reported, engine: Engine, lastProp: unknown): boolean;
-  /** Whether the field holds this prop already. */
-  isHeld(prop: unknown, current: Reported, engine: Engine): boolean;
+  /** Whether the field holds this prop already, so that writing it would only disturb the text. */
+  isHeld?(prop: unknown, current: Reported, engine: Engine): boolean;
   write(prop: unknown, engine: Engine, element: TextElement | null): void;
-  /** Keys come in runs, whose echoes are awaited while the run lasts. A choice may come twice, so each is timed alone. */
-  readonly patienceFrom: 'lastActivity' | 'report';
+  /**
+   * Typing is a run of texts, whose echoes are all awaited while the run lasts. Any other control
+   * reports values, and since a choice may come twice, each is timed alone.
+   */
+  readonly isTyped: boolean;
   /** Whether another store in the same control gets the prop, or else is reported as a change. */
   readonly writesToNewStore: boolean;
 }
@@ -62,21 +65,17 @@ export class ValueLink {
     this.#element = element;
     this.#engine = engine;
     this.#last = engine.preview();
-    this.#lastProp = this.#initialProp();
+    const { value } = props.current;
+    this.#lastProp = kind.isInitial(value, engine) ? value : undefined;
   }
 
-  #initialProp() {
-    const { value } = this.#props.current;
-    return this.#kind.isInitial(value, this.#engine) ? value : undefined;
-  }
-
-  /** Reports a store's changes from now on, and first any that it has had since the render. */
-  connect(engine: Engine): Stop {
+  /** Reports a store's changes from now on, and first any that it has had since the render that saw `rendered`. */
+  connect(engine: Engine, rendered: Reported): Stop {
     const isNewStore = engine !== this.#engine;
     this.#engine = engine;
     if (isNewStore && this.#kind.writesToNewStore) {
-      this.#last = engine.preview();
-      this.#lastProp = this.#initialProp();
+      this.#last = rendered;
+      if (!this.#kind.isInitial(this.#lastProp, engine)) this.#lastProp = undefined;
       this.forgetReports();
     }
     const report = () => this.#report();
@@ -89,14 +88,19 @@ export class ValueLink {
     const snapshot = this.#engine.preview();
     const { text, value, isValid } = snapshot;
     this.#last = snapshot;
+    if (this.#isWriting) return;
     const isNewValue = !isSame(value, previous.value);
-    if (this.#isWriting || (!isNewValue && text === previous.text)) return;
-    this.#lastActivity = Date.now();
-    this.#awaited.push({ text, value, isValid, at: this.#lastActivity });
-    if (this.#awaited.length > MOST_AWAITED) this.#awaited.shift();
+    if (this.#kind.isTyped ? text !== previous.text : isNewValue)
+      this.#await({ text, value, isValid });
     // Each component types this by the value of the fields that it takes.
     const onValueChange = this.#props.current.onValueChange as ValueListener | undefined;
     if (isNewValue) onValueChange?.(value, snapshot);
+  }
+
+  #await(reported: Reported) {
+    this.#lastActivity = Date.now();
+    this.#awaited.push({ ...reported, at: this.#lastActivity });
+    if (this.#awaited.length > MOST_AWAITED) this.#awaited.shift();
   }
 
   /** Takes the prop of a render that has been committed. An unchanged one says nothing: the parent may only be late. */
@@ -110,14 +114,14 @@ export class ValueLink {
     const kind = this.#kind;
     const now = Date.now();
     this.#awaited = this.#awaited.filter(
-      ({ at }) => now - (kind.patienceFrom === 'report' ? at : this.#lastActivity) <= PATIENCE_MS,
+      ({ at }) => now - (kind.isTyped ? this.#lastActivity : at) <= PATIENCE_MS,
     );
     this.#lastActivity = now;
     const echoed = this.#awaited.findIndex((reported) =>
       kind.isEchoOf(prop, reported, this.#engine, this.#lastProp),
     );
     if (echoed >= 0) this.#awaited.splice(0, echoed + 1);
-    else if (!kind.isHeld(prop, this.#last, this.#engine)) this.write(prop);
+    else if (!kind.isHeld?.(prop, this.#last, this.#engine)) this.write(prop);
   }
 
   /** Writes what a parent has given, which is not reported back to it. */

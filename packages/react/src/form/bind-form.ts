@@ -8,7 +8,7 @@ import type { Latest } from '../support/latest.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { createNativeSubmit } from './native-submit.ts';
 import { postConventions } from './post-conventions.ts';
-import { showErrors } from './show-errors.ts';
+import { focusFirstError } from './show-errors.ts';
 
 export interface FormSettings {
   /** Runs the form's action, if that is a function. */
@@ -96,9 +96,9 @@ export function bindForm(
       // With a handler, an address is only for browsers without JavaScript.
       return hasURL && !isHandled ? nativeSubmit.send(button) : undefined;
     },
-    showErrors() {
+    focusFirstError() {
       submitter = undefined;
-      showErrors(form, engine, repeated, settings.current.onUnseenErrors);
+      focusFirstError(form, engine, repeated, settings.current.onUnseenErrors);
       repeated = undefined;
     },
     reset() {

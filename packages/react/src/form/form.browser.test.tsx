@@ -404,6 +404,15 @@ describe("returnAction: 'next'", () => {
     expect(onSubmit.mock.calls).toEqual([[{ a: '1', d: '2', e: '3' }]]);
   });
 
+  it.each(['localName', 'nodeName', 'nodeType'])('goes on from a field named %s', async (name) => {
+    const { named, onSubmit } = mountForm(group({ [name]: optional, b: optional }), {
+      formProps: { returnAction: 'next' },
+    });
+    expect(named(name).enterKeyHint).toBe('next');
+    await userEvent.type(named(name), '1{Enter}2');
+    expect([named('b').value, onSubmit.mock.calls]).toEqual(['2', []]);
+  });
+
   it('can be one field’s, and leaves a text area its line breaks', async () => {
     const draw = ({ a, b, c }) => (
       <>

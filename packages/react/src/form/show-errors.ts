@@ -62,7 +62,7 @@ const comesBefore = (first: Element, second: Element) =>
  * Takes the person to a form's first error. `repeated` is the control whose error was showing
  * already. `onUnseen` is called if no error is anywhere on the page.
  */
-export function showErrors(
+export function focusFirstError(
   form: HTMLFormElement,
   engine: FormEngine,
   repeated: Element | undefined,

@@ -60,11 +60,10 @@ export interface ValueControl<Props = unknown> {
 
 /** A value that is no text: it is compared by content, and entered whole. */
 const WHOLE_VALUE: ValueKind = {
-  patienceFrom: 'report',
+  isTyped: false,
   writesToNewStore: false,
   isInitial: (_prop, engine) => engine.spec.initialValue === engine.initialValue,
   isEchoOf: (prop, { value }) => isSame(prop, value),
-  isHeld: (prop, { value }) => isSame(prop, value),
   write: (prop, engine) => engine.enter(prop ?? postingOf(engine.spec).read([])),
 };
 

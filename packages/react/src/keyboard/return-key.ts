@@ -1,6 +1,6 @@
 import { holdsText, isElement, isTag } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
-import { findControl } from '../support/form-controls.ts';
+import { findControl, isForm } from '../support/form-controls.ts';
 import { share } from '../support/share.ts';
 import { FIELDS, fieldsIn, isStop, neighbourOf } from './field-order.ts';
 
@@ -58,7 +58,7 @@ const touchesFields = ({ type, addedNodes, removedNodes }: MutationRecord) =>
 
 /** Makes Return go to the next field or dismiss, in the inputs of a form or a page that have `data-return-action` on or above them. */
 export const shareReturnKey = share((scope: Scope) => {
-  const form = isTag(scope, 'form') ? scope : null;
+  const form = isForm(scope) ? scope : null;
   const relabel = () => labelReturnKeys(scope, form);
 
   const onKeyDown = (event: KeyboardEvent) => {

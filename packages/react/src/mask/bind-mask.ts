@@ -59,13 +59,14 @@ export function bindMask(
     wasEdited = false;
     if (wasTyped) untidy = undefined;
     if (tidy === text) return;
-    // Tidying what the person typed is a step of undo, and `onChange` hears of it. A program's text
-    // is laid out in silence, unless whoever controls the element writes it back: they hear of it
-    // once, and then have their way.
     const earlierTimes = untidy?.text === text ? untidy.times : 0;
     untidy = { text, times: earlierTimes + 1 };
-    if (earlierTimes > 1) return;
-    pipeline.tidy(tidy, wasTyped ? { inputType: 'tidy' } : { isSilent: earlierTimes === 0 });
+    // Tidying what the person typed is a step of undo, and `onChange` hears of it.
+    if (wasTyped) pipeline.tidy(tidy, { inputType: 'tidy' });
+    // A program's text is laid out in silence.
+    else if (earlierTimes === 0) pipeline.tidy(tidy, { isSilent: true });
+    // Whoever controls the element has written it back. They hear of it once, and then have their way.
+    else if (earlierTimes === 1) pipeline.tidy(tidy, { isSilent: false });
   };
 
   const plugin: EditPlugin = {

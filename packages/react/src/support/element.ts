@@ -11,12 +11,12 @@ export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 /** A node's document, or the node itself if it is one. */
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 
-const ELEMENT_NODE = 1;
-
+// A form's control can hide any of its properties by its name, so this reads none.
 export const isElement = (target: EventTarget | null | undefined): target is HTMLElement =>
-  !!target && 'nodeType' in target && target.nodeType === ELEMENT_NODE;
+  !!target && 'outerHTML' in target;
 
-export const isTag = <Tag extends keyof HTMLElementTagNameMap>(
+/** For any tag but `form`, for which there is `isForm`. */
+export const isTag = <Tag extends Exclude<keyof HTMLElementTagNameMap, 'form'>>(
   target: EventTarget | null | undefined,
   tag: Tag,
 ): target is HTMLElementTagNameMap[Tag] => isElement(target) && target.localName === tag;

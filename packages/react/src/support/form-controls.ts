@@ -1,5 +1,9 @@
 import { isTag, type TextElement } from './element.ts';
 
+/** By its class, since a control named `localName` would hide the form's own. */
+export const isForm = (node: Node): node is HTMLFormElement =>
+  Object.prototype.toString.call(node) === '[object HTMLFormElement]';
+
 // Through the prototype, since a control named `elements` would hide the form's own.
 const elementsOf = (form: HTMLFormElement): unknown =>
   Reflect.get(HTMLFormElement.prototype, 'elements', form);

@@ -28,7 +28,7 @@ function standsFor(given: unknown, { text, value }: Reported, engine: Engine) {
 
 /** The value of a text control: a string, or a number that stands for one. */
 export const TEXT_VALUE: ValueKind = {
-  patienceFrom: 'lastActivity',
+  isTyped: true,
   writesToNewStore: true,
   isInitial: (prop, engine) => engine.initialValue === toInput(prop),
 

@@ -19,7 +19,7 @@ export function useDefaultValue(
   const last = useRef<{ engine: Engine; initial: unknown }>(undefined);
   useCommitEffect(() => {
     const previous = last.current?.engine === engine ? last.current.initial : engine.initialValue;
-    const initial = withNumberAsText(props.defaultValue);
+    const initial = props.defaultValue === undefined ? undefined : toInput(props.defaultValue);
     last.current = { engine, initial };
     if (props.value !== undefined || initial === undefined || initial === previous) return;
     // A new default shows until the person has edited.

@@ -21,7 +21,7 @@ export interface FormHost {
   isUnchecked(): boolean;
   /** Runs the form's action. `isHandled` says that `onSubmit` has had the value. It gives `UNKNOWN` if it can't tell how that ended. */
   send(options: { isHandled: boolean }): unknown;
-  showErrors(): void;
+  focusFirstError(): void;
   reset(): void;
 }
 
@@ -83,7 +83,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (isOutdated) return;
     showErrors(errors, sent);
     // During a submit, focus waits for its end, when the controls are enabled again.
-    if (isRejected && !running) getHost()?.showErrors();
+    if (isRejected && !running) getHost()?.focusFirstError();
   };
 
   /** Shows the errors in what a handler returned or threw, and says whether there were any. */
@@ -176,7 +176,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (!store.getSnapshot().isValid || getHost()?.isBlocked()) {
       update({ hasFailed: true, isSubmitting: false });
       getOptions().onInvalid?.(parts.getErrors());
-      getHost()?.showErrors();
+      getHost()?.focusFirstError();
       return false;
     }
     return send({ isUnchecked: false });
@@ -188,7 +188,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     context.isWaiting = false;
     update({ isSubmitting: false });
     parts.onEnd();
-    if (isRejected) getHost()?.showErrors();
+    if (isRejected) getHost()?.focusFirstError();
   }
 
   return {
