@@ -1,4 +1,4 @@
-import { isList } from '../support/values.ts';
+import { isList, isObject } from '../support/values.ts';
 import type { RequiredSpec, Strategy } from '../validation/spec.ts';
 import { createField, type CommonOptions, type Field } from './field.ts';
 import type { FieldPreset } from './preset.ts';
@@ -18,12 +18,12 @@ export interface FieldFunction<Own = unknown> {
 
 function checkOptions(name: string, options: unknown) {
   // Used uncalled, the function is taken for a rule and gets the person's text, so don't repeat that.
-  if (typeof options !== 'object' || options === null || isList(options)) {
+  if (!isObject(options) || isList(options)) {
     throw new TypeError(
       `f.${name} takes an object of options: write f.${name}(), or f.${name}({ rules, initialValue }).`,
     );
   }
-  if ('type' in options && options.type !== undefined) {
+  if (options.type !== undefined) {
     throw new TypeError(`f.${name} takes no type: leave it out, or write field({ type }).`);
   }
 }

@@ -1,5 +1,5 @@
 'use client';
-import { UNKNOWN } from '@fieldwright/core/internal';
+import { propertyOf, UNKNOWN } from '@fieldwright/core/internal';
 import { startTransition, useEffect, useRef, useState } from 'react';
 
 type Action = (data: FormData) => unknown;
@@ -8,10 +8,7 @@ type Action = (data: FormData) => unknown;
 const NAVIGATION_DIGEST = /^NEXT_(REDIRECT|HTTP_ERROR|NOT_FOUND)/;
 
 const isNavigation = (error: unknown) =>
-  typeof error === 'object' &&
-  !!error &&
-  'digest' in error &&
-  NAVIGATION_DIGEST.test(String(error.digest));
+  NAVIGATION_DIGEST.test(String(propertyOf(error, 'digest')));
 
 /**
  * Runs a form's action in a transition, as React would, but without the reset that React adds.

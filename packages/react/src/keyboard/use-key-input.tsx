@@ -1,4 +1,5 @@
 'use client';
+import { withLineFeeds } from '@fieldwright/core/internal';
 import {
   useContext,
   useRef,
@@ -91,7 +92,7 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
       paste(event) {
         event.preventDefault();
         const text = event.clipboardData?.getData('text/plain');
-        if (text) latest.current.onInsertText?.(text.replace(/\r\n?/g, '\n'));
+        if (text) latest.current.onInsertText?.(withLineFeeds(text));
       },
     });
   }, [input, latest]);

@@ -36,7 +36,7 @@ export function declareText(
 
 /** Settles a text control's type and limit: its store's, or else what its view model declares. */
 export function useFieldType(
-  { engine, ownSpec }: FieldStore,
+  { engine, ownSpec, spec }: FieldStore,
   viewModel: FieldViewModel,
   declared: Field<unknown>,
 ): FieldTypeLook {
@@ -63,6 +63,6 @@ export function useFieldType(
     };
   });
   // Not in the slice, where a function made anew on each render would count as a change.
-  const badge = (ownSpec ?? engine.spec).preset?.badge ?? declared.preset.badge;
+  const badge = spec.preset?.badge ?? declared.preset.badge;
   return { ...look, badge: hasBadge ? badge : undefined };
 }
