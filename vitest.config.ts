@@ -40,6 +40,14 @@ const react18Aliases = LINKED_TO_REACT.map((name) => ({
   replacement: fromRoot(`tests/react18/node_modules/${name}`),
 }));
 
+/** The kits whose controls and dialogs the browser tests use. */
+const DESIGN_SYSTEMS = [
+  'radix-ui',
+  'react-aria-components',
+  ...['checkbox', 'dialog', 'select', 'slider', 'switch'].map((name) => `@base-ui/react/${name}`),
+  ...['Autocomplete', 'Dialog', 'TextField'].map((name) => `@mui/material/${name}`),
+];
+
 function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
   const resolve = { alias: [...sourceAliases, ...(major === 18 ? react18Aliases : [])] };
   const shared = {
@@ -74,6 +82,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
           'unicode-segmenter/grapheme',
           'axe-core',
           ...PEER_IMPORTS,
+          ...DESIGN_SYSTEMS,
           ...(major === 19 ? ['react/compiler-runtime'] : []),
         ],
       },

@@ -1,6 +1,7 @@
-import { hasFocus, type TextElement } from '../support/element.ts';
+import type { TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { findControl } from '../support/form-controls.ts';
+import { holdsFocus, visibleControlOf } from '../support/stand-in.ts';
 import { storeOf } from './bound-fields.ts';
 
 /** Whether a control stops its form. A pending one does too, but has no error. */
@@ -15,11 +16,9 @@ export const showsOwnError = (control: TextElement | undefined): boolean =>
   !!control && !!storeOf(control) && (control.validity.customError || control.validity.valid);
 
 /** `shown` is the message that was already there, if one was. */
-export function focusError(
-  element: TextElement & { ariaNotify?(message: string): void },
-  shown?: string,
-): void {
+export function focusError(element: TextElement, shown?: string): void {
+  const control: HTMLElement & { ariaNotify?(message: string): void } = visibleControlOf(element);
   // Neither focus nor the live region would change, so a screen reader would say nothing.
-  if (shown && hasFocus(element)) element.ariaNotify?.(shown);
+  if (shown && holdsFocus(element)) control.ariaNotify?.(shown);
   moveFocus(element);
 }

@@ -2,10 +2,11 @@ import { engineOf, visitAll, type FormEngine } from '@fieldwright/core/internal'
 import { findPipeline } from '../editing/pipeline.ts';
 import { elementOf, managedForms, storeOf } from '../field/bound-fields.ts';
 import { firstError } from '../field/control-errors.ts';
-import { isTag, rootOf } from '../support/element.ts';
+import { isTag } from '../support/element.ts';
 import { controlsOf, findControl, submitterOf, type Submitter } from '../support/form-controls.ts';
 import type { Latest } from '../support/latest.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
+import { holdsFocus } from '../support/stand-in.ts';
 import { createNativeSubmit } from './native-submit.ts';
 import { postConventions } from './post-conventions.ts';
 import { focusFirstError } from './show-errors.ts';
@@ -53,8 +54,7 @@ function validateOutsiders(form: HTMLFormElement) {
 
 /** The control that has focus, if its error shows already. */
 function focusedError(form: HTMLFormElement) {
-  const { activeElement } = rootOf(form);
-  const focused = findControl(form, (control) => control === activeElement);
+  const focused = findControl(form, (control) => !!storeOf(control) && holdsFocus(control));
   return focused && storeOf(focused)?.getSnapshot().error ? focused : undefined;
 }
 

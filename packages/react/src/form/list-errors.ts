@@ -1,6 +1,7 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf } from '../field/bound-fields.ts';
 import { fieldRootOf, rootOf, type Root, type TextElement } from '../support/element.ts';
+import { visibleControlOf } from '../support/stand-in.ts';
 
 /** One line of an error summary. */
 export interface ListedError {
@@ -23,9 +24,21 @@ export function listErrors({ root }: FormEngine): ListedError[] {
   return listed;
 }
 
+/** What `aria-labelledby` names first, on a control or within it. Only a native one has `labels`. */
+function referencedLabelOf(control: Element) {
+  const [id] = [control, control.querySelector('[aria-labelledby]')].flatMap(
+    (each) => each?.getAttribute('aria-labelledby')?.split(' ') ?? [],
+  );
+  return id ? rootOf(control).getElementById?.(id) : undefined;
+}
+
 function labelOf(element: HTMLElement & Partial<Pick<TextElement, 'labels'>>) {
   // `labels` searches the whole page, so a field's own label is tried first.
-  const label = fieldRootOf(element)?.querySelector('[data-part=label]') ?? element.labels?.[0];
+  const label =
+    fieldRootOf(element)?.querySelector('[data-part=label]') ??
+    element.labels?.[0] ??
+    element.closest('label') ??
+    referencedLabelOf(element);
   return (element.getAttribute('aria-label') ?? label?.textContent)?.trim();
 }
 
@@ -33,11 +46,12 @@ function locate(error: ListedError, page: Root): ListedError {
   const element = error.element?.isConnected
     ? error.element
     : (page.getElementById?.(error.key) ?? undefined);
+  const control = element && visibleControlOf(element);
   return {
     ...error,
     element,
-    target: element?.id || error.key,
-    label: element && labelOf(element),
+    target: control?.id || error.key,
+    label: control && labelOf(control),
   };
 }
 

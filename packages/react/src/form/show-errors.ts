@@ -1,9 +1,10 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf, storeOf } from '../field/bound-fields.ts';
 import { focusError, hasError, showsOwnError } from '../field/control-errors.ts';
-import { boxOf, fieldRootOf, hasFocus, rootOf, type TextElement } from '../support/element.ts';
+import { boxOf, fieldRootOf, rootOf, type TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { controlsOf } from '../support/form-controls.ts';
+import { holdsFocus, visibleControlOf } from '../support/stand-in.ts';
 
 /** A bare input's label and message are within this many pixels of it. */
 const NEARBY = 40;
@@ -23,7 +24,8 @@ function isInClearView(field: Element, isBare: boolean) {
 }
 
 /** Centres a control's field, unless it can be seen already. */
-export function bringIntoView(control: Element): void {
+export function bringIntoView(element: Element): void {
+  const control = visibleControlOf(element);
   const field = fieldRootOf(control) ?? control;
   if (!isInClearView(field, field === control)) field.scrollIntoView?.({ block: 'center' });
 }
@@ -44,7 +46,7 @@ function focusFirst(form: HTMLFormElement, engine: FormEngine, repeated: Element
     unfold(control);
     focusError(control, control === repeated ? error : undefined);
     // An editor's stand-in passes focus on.
-    return hasFocus(control) || !!boxOf(control)?.matches(':focus-within');
+    return holdsFocus(control) || !!boxOf(control)?.matches(':focus-within');
   };
   let found = controlsOf(form).find(tryFocus);
   // A field in a portal belongs to the store, and not to the element.
@@ -72,7 +74,7 @@ export function focusFirstError(
   const focused = focusFirst(form, engine, repeated);
   // And again once the messages, or the step that holds the field, have been rendered.
   requestAnimationFrame(() => {
-    if (!form.isConnected || (focused?.isConnected && !hasFocus(focused))) return;
+    if (!form.isConnected || (focused?.isConnected && !holdsFocus(focused))) return;
     const control = focusFirst(form, engine, undefined);
     const message = form.querySelector<HTMLElement>('[data-form-message]:not(:empty)');
     const target = message && (!control || comesBefore(message, control)) ? message : control;

@@ -1,3 +1,5 @@
+import { focusTargetOf } from './stand-in.ts';
+
 /** Whether the person is in a field. It shows as `data-focus-state`. */
 export const FocusState = { Active: 'active', Inactive: 'inactive' } as const;
 
@@ -11,6 +13,6 @@ export const isMovingFocus = (): boolean => isMoving;
 
 export function moveFocus(element: HTMLElement | null | undefined): void {
   isMoving = true;
-  element?.focus();
+  if (element) focusTargetOf(element).focus();
   isMoving = false;
 }
