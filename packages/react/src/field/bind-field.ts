@@ -3,6 +3,7 @@ import { attachLazily, detach, startListening } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
 import { contains, holdsText, isWindowBlur, type TextElement } from '../support/element.ts';
+import { isImeKey } from '../support/ime.ts';
 import { stopAll, type Stop } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
 import { joinPage, share } from '../support/share.ts';
@@ -23,12 +24,8 @@ const SCOPE_EVENTS = ['keydown', 'blur'];
 
 const isKeyDown = (event: Event): event is KeyboardEvent => event.type === 'keydown';
 
-const IME_KEY_CODE = 229;
-
-// Safari ends the composition first, and then sends its Enter with the IME's key code.
 function holdComposingEnter(event: KeyboardEvent) {
-  // oxlint-disable-next-line typescript/no-deprecated
-  if (event.key === 'Enter' && (event.isComposing || event.keyCode === IME_KEY_CODE)) {
+  if (event.key === 'Enter' && isImeKey(event)) {
     event.preventDefault();
     event.stopPropagation();
   }
