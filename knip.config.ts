@@ -12,6 +12,7 @@ export default {
       // What a test or a script opens by its path, and doesn't import.
       entry: [
         'tests/{engines,phone,reading}/page.tsx',
+        'tests/engines/conformance-page.ts',
         'tests/oversized/run.ts',
         'tests/posting/client.tsx',
         'tests/released/{setup,vitest.config}.ts',

@@ -81,6 +81,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
           'react-dom/server.browser',
           'unicode-segmenter/grapheme',
           'axe-core',
+          '@testing-library/dom',
           ...PEER_IMPORTS,
           ...DESIGN_SYSTEMS,
           ...(major === 19 ? ['react/compiler-runtime'] : []),
@@ -89,7 +90,7 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
       test: {
         ...shared,
         name: `browser-react${major}`,
-        include: ['packages/react/src/**/*.browser.test.tsx'],
+        include: ['{packages/react/src,tests/conformance}/**/*.browser.test.tsx'],
         // Focus and the clipboard are shared by a browser's pages.
         fileParallelism: false,
         browser: chromium(),

@@ -1,4 +1,4 @@
-// Three engines behind one adapter: open, evaluate, type, press, shortcut and close.
+// Three engines behind one adapter: open, evaluate, type, press, shortcut, mouse and close.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
@@ -30,6 +30,11 @@ const adaptPage = (browser, page) => ({
     await page.keyboard.press(key);
     await page.keyboard.up('Control');
   },
+  async mouse({ x, y }, action) {
+    if (action === 'click') return page.mouse.click(x, y);
+    if (action === 'down') await page.mouse.move(x, y);
+    return page.mouse[action]();
+  },
   close: () => browser.close(),
 });
 
@@ -53,7 +58,24 @@ async function findFreePort() {
   return port;
 }
 
-const WEBDRIVER_KEYS = { Backspace: '\ue003', Tab: '\ue004', Control: '\ue009', Delete: '\ue017' };
+const WEBDRIVER_KEYS = {
+  Backspace: '\ue003',
+  Tab: '\ue004',
+  Enter: '\ue006',
+  Control: '\ue009',
+  Escape: '\ue00c',
+  ArrowDown: '\ue015',
+  Delete: '\ue017',
+};
+
+function pointerActions({ x, y }, action) {
+  const down = [
+    { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 },
+    { type: 'pointerDown', button: 0 },
+  ];
+  const up = [{ type: 'pointerUp', button: 0 }];
+  return { down, up, click: [...down, ...up] }[action];
+}
 
 async function startWebKit() {
   const port = await findFreePort();
@@ -88,14 +110,15 @@ async function startWebKit() {
     ...inside,
     { type: 'keyUp', value },
   ];
-  const act = (actions) =>
-    send(`${session}/actions`, { actions: [{ type: 'key', id: 'keys', actions }] });
+  const act = (actions, type = 'key') =>
+    send(`${session}/actions`, { actions: [{ type, id: type, actions }] });
   return {
     open: (url) => send(`${session}/url`, { url }),
     evaluate: (source) => send(`${session}/execute/sync`, { script: `return ${source}`, args: [] }),
     type: (keys) => act(Array.from(keys).flatMap((key) => stroke(key))),
     press: (key) => act(stroke(WEBDRIVER_KEYS[key])),
     shortcut: (key) => act(stroke(WEBDRIVER_KEYS.Control, ...stroke(key))),
+    mouse: (point, action) => act(pointerActions(point, action), 'pointer'),
     close: () => send(session, undefined, 'DELETE').finally(stop),
   };
 }

@@ -1,0 +1,125 @@
+// Every control that the suite runs against. An entry has:
+//   declare(options)   its declaration, given `strategy`, `required` and `initialValue`
+//   Control            what is rendered, given `field`, `viewModel` and native props
+//   samples            two values, each with what shows for it. The first passes `required`
+//   role               of the element that has the name, the description and `aria-invalid`
+//   enter(page, sample), read(page)    with real keys or clicks; what shows, or '' for nothing
+// Some cases need more. An entry has each of `openPopup`, `focusText` and `autofill`, or else says why
+// not in `lacks`, where it may also name any other `needs` of a case. See `kinds.ts`.
+import { checkbox, checkGroup, choice, field, richText } from '@fieldwright/core';
+import {
+  Checkbox,
+  CheckboxGroup,
+  CustomTextField,
+  RadioGroup,
+  Select,
+  TextArea,
+} from '@fieldwright/react';
+import { RichTextArea } from '@fieldwright/react/editor';
+import { DateField, SearchPicker } from '@fieldwright/react/pickers';
+import { pause } from './check.ts';
+import * as kinds from './kinds.ts';
+import { BareInput } from './own-controls.tsx';
+
+const NAMES = ['Ann', 'Bo'].map((name) => ({ value: name, shown: name }));
+
+const items = [
+  { id: 'f1', name: 'Apple' },
+  { id: 'f2', name: 'Pear' },
+  { id: 'f3', name: 'Quince' },
+];
+const FRUITS = [items[1], items[2]].map(({ id, name }) => ({ value: id, shown: name }));
+
+const MARCH = { type: 'date', min: '2027-03-01', max: '2027-03-31' };
+const DAYS = [
+  { value: '2027-03-12', shown: '03/12/2027', day: '12' },
+  { value: '2027-03-15', shown: '03/15/2027', day: '15' },
+];
+
+async function loadItems(query) {
+  await pause(10);
+  const text = query.toLowerCase();
+  return items.filter(({ id, name }) => id === text || name.toLowerCase().includes(text));
+}
+
+/** A component of ours. In a plain form it has no `field`, and its view model holds `options`. */
+const ours = (Control, declare, options = {}, look = {}) => ({
+  Control,
+  declare: (more) => declare({ ...options, ...more }),
+  look,
+  standalone: options,
+});
+
+/** A control of an app's own, which always has a store. */
+const own = (Control, declare, options = {}) => ({
+  ...ours(Control, declare, options),
+  standalone: undefined,
+});
+
+const remote = { loadItems, searchDebounceMs: 0 };
+const searchPicker = (options, look) => ({
+  ...ours(SearchPicker, choice, options, look),
+  ...kinds.searched,
+  samples: FRUITS,
+});
+const remotePicker = (look) => ({
+  ...searchPicker({}, { ...remote, ...look }),
+  // Without it, a value that comes from outside shows as its id.
+  lookFor: (value) => ({ selectedItem: items.find(({ id }) => id === value) }),
+});
+
+export const CONTROLS = {
+  CustomTextField: { ...ours(CustomTextField, field), ...kinds.typed, samples: NAMES },
+  'CustomTextField with a mask': {
+    ...ours(CustomTextField, field, { type: 'currency' }),
+    ...kinds.typed,
+    samples: [
+      { value: '1250.50', shown: '1,250.50' },
+      { value: '8.00', shown: '8.00' },
+    ],
+  },
+  'useInput on an <input>': { ...own(BareInput, field), ...kinds.typed, samples: NAMES },
+  TextArea: { ...ours(TextArea, field), ...kinds.typed, samples: NAMES },
+  Checkbox: { ...ours(Checkbox, checkbox), ...kinds.ticked },
+  CheckboxGroup: {
+    ...ours(CheckboxGroup, checkGroup, { items }),
+    ...kinds.tickedInGroup,
+    role: 'group',
+    samples: FRUITS.map(({ value, shown }) => ({ value: { [value]: true }, shown })),
+  },
+  RadioGroup: {
+    ...ours(RadioGroup, choice, { items }),
+    ...kinds.tickedInGroup,
+    role: 'radiogroup',
+    samples: FRUITS,
+  },
+  Select: { ...ours(Select, choice, { items }), ...kinds.selected, samples: FRUITS },
+  'Select with columns': {
+    ...ours(Select, choice, {
+      columns: [
+        ['May', 'June'],
+        ['Early', 'Late'],
+      ],
+    }),
+    ...kinds.selected,
+    role: 'group',
+    samples: ['June Late', 'May Early'].map((text) => ({ value: text, shown: text })),
+  },
+  'Select whose items narrow its field': {
+    ...ours(Select, choice, { items }, { items: items.slice(1) }),
+    ...kinds.selected,
+    samples: FRUITS,
+  },
+  DateField: { ...ours(DateField, field, MARCH), ...kinds.pickedFromCalendar, samples: DAYS },
+  SearchPicker: searchPicker({ items }),
+  'SearchPicker as a dialog': searchPicker({ items }, { presentation: 'dialog' }),
+  'SearchPicker with loadItems': remotePicker(),
+  'SearchPicker as a dialog with loadItems': remotePicker({ presentation: 'dialog' }),
+  RichTextArea: {
+    ...ours(RichTextArea, richText),
+    ...kinds.typed,
+    samples: NAMES.map(({ shown }) => ({ value: [{ text: shown }], shown })),
+    autofill: undefined,
+    lacks: { ...kinds.typed.lacks, autofill: 'Browsers fill in no editable elements' },
+  },
+};
