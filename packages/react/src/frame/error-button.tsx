@@ -21,7 +21,7 @@ export function ErrorButton({ model, error }: { model: FrameModel; error: string
     text = error,
   } = model.errorButton ?? {};
   const { element } = model;
-  const { isOpen, popoverProps } = usePopover({ align, width: 'withinField' });
+  const { isOpen, buttonProps, popoverProps } = usePopover({ align, width: 'withinField' });
 
   // The button goes with the error, and must not take focus with it.
   useCommitEffect(() => {
@@ -35,16 +35,16 @@ export function ErrorButton({ model, error }: { model: FrameModel; error: string
   return (
     <>
       <FieldButton
+        {...buttonProps}
         data-part="error-button"
         aria-label={label ?? translate('errorButton', 'Show the error', {}, model.language)}
-        aria-expanded={isOpen}
         aria-describedby={model.errorProps.id}
         style={{ color, fontSize: toLength(size) }}
       >
         {icon ?? <Icon name="alert" size={size === undefined ? undefined : '1em'} />}
       </FieldButton>
-      <div {...popoverProps} data-part="error-popover">
-        {typeof text === 'function' ? text(error) : text}
+      <div {...popoverProps} role="tooltip" data-part="error-popover">
+        {isOpen && (typeof text === 'function' ? text(error) : text)}
       </div>
     </>
   );

@@ -54,13 +54,25 @@ export function placePopover(popover: HTMLElement, { align, width: sizing }: Pop
         : `${wanted}px`;
     popover.style.setProperty('--_room', `${Math.max(roomBelow, roomAbove) - GAP}px`);
   };
-  // It has no size until the browser has shown it, which is still before it is painted.
-  const observer = new ResizeObserver(place);
-  observer.observe(popover);
+  // jsdom has none.
+  const observer = view.ResizeObserver ? new view.ResizeObserver(place) : undefined;
+  observer?.observe(popover);
   place();
   return stopAll(
     listen(view, { scroll: place, resize: place }),
     view.visualViewport ? listen(view.visualViewport, { resize: place }) : undefined,
-    () => observer.disconnect(),
+    () => observer?.disconnect(),
   );
+}
+
+/** Puts a popover in the top layer, or only shows it where there is none, as in jsdom. */
+export function showPopover(popover: HTMLElement): Stop {
+  if (typeof popover.showPopover !== 'function') {
+    popover.style.display = 'block';
+    return () => popover.style.removeProperty('display');
+  }
+  popover.showPopover();
+  return () => {
+    if (popover.matches(':popover-open')) popover.hidePopover();
+  };
 }

@@ -1,37 +1,84 @@
 'use client';
-import { useId, useRef, useState, type RefObject } from 'react';
-import { isElement } from '../support/element.ts';
-import { listen } from '../support/listen.ts';
+import { useCallback, useId, useRef, useState, type MouseEvent, type RefObject } from 'react';
+import { boxOf, contains, isElement, rootOf } from '../support/element.ts';
+import { listen, stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { placePopover, type PopoverPlace } from './place-popover.ts';
+import { placePopover, showPopover, type PopoverPlace } from './place-popover.ts';
+import { KEEP_EVENTS, keepLifeEvents, takeEscape } from './popup-events.ts';
+
+interface Popover {
+  readonly isOpen: boolean;
+  readonly close: () => void;
+  readonly buttonProps: { 'aria-expanded': boolean; onClick: (event: MouseEvent) => void };
+  readonly popoverProps: typeof KEEP_EVENTS & {
+    id: string;
+    ref: RefObject<HTMLDivElement | null>;
+    popover: 'auto';
+    hidden: boolean;
+  };
+}
+
+function buttonOf(popover: Element) {
+  const button = popover.previousElementSibling;
+  if (!isElement(button)) throw new TypeError('A popover must follow its button.');
+  return button;
+}
+
+/** Closes it on a click outside, on focus outside its field, and when the browser does, as for a phone's Back. */
+function watchDismissal(popover: HTMLElement, close: () => void) {
+  const closeUnlessIn = (inside: unknown[]) => (event: Event) => {
+    if (!event.composedPath().some((target) => inside.includes(target))) close();
+  };
+  return stopAll(
+    takeEscape(popover, close),
+    listen(rootOf(popover), {
+      click: closeUnlessIn([popover, buttonOf(popover)]),
+      focusin: closeUnlessIn([boxOf(popover)]),
+    }),
+    listen(popover, { beforetoggle: close }),
+  );
+}
 
 /**
- * The browser's own popover, which brings Escape, the click outside and the top layer. Put the props
- * on an element that directly follows its button, in a field's box.
+ * A popover in the top layer, which also works where there is none. Put `popoverProps` on an element
+ * that directly follows its button, in a field's box.
  */
-export function usePopover(place: PopoverPlace): {
-  isOpen: boolean;
-  popoverProps: { id: string; ref: RefObject<HTMLDivElement | null>; popover: 'auto' };
-} {
+export function usePopover({ align, width }: PopoverPlace): Popover {
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
 
+  const close = useCallback(() => {
+    const popover = ref.current;
+    // Its content is about to go, and would take focus with it.
+    if (popover && contains(popover, rootOf(popover).activeElement ?? null))
+      buttonOf(popover).focus();
+    setOpen(false);
+  }, []);
+
   useCommitEffect(() => {
     const popover = ref.current!;
-    const button = popover.previousElementSibling;
-    if (!isElement(button)) throw new TypeError('A popover must follow its button.');
-    // By hand, since React 18 and 19 spell this prop differently.
-    button.setAttribute('popovertarget', id);
-    return listen(popover, {
-      beforetoggle({ newState }) {
-        // The browser would give focus back too, but only after its content has gone, and focus with it.
-        if (popover.matches(':focus-within')) button.focus();
-        setOpen(newState === 'open');
-      },
-    });
+    // The browser then takes a press on it for none outside. React 18 and 19 spell this prop differently.
+    buttonOf(popover).setAttribute('popovertarget', id);
+    keepLifeEvents(popover);
   }, [id]);
-  useCommitEffect(() => (isOpen ? placePopover(ref.current!, place) : undefined));
+  useCommitEffect(() => {
+    if (!isOpen) return undefined;
+    const popover = ref.current!;
+    const hide = showPopover(popover);
+    return stopAll(watchDismissal(popover, close), hide);
+  }, [isOpen, close]);
+  useCommitEffect(() => (isOpen ? placePopover(ref.current!, { align, width }) : undefined));
 
-  return { isOpen, popoverProps: { id, ref, popover: 'auto' } };
+  const onClick = (event: MouseEvent) => {
+    event.preventDefault();
+    if (isOpen) close();
+    else setOpen(true);
+  };
+  return {
+    isOpen,
+    close,
+    buttonProps: { 'aria-expanded': isOpen, onClick },
+    popoverProps: { ...KEEP_EVENTS, id, ref, popover: 'auto', hidden: !isOpen },
+  };
 }

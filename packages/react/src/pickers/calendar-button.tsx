@@ -5,8 +5,9 @@ import { pipelineOf } from '../editing/pipeline.ts';
 import type { FrameModel } from '../frame/frame-model.ts';
 import { usePopover } from '../frame/use-popover.ts';
 import { Icon } from '../support/icons.tsx';
-import { listen } from '../support/listen.ts';
+import { mergeProps } from '../support/merge-props.ts';
 import type { DayPicker } from './calendar.tsx';
+import { useFieldsets } from './use-fieldsets.ts';
 
 const loadCalendar = () => import('./calendar.tsx');
 
@@ -31,19 +32,16 @@ export function CalendarButton({
   isReadOnly: boolean;
 }): ReactElement {
   const { store, element, language } = model;
-  const { isOpen, popoverProps } = usePopover({ align: 'end', width: 'own' });
+  const isLocked = model.isDisabled || isReadOnly;
+  const { isOpen, close, buttonProps, popoverProps } = usePopover({ align: 'end', width: 'own' });
   const { DayPicker: Picker, hasFailed } = useDayPicker(isOpen);
   const label = translate('calendarButton', 'Choose a date', {}, language);
 
-  // A calendar that has loaded before is drawn before the popover shows, when it can't take focus yet.
+  useFieldsets(element);
   useEffect(() => {
-    const popover = popoverProps.ref.current!;
-    return listen(popover, {
-      toggle: () => popover.querySelector<HTMLElement>('[data-part=day][tabindex="0"]')?.focus(),
-    });
-  }, [popoverProps.ref]);
+    if (isLocked) close();
+  }, [isLocked, close]);
 
-  const close = () => popoverProps.ref.current?.hidePopover();
   const closeIfLeft = ({ currentTarget, relatedTarget }: FocusEvent) => {
     const isInside =
       currentTarget.contains(relatedTarget) ||
@@ -84,25 +82,23 @@ export function CalendarButton({
   return (
     <>
       <button
+        {...buttonProps}
         type="button"
         data-part="calendar-button"
         aria-label={label}
         aria-haspopup="dialog"
-        aria-expanded={isOpen}
-        disabled={model.isDisabled || isReadOnly}
+        disabled={isLocked}
         onPointerEnter={preload}
         onFocus={preload}
       >
         <Icon name="calendar" />
       </button>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- a popover, which leaves with focus */}
       <div
-        {...popoverProps}
+        {...mergeProps(popoverProps, { onBlur: closeIfLeft })}
         // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- it is a popover, not an open <dialog>
         role="dialog"
         aria-label={label}
         data-part="popover"
-        onBlur={closeIfLeft}
       >
         {isOpen && drawPicker()}
       </div>

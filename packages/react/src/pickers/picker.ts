@@ -16,6 +16,8 @@ export interface Picker {
   readonly name: string;
   /** Neither may be in an attribute. */
   readonly isSecret: boolean;
+  /** It is read-only, or disabled by itself or by its fieldset. */
+  readonly isLocked: boolean;
   readonly inputProps: InputHTMLAttributes<HTMLInputElement>;
   /** Chooses an item, or none. */
   readonly choose: (item: unknown) => void;

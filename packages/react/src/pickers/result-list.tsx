@@ -1,6 +1,6 @@
 import type { LocaleOptions } from '@fieldwright/core';
 import { translate, type Choices } from '@fieldwright/core/internal';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import {
   Collection,
   ListBox,
@@ -26,6 +26,40 @@ const LAYOUT = { estimatedRowSize: 40, loaderSize: 0 };
 // Without a height of its own, every row would count as in view.
 const SCROLLER = { maxHeight: 'var(--_list-height, 18rem)', overflow: 'auto' };
 
+declare const process: { env: Record<string, string | undefined> };
+
+/**
+ * jsdom has no layout to go by. Under any test runner React Aria draws every row unless `VIRT_ON`
+ * is set, and throws in a browser as it looks for that on `process`.
+ */
+function canVirtualize() {
+  if (typeof ResizeObserver === 'undefined') return false;
+  return process.env.NODE_ENV !== 'test' || (typeof process === 'object' && !!process.env.VIRT_ON);
+}
+
+interface RowProps {
+  attributes: HTMLAttributes<HTMLElement>;
+  onReached: (() => void) | undefined;
+  children: ReactNode;
+}
+
+function Row({ attributes, onReached, children }: RowProps) {
+  useEffect(() => onReached?.(), [onReached]);
+  return <div {...attributes}>{children}</div>;
+}
+
+/**
+ * An element of its own for each item, with the text as its one child. A translated page has
+ * replaced the text nodes that React knows, and the virtualizer reuses a row for another item.
+ */
+const drawRow =
+  (key: string, content: ReactNode, onFocus?: () => void) =>
+  (attributes: RowProps['attributes'], { isFocused }: { isFocused: boolean }) => (
+    <Row key={key} attributes={attributes} onReached={isFocused ? onFocus : undefined}>
+      {content}
+    </Row>
+  );
+
 /** Only the rows in view are in the DOM. */
 export function ResultList({
   listing,
@@ -34,44 +68,57 @@ export function ResultList({
   const { results, choices, language, renderItem } = listing;
   const rows = results.items.map((item) => ({ id: String(choices.idOf(item)), item }));
   const retry = translate('retryButton', 'Try again', {}, language);
+  // Where nothing tells when the end is in view, a scroll or the last row's focus asks for more.
+  const seesEnd = typeof IntersectionObserver !== 'undefined';
+  const loadMore = results.hasMore && !seesEnd ? results.loadMore : undefined;
+  const list = (
+    <ListBox {...props} data-part="list" style={SCROLLER} onScroll={loadMore}>
+      <Collection items={rows}>
+        {({ id, item }) => (
+          <ListBoxItem
+            id={id}
+            data-part="item"
+            textValue={choices.nameOf(item)}
+            isDisabled={choices.isDisabled(item)}
+            render={drawRow(
+              id,
+              renderItem?.(item) ?? choices.nameOf(item),
+              id === rows.at(-1)?.id ? loadMore : undefined,
+            )}
+          />
+        )}
+      </Collection>
+      {results.state === 'failed' && (
+        <ListBoxItem
+          id={RETRY}
+          data-part="item"
+          data-retry=""
+          textValue={retry}
+          render={drawRow(RETRY, retry)}
+        />
+      )}
+      {results.hasMore && seesEnd && <ListBoxLoadMoreItem onLoadMore={results.loadMore} />}
+    </ListBox>
+  );
+  if (!canVirtualize()) return list;
   return (
     <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
-      <ListBox {...props} data-part="list" style={SCROLLER}>
-        <Collection items={rows}>
-          {({ id, item }) => (
-            <ListBoxItem
-              id={id}
-              data-part="item"
-              textValue={choices.nameOf(item)}
-              isDisabled={choices.isDisabled(item)}
-            >
-              {renderItem?.(item) ?? choices.nameOf(item)}
-            </ListBoxItem>
-          )}
-        </Collection>
-        {results.state === 'failed' && (
-          <ListBoxItem id={RETRY} data-part="item" data-retry="" textValue={retry}>
-            {retry}
-          </ListBoxItem>
-        )}
-        {results.hasMore && <ListBoxLoadMoreItem onLoadMore={results.loadMore} />}
-      </ListBox>
+      {list}
     </Virtualizer>
   );
 }
 
+function describe({ results: { state, items }, language }: Listing) {
+  if (state === 'loading') return translate('loading', 'Loading...', {}, language);
+  if (state === 'failed') return translate('loadFailed', 'This could not be loaded', {}, language);
+  return items.length ? '' : translate('noResults', 'No results', {}, language);
+}
+
 /** Says that the list is loading, empty or failed. */
-export function ResultStatus({
-  listing: { results, language },
-}: {
-  listing: Listing;
-}): ReactElement {
-  const { state, items } = results;
+export function ResultStatus({ listing }: { listing: Listing }): ReactElement {
   return (
-    <output data-part="status" data-state={state}>
-      {state === 'loading' && translate('loading', 'Loading...', {}, language)}
-      {state === 'failed' && translate('loadFailed', 'This could not be loaded', {}, language)}
-      {state === 'loaded' && !items.length && translate('noResults', 'No results', {}, language)}
+    <output data-part="status" data-state={listing.results.state}>
+      {describe(listing)}
     </output>
   );
 }

@@ -13,46 +13,73 @@ import {
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
 import { findPipeline } from '../editing/pipeline.ts';
-import { placePopover } from '../frame/place-popover.ts';
+import { placePopover, showPopover } from '../frame/place-popover.ts';
+import { KEEP_EVENTS, keepLifeEvents, takeEscape } from '../frame/popup-events.ts';
 import { renderSecretInput } from '../frame/secret-input.tsx';
 import { hasFocus, isWindowBlur } from '../support/element.ts';
+import { keepFocus } from '../support/field-button.tsx';
 import { Icon } from '../support/icons.tsx';
+import { stopAll } from '../support/listen.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useLatest } from '../support/use-latest.ts';
 import type { Picker } from './picker.ts';
-import { ResultList, ResultStatus, RETRY } from './result-list.tsx';
+import { ResultList, ResultStatus, RETRY, type Listing } from './result-list.tsx';
 import { useResults } from './use-results.ts';
 
+const POPUP_EVENTS = /* @__PURE__ */ mergeProps(KEEP_EVENTS, {
+  // A press on the scroll bar must leave focus in the input.
+  onMouseDown: keepFocus,
+});
+
+interface OpenListProps {
+  onEscape: () => void;
+  children: ReactNode;
+}
+
 /** In the top layer but not in a portal, so that it keeps the field's theme, and works in a modal dialog. */
-function OpenList({ children }: { children: ReactNode }): ReactElement {
+function OpenList({ onEscape, children }: OpenListProps): ReactElement {
   const { ref } = useContext(PopoverContext) as { ref: RefObject<HTMLDivElement | null> };
+  const escape = useLatest(onEscape);
   useCommitEffect(() => {
-    ref.current!.showPopover?.();
-    return placePopover(ref.current!, { align: 'start', width: 'field' });
-  }, [ref]);
+    const list = ref.current!;
+    keepLifeEvents(list);
+    return stopAll(
+      showPopover(list),
+      placePopover(list, { align: 'start', width: 'field' }),
+      takeEscape(list, () => escape.current()),
+    );
+  }, [ref, escape]);
   return (
-    // A press on the scroll bar must leave focus in the input.
-    <div
-      ref={ref}
-      popover="manual"
-      role="presentation"
-      data-part="popover"
-      onMouseDown={(event) => event.preventDefault()}
-    >
+    <div {...POPUP_EVENTS} ref={ref} popover="manual" role="presentation" data-part="popover">
       {children}
     </div>
   );
 }
 
-function Dropdown({ list, status }: { list: ReactNode; status: ReactNode }): ReactNode {
+interface DropdownProps {
+  listing: Listing;
+  isLocked: boolean;
+  onEscape: () => void;
+}
+
+function Dropdown({ listing, isLocked, onEscape }: DropdownProps): ReactNode {
   const state = useContext(ComboBoxStateContext);
+  useCommitEffect(() => {
+    if (isLocked && state?.isOpen) state.setOpen(false);
+  });
+  const list = <ResultList listing={listing} />;
   // React Aria first renders this with no state, to gather the items.
   if (!state) return list;
+  const close = () => {
+    onEscape();
+    state.revert();
+  };
   return (
     state.isOpen && (
-      <OpenList>
+      <OpenList onEscape={close}>
         {list}
-        {status}
+        <ResultStatus listing={listing} />
       </OpenList>
     )
   );
@@ -150,14 +177,12 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
       />
       <Button
         data-part="options-button"
+        isDisabled={picker.isLocked}
         aria-label={translate('optionsButton', 'Show the options', {}, language)}
       >
         <Icon name="chevron" />
       </Button>
-      <Dropdown
-        list={<ResultList listing={listing} />}
-        status={<ResultStatus listing={listing} />}
-      />
+      <Dropdown listing={listing} isLocked={picker.isLocked} onEscape={() => setTyped(undefined)} />
     </ComboBox>
   );
 }

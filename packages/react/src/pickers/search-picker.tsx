@@ -26,10 +26,13 @@ import { FieldButton } from '../support/field-button.tsx';
 import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { lendCssEscape } from './css-escape.ts';
 import type { LoadItems } from './item-source.ts';
 import type { Picker } from './picker.ts';
 import { SearchCombobox } from './search-combobox.tsx';
 import { SearchDialog } from './search-dialog.tsx';
+import { useFieldsets } from './use-fieldsets.ts';
 
 /** All that configures a `SearchPicker`, as one plain object. */
 export interface SearchPickerViewModel<Item = unknown, Value = unknown>
@@ -92,6 +95,9 @@ function SearchPickerWithRef(
     rest,
   } = control;
   const { language } = frame;
+  const isLocked = frame.isDisabled || !!props.readOnly;
+  useFieldsets(frame.element);
+  useCommitEffect(lendCssEscape, []);
   // Every item that has been chosen here, since a reset or a parent can bring an earlier id back.
   const [known, setKnown] = useState<readonly unknown[]>(() =>
     selectedItem === undefined ? [] : [selectedItem],
@@ -123,6 +129,7 @@ function SearchPickerWithRef(
     id,
     name: item === undefined ? id : choices.nameOf(item),
     isSecret,
+    isLocked,
     inputProps: mergeProps(own, controlProps, anchorProps, rest, { ref }),
     choose,
   };
@@ -140,7 +147,7 @@ function SearchPickerWithRef(
           <SearchCombobox picker={picker} />
         )}
       </I18nProvider>
-      {!!id && !isRequired && !frame.isDisabled && !props.readOnly && (
+      {!!id && !isRequired && !isLocked && (
         <FieldButton
           data-part="clear"
           tabIndex={-1}

@@ -20,11 +20,15 @@ export function holdsFocus(element: Element): boolean {
 const TAB_STOP =
   ':is(input,select,textarea,button,a[href],[contenteditable],[tabindex]):not([tabindex="-1"],[type=hidden],[hidden],:disabled)';
 
+export const tabStopsIn = (element: Element): HTMLElement[] => [
+  ...element.querySelectorAll<HTMLElement>(TAB_STOP),
+];
+
 /** What takes focus for an element. A control may be a wrapper, as a slider is around its thumb. */
 export function focusTargetOf(element: HTMLElement): HTMLElement {
   const control = controls.get(element);
   if (!control) return element;
   if (control.matches(TAB_STOP)) return control;
-  const stops = [...control.querySelectorAll<HTMLElement>(TAB_STOP)];
+  const stops = tabStopsIn(control);
   return stops.find((stop) => stop.matches('[type=radio]:checked')) ?? stops[0] ?? control;
 }
