@@ -45,8 +45,9 @@ export function RuleChecklist({ field, ...props }: RuleChecklistProps): ReactEle
           aria-atomic="true"
         >
           <Icon name={isMet ? 'tick' : 'dot'} />
-          <span style={VISUALLY_HIDDEN}>{state} </span>
-          {message}
+          {/* On a translated page, React can change only a text that is alone in its element. */}
+          <span style={VISUALLY_HIDDEN}>{`${state} `}</span>
+          <span>{message}</span>
         </li>
       ))}
     </ul>

@@ -1,6 +1,7 @@
 import { DetectedText } from '@fieldwright/react/detect';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { mount } from '../../../../tests/support/browser.tsx';
+import { translatePage } from '../../../../tests/support/translate.ts';
 
 it('makes only safe links of a text, and changes none of it', () => {
   const text =
@@ -19,4 +20,21 @@ it('makes only safe links of a text, and changes none of it', () => {
     null,
     '2027-03-01',
   ]);
+});
+
+it('shows one text after another on a translated page', async () => {
+  const { container, render } = mount(<DetectedText text="See example.org today" />);
+  onTestFinished(translatePage());
+  for (const text of ['See example.org now', 'Or example.net, kim@example.org', 'No links', '']) {
+    render(<DetectedText text={text} />);
+    await expect.poll(() => container.textContent).toBe(text);
+  }
+});
+
+it('keeps an address from being translated, so that it shows where it leads', () => {
+  const text = 'Mail kim@example.org by March 9, 2028 or see example.org';
+  const { container } = mount(<DetectedText text={text} />);
+  onTestFinished(translatePage());
+  const untranslated = [...container.querySelectorAll('[data-detected]:not(:has(font))')];
+  expect(untranslated.map((each) => each.textContent)).toEqual(['kim@example.org', 'example.org']);
 });

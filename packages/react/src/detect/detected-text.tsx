@@ -27,6 +27,9 @@ export interface DetectedTextProps
   linkProps?: Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href' | 'children'> | undefined;
 }
 
+// On a translated page, React can change or remove only a text that is alone in its element.
+const drawPlain = (text: string) => !!text && <span>{text}</span>;
+
 /** Shows someone's text with its links, emails and phone numbers as links. All else stays text. */
 export function DetectedText({
   text,
@@ -49,6 +52,8 @@ export function DetectedText({
         <a
           rel="nofollow noreferrer ugc"
           dir="auto"
+          // A translated address would not be the one that the link leads to.
+          translate={detection.href ? 'no' : undefined}
           {...linkProps}
           href={href}
           data-detected={detection.type}
@@ -66,11 +71,11 @@ export function DetectedText({
     <span dir="auto" {...props} style={{ whiteSpace: 'pre-wrap', ...style }}>
       {detections.map((detection, index) => (
         <Fragment key={detection.start}>
-          {text.slice(detections[index - 1]?.end ?? 0, detection.start)}
+          {drawPlain(text.slice(detections[index - 1]?.end ?? 0, detection.start))}
           {draw(detection)}
         </Fragment>
       ))}
-      {text.slice(detections.at(-1)?.end ?? 0)}
+      {drawPlain(text.slice(detections.at(-1)?.end ?? 0))}
     </span>
   );
 }

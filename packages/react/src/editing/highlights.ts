@@ -71,6 +71,8 @@ export function createHighlights(
   const layer = page.createElement('div');
   layer.dataset.part = `${kind}-highlights`;
   layer.setAttribute('aria-hidden', 'true');
+  // A browser doesn't translate the text, so the copy would no longer lie over it.
+  layer.setAttribute('translate', 'no');
   layer.style.cssText = LAYER_STYLE;
   let current: HTMLElement | undefined;
   let shown: { text: string; ranges: readonly TextRange[]; current?: TextRange | undefined } = {

@@ -42,8 +42,12 @@ export function bindPlaceholder(
   // A text area that was given by `ref` alone has had no props from the hook.
   const ownText = area.getAttribute('placeholder');
   let isBorrowed = false;
+  let lastText = '';
   const lendText = () => {
     const { nativeText = '' } = settings.current;
+    // Only a new text is written, since a browser may have translated the one that is there.
+    if (nativeText === lastText && area.placeholder) return;
+    lastText = nativeText;
     if (area.placeholder === nativeText || (!nativeText && !isBorrowed)) return;
     area.placeholder = nativeText;
     isBorrowed = true;
