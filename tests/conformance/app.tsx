@@ -25,7 +25,7 @@ const Buttons = ({ log, Submit }) => (
     <input id="after" aria-label="After" />
     <div>
       <Submit id="submit">Send</Submit>
-      <button id="reset" type="reset">
+      <button id="clear" type="reset">
         Reset
       </button>
       <button id="other" type="button" onClick={() => log.otherClicks++}>

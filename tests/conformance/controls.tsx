@@ -103,6 +103,7 @@ export const CONTROLS = {
     }),
     ...kinds.selected,
     role: 'group',
+    describedRole: 'combobox',
     samples: ['June Late', 'May Early'].map((text) => ({ value: text, shown: text })),
   },
   'Select whose items narrow its field': {

@@ -63,7 +63,10 @@ export function createPage({ entry, host, user }) {
     get control() {
       return queryAllByRole(byId('scope'), entry.role, { hidden: true })[0];
     },
-    reader: () => describeToReader(entry.role),
+    reader: () => ({
+      name: describeToReader(entry.role).name,
+      description: describeToReader(entry.describedRole ?? entry.role).description,
+    }),
     hasPopup: () => [...document.querySelectorAll(POPUP)].some((popup) => popup.checkVisibility()),
     focus: describeFocus,
     error: () =>

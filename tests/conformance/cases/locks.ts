@@ -93,13 +93,31 @@ export const READ_ONLY = [
     },
   },
   {
-    name: 'stops no submit',
+    name: 'is not changed before hydration, and follows the store',
+    host: '<Form>',
+    needs: 'readOnly',
+    async run(page) {
+      page.serve({ initialValue: page.first.value, controlProps: { readOnly: true } });
+      for (const input of page.findAll('input:not([type=hidden], [aria-hidden])'))
+        await page.user.clickAt(input);
+      await page.hydrate();
+      await page.shows(page.first);
+      await page.update({ itemOf: page.second.value });
+      page.log.form.setValues({ answer: page.second.value });
+      await page.shows(page.second);
+      await page.submits(page.second);
+    },
+  },
+  {
+    name: 'stops no submit, until it is not',
     needs: 'readOnly',
     async run(page) {
       await page.show({ required: true, controlProps: { readOnly: true } });
       await page.submit();
-      await until('Posts', () => page.log.posts.length, 1);
+      await until('Posts', () => page.log.posts.splice(0).length, 1);
       check('The error', page.error(), '');
+      await page.update({ controlProps: {} });
+      await page.isBlocked();
     },
   },
 ];

@@ -56,7 +56,8 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
     const own = {
       type: 'checkbox',
       name,
-      required: isRequired,
+      required: isRequired && !props.readOnly,
+      'aria-readonly': props.readOnly || undefined,
       defaultChecked: initialIds.length > 0,
     };
     return (

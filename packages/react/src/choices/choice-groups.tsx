@@ -31,6 +31,8 @@ export interface GroupProps<Item, Value> extends ControlProps<Value>, AriaAttrib
   name?: string | undefined;
   required?: boolean | undefined;
   disabled?: boolean | undefined;
+  /** It takes focus and is posted, but can't be changed. */
+  readOnly?: boolean | undefined;
   /** The id of a `<form>` that it stands outside. */
   form?: string | undefined;
 }
@@ -72,7 +74,7 @@ function ChoiceGroup<Item>({
   const ownName = useId();
   const control = useNativeChoices(viewModel, fieldProps, options);
   const { frame, choices, ids, initialIds, isRequired, anchorProps, controlProps } = control;
-  const { disabled, form, ...aria } = control.rest;
+  const { disabled, readOnly, form, ...aria } = control.rest;
   const { items = [] } = choices;
   const anchor = Math.max(
     0,
@@ -81,7 +83,12 @@ function ChoiceGroup<Item>({
   const isRadio = type === 'radio';
   const { id, 'aria-invalid': isInvalid, 'aria-describedby': describedBy } = controlProps;
   const role = isRadio
-    ? { role: 'radiogroup', 'aria-invalid': isInvalid, 'aria-required': isRequired }
+    ? {
+        role: 'radiogroup',
+        'aria-invalid': isInvalid,
+        'aria-required': isRequired,
+        'aria-readonly': readOnly || undefined,
+      }
     : { role: 'group' };
 
   return (
@@ -100,9 +107,11 @@ function ChoiceGroup<Item>({
           form,
           defaultChecked: initialIds.includes(value),
           disabled: disabled || choices.isDisabled(item),
+          readOnly,
           // On a checkbox it would ask for that very one.
-          required: isRadio && isRequired,
+          required: isRadio && isRequired && !readOnly,
           'aria-invalid': isRadio ? undefined : isInvalid,
+          'aria-readonly': (!isRadio && readOnly) || undefined,
           ...(index === anchor && { ...anchorProps, id }),
         };
         return (

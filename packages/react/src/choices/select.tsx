@@ -39,6 +39,8 @@ export interface SelectProps<Item = unknown, Value = string>
   /** The store of a `choice()`. Its items and rules replace the view model's, but for `items`, which then narrow what is shown. */
   field?: ChoiceStore<Item> | undefined;
   viewModel?: SelectViewModel<Item, Value> | undefined;
+  /** It takes focus and is posted, but can't be changed. */
+  readOnly?: boolean | undefined;
   /** Called with the whole item when the person changes the choice, and with one for each column. */
   onSelectionChange?: ((...items: (Item | undefined)[]) => void) | undefined;
 }
@@ -50,6 +52,7 @@ interface OptionsProps {
   placeholder: string;
   hasPlaceholder: boolean;
   isSecret: boolean;
+  isReadOnly: boolean;
 }
 
 function Options({
@@ -59,18 +62,26 @@ function Options({
   placeholder,
   hasPlaceholder,
   isSecret,
+  isReadOnly,
 }: OptionsProps): ReactElement {
+  const isBarred = (value: string) => isReadOnly && value !== id;
   return (
     <>
-      {hasPlaceholder && <option value="">{placeholder}</option>}
+      {hasPlaceholder && (
+        <option value="" disabled={isBarred('')}>
+          {placeholder}
+        </option>
+      )}
       {/* A value whose item has yet to load must still show, and be posted. With no `value`, its text is. */}
       {!!id && choices.find(items, id) === undefined && (
-        <option value={isSecret ? undefined : id}>{id}</option>
+        <option value={isSecret ? undefined : id} translate="no">
+          {id}
+        </option>
       )}
       {items.map((item) => {
         const value = String(choices.idOf(item));
         return (
-          <option key={value} value={value} disabled={choices.isDisabled(item)}>
+          <option key={value} value={value} disabled={choices.isDisabled(item) || isBarred(value)}>
             {choices.nameOf(item)}
           </option>
         );
@@ -121,7 +132,8 @@ function SelectWithRef(
         const id = ids[index] ?? '';
         const own = {
           name,
-          required: isRequired,
+          required: isRequired && !props.readOnly,
+          'aria-readonly': props.readOnly || undefined,
           defaultValue: initialIds[index],
           'data-empty': flag(!id),
         };
@@ -146,6 +158,7 @@ function SelectWithRef(
                   items={items}
                   id={id}
                   isSecret={control.isSecret}
+                  isReadOnly={!!props.readOnly}
                   placeholder={columnLabels?.[index] ?? placeholder}
                   hasPlaceholder={!id || !choices.selectFirst}
                 />

@@ -2,7 +2,7 @@ import { engineOf, isSame, postingOf } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ControlSync } from '../field/control-sync.ts';
-import { boxOf, isTag, type TextElement } from '../support/element.ts';
+import { boxOf, isReadOnly, isTag, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { chosenIds } from './chosen-ids.ts';
 import { postWhenDisabled } from './post-disabled.ts';
@@ -59,6 +59,7 @@ export function syncChoices(
     agreed = readIds();
   };
   const choose = () => {
+    if (isReadOnly(anchor)) return show();
     agreed = readIds();
     shown = postingOf(engine.spec).read(agreed);
     engine.enter(shown);
@@ -69,6 +70,12 @@ export function syncChoices(
     offer = readOffer();
     if (offer !== earlierOffer) show();
     else if (!isSame(readIds(), agreed)) choose();
+  };
+  // A box is ticked before its click is sent, and React's `onChange` comes of that click.
+  const refuseClick = (event: Event) => {
+    if (!isReadOnly(anchor) || !isTag(event.target, 'input')) return;
+    event.preventDefault();
+    show();
   };
   const onReset = () => {
     store.reset();
@@ -85,7 +92,7 @@ export function syncChoices(
       if (engine.state.input !== shown) show();
     },
     stop: stopAll(
-      listen(scope, { input: reread, change: reread }),
+      listen(scope, { click: refuseClick, input: reread, change: reread }),
       attach(anchor, { onRead: reread, onReset }),
       postWhenDisabled(anchor, engine, controls),
     ),

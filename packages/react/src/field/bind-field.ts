@@ -2,7 +2,13 @@ import { engineOf, isText, type Engine } from '@fieldwright/core/internal';
 import { attachLazily, detach, startListening } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
-import { contains, holdsText, isWindowBlur, type TextElement } from '../support/element.ts';
+import {
+  contains,
+  holdsText,
+  isReadOnly,
+  isWindowBlur,
+  type TextElement,
+} from '../support/element.ts';
 import { isImeKey } from '../support/ime.ts';
 import { stopAll, type Stop } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
@@ -83,8 +89,9 @@ class FieldBinding implements EditPlugin {
   readonly #follow = () => {
     this.#sync.follow?.();
     const { isValid, result } = this.#engine.preview();
+    const stopsNothing = isValid || isReadOnly(this.#pipeline.element);
     // With no message, as while a check is pending, it must still be something.
-    const validity = isValid ? '' : result.issues[0]?.message || '…';
+    const validity = stopsNothing ? '' : result.issues[0]?.message || '…';
     if (validity === this.#validity) return;
     this.#validity = validity;
     this.#pipeline.element.setCustomValidity(validity);
@@ -101,7 +108,7 @@ class FieldBinding implements EditPlugin {
   onRead(): void {
     const { state } = this.#engine;
     const { element, isComposing } = this.#pipeline;
-    const isLocked = !element.willValidate;
+    const isLocked = !element.willValidate || isReadOnly(element);
     if (isLocked !== !!state.isLocked || isComposing !== !!state.isComposing)
       this.#engine.update({ isLocked, isComposing });
   }

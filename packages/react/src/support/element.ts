@@ -47,3 +47,6 @@ export const boxOf = (element: Element): HTMLElement | null => element.closest('
 /** The root of the field component that an element is in. */
 export const fieldRootOf = (element: Element): HTMLElement | null =>
   element.closest('[data-fieldwright][data-part=root]');
+
+/** By the attribute, which browsers don't all heed on a select, a checkbox or a radio button. */
+export const isReadOnly = (control: Element): boolean => control.hasAttribute('readonly');
