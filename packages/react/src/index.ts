@@ -75,6 +75,13 @@ export type { TextElement } from './support/element.ts';
 export { FocusState } from './support/focus.ts';
 export { mergeProps, type MergedProps } from './support/merge-props.ts';
 
+export type { SpellCheckContext, SpellChecker } from './spelling/checker.ts';
+export type { Misspelling } from './spelling/spell-session.ts';
+export {
+  useCustomSpellCheck,
+  type CustomSpellCheckOptions,
+  type SpellCheck,
+} from './spelling/use-custom-spell-check.ts';
 export type { Replacement } from './text-area/finder.ts';
 export { TextArea, type TextAreaProps, type TextAreaViewModel } from './text-area/text-area.tsx';
 export { useFind, type Find, type FindOptions } from './text-area/use-find.ts';

@@ -1,7 +1,5 @@
 // An entry of its own, so that only those who import it need nspell.
-export type { Dictionary, Misspelling } from './spelling/speller.ts';
-export {
-  useSpellCheck,
-  type SpellCheck,
-  type SpellCheckOptions,
-} from './spelling/use-spell-check.ts';
+export type { Dictionary } from './spelling/nspell-checker.ts';
+export type { Misspelling } from './spelling/spell-session.ts';
+export type { SpellCheck } from './spelling/use-custom-spell-check.ts';
+export { useSpellCheck, type SpellCheckOptions } from './spelling/use-spell-check.ts';
