@@ -1,8 +1,6 @@
 import type { HistoryAction } from '../editing/bind-history.ts';
-import { isEditable, replaceRange } from '../editing/edit-text.ts';
-import { canReplay, replay } from '../editing/replay.ts';
-import type { TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
+import type { EditTarget } from './editors.ts';
 import { neighbourOf } from './field-order.ts';
 
 /** What a ready button of an accessory does. */
@@ -11,38 +9,38 @@ export type AccessoryAction =
 
 interface Action {
   readonly label: string;
-  readonly can: (element: TextElement) => boolean;
-  readonly act: (element: TextElement) => unknown;
+  readonly can: (target: EditTarget) => boolean;
+  readonly act: (target: EditTarget) => unknown;
 }
 
 /* @__NO_SIDE_EFFECTS__ */
 const moving = (label: string, side: 'next' | 'previous'): Action => ({
   label,
-  can: (element) => !!neighbourOf(element, side),
-  act: (element) => moveFocus(neighbourOf(element, side)),
+  can: ({ field }) => !!neighbourOf(field, side),
+  act: ({ field }) => moveFocus(neighbourOf(field, side)),
 });
 
 /* @__NO_SIDE_EFFECTS__ */
 const replaying = (label: string, action: HistoryAction): Action => ({
   label,
-  can: (element) => canReplay(element, action),
-  act: (element) => replay(element, action),
+  can: (target) => target.canReplay(action),
+  act: (target) => target.replay(action),
 });
 
 export const ACCESSORY_ACTIONS: Record<AccessoryAction, Action> = {
   clear: {
     label: 'Clear',
-    can: (element) => !!element.value && isEditable(element),
-    act: (element) => replaceRange(element, 0, element.value.length, ''),
+    can: (target) => target.hasText() && target.isEditable(),
+    act: (target) => target.clear(),
   },
-  done: { label: 'Done', can: () => true, act: (element) => element.blur() },
+  done: { label: 'Done', can: () => true, act: ({ element }) => element.blur() },
   previous: moving('Previous', 'previous'),
   next: moving('Next', 'next'),
   undo: replaying('Undo', 'undo'),
   redo: replaying('Redo', 'redo'),
   selectAll: {
     label: 'Select all',
-    can: (element) => !!element.value,
-    act: (element) => element.select(),
+    can: (target) => target.hasText(),
+    act: (target) => target.selectAll(),
   },
 };

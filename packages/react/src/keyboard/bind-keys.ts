@@ -1,3 +1,4 @@
+import { isImeKey } from '../support/ime.ts';
 import type { Latest } from '../support/latest.ts';
 import { listen, type Stop } from '../support/listen.ts';
 
@@ -53,8 +54,7 @@ export function bindKeys(
 
   return listen(element, {
     keydown(event) {
-      // An IME's Enter has been held back by now.
-      if (event.key === 'Enter' && !event.defaultPrevented && !event.isComposing)
+      if (event.key === 'Enter' && !event.defaultPrevented && !isImeKey(event))
         onReturnKey(event, element, settings.current);
     },
     cut(event) {

@@ -16,8 +16,10 @@ export function dock(panel: HTMLElement, kind: 'view' | 'accessory'): Stop {
   const setDocked = (isDocked: boolean) => {
     panel.toggleAttribute('data-docked', isDocked);
     if (isDocked) {
+      // jsdom hides a popover, and has no way to show one.
+      if (!panel.showPopover) return;
       panel.setAttribute('popover', 'manual');
-      panel.showPopover?.();
+      panel.showPopover();
     } else {
       panel.removeAttribute('popover');
       style.restore();
@@ -27,7 +29,7 @@ export function dock(panel: HTMLElement, kind: 'view' | 'accessory'): Stop {
     if (owners[kind] !== panel) return;
     const { keyboard, bottom, view } = cover.get();
     const isDocked = kind === 'view' || keyboard + view > 0;
-    if (isDocked !== panel.hasAttribute('popover')) setDocked(isDocked);
+    if (isDocked !== panel.hasAttribute('data-docked')) setDocked(isDocked);
     const above = bottom + (kind === 'accessory' ? view : 0);
     if (isDocked)
       style.set({ position: 'fixed', inset: `auto 0 ${above}px`, width: 'auto', margin: '0' });

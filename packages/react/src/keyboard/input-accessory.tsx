@@ -10,15 +10,14 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { attach } from '../editing/attach.ts';
-import { bindHistory } from '../editing/bind-history.ts';
 import { LocaleContext } from '../language/locale-context.ts';
-import type { TextElement } from '../support/element.ts';
 import { Icon, type IconName } from '../support/icons.tsx';
+import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { ACCESSORY_ACTIONS, type AccessoryAction } from './accessory-actions.ts';
 import { dock } from './dock.ts';
-import { keepFocusInControl } from './input-view.tsx';
+import type { EditTarget } from './editors.ts';
+import { keepClickInPanel, keepFocusInControl } from './input-view.tsx';
 import { watchFocusedControl } from './watch-focused-control.ts';
 
 /** The props of `InputAccessory`. Any other goes to the toolbar. */
@@ -27,7 +26,7 @@ export interface InputAccessoryProps extends HTMLAttributes<HTMLDivElement> {
   control: { readonly current: Element | null };
 }
 
-const ControlContext = /* @__PURE__ */ createContext<TextElement | undefined>(undefined);
+const ControlContext = /* @__PURE__ */ createContext<EditTarget | undefined>(undefined);
 
 function Toolbar(props: HTMLAttributes<HTMLDivElement>): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
@@ -35,8 +34,7 @@ function Toolbar(props: HTMLAttributes<HTMLDivElement>): ReactElement {
   useCommitEffect(() => dock(ref.current!, 'accessory'), []);
   return (
     <div
-      aria-label={label}
-      {...props}
+      {...mergeProps({ 'aria-label': label }, props, { onClick: keepClickInPanel })}
       ref={ref}
       role="toolbar"
       tabIndex={-1}
@@ -53,17 +51,17 @@ function Toolbar(props: HTMLAttributes<HTMLDivElement>): ReactElement {
  * With no keyboard on screen it stands where you put it, so put it under the control.
  */
 export function InputAccessory({ control, ...props }: InputAccessoryProps): ReactElement | null {
-  const [element, setElement] = useState<TextElement>();
+  const [target, setTarget] = useState<EditTarget>();
   // Focus that moves within a shadow root or an iframe is not heard of outside it.
   const [root, setRoot] = useState<Node>();
   // oxlint-disable-next-line react/exhaustive-deps, react/set-state-in-effect -- a ref can change in any render
   useEffect(() => setRoot(control.current?.getRootNode()));
-  useEffect(() => watchFocusedControl(control, root ?? document, setElement), [control, root]);
-  useCommitEffect(() => element && bindHistory(element, {}), [element]);
+  useEffect(() => watchFocusedControl(control, root ?? document, setTarget), [control, root]);
+  useCommitEffect(() => target?.keepHistory?.(), [target]);
 
-  if (!element) return null;
+  if (!target) return null;
   return (
-    <ControlContext.Provider value={element}>
+    <ControlContext.Provider value={target}>
       <Toolbar {...props} />
     </ControlContext.Provider>
   );
@@ -89,8 +87,8 @@ const INERT = { pointerEvents: 'none' } as const;
 /** A ready button for an `InputAccessory`, disabled when it can't act. It is no tab stop, since a keyboard has keys for each. */
 export function AccessoryButton({ action, children }: AccessoryButtonProps): ReactElement {
   checkChoice('action', action ?? '', Object.keys(ACCESSORY_ACTIONS));
-  const element = useContext(ControlContext);
-  if (!element) throw new TypeError('<AccessoryButton> must be inside an <InputAccessory>.');
+  const target = useContext(ControlContext);
+  if (!target) throw new TypeError('<AccessoryButton> must be inside an <InputAccessory>.');
   const label = translate(
     `${action}Button`,
     ACCESSORY_ACTIONS[action].label,
@@ -99,10 +97,10 @@ export function AccessoryButton({ action, children }: AccessoryButtonProps): Rea
   );
   const [canAct, setCanAct] = useState(false);
   useEffect(() => {
-    const onRead = () => setCanAct(ACCESSORY_ACTIONS[action].can(element));
-    onRead();
-    return attach(element, { onRead });
-  }, [action, element]);
+    const update = () => setCanAct(ACCESSORY_ACTIONS[action].can(target));
+    update();
+    return target.subscribe(update);
+  }, [action, target]);
 
   const iconName = ICONS[action];
   const icon = iconName && <Icon name={iconName} />;
@@ -115,7 +113,7 @@ export function AccessoryButton({ action, children }: AccessoryButtonProps): Rea
       aria-label={icon && !children ? label : undefined}
       disabled={!canAct}
       style={canAct ? undefined : INERT}
-      onClick={() => ACCESSORY_ACTIONS[action].act(element)}
+      onClick={() => ACCESSORY_ACTIONS[action].act(target)}
     >
       {children ?? (icon || label)}
     </button>

@@ -11,8 +11,10 @@ import {
 } from 'react';
 import { LocaleContext } from '../language/locale-context.ts';
 import { closestTo } from '../support/element.ts';
+import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { dock } from './dock.ts';
+import { useEscapeToClose } from './use-escape-to-close.ts';
 
 /** What a panel can do to the control that it types into. */
 export interface KeyTarget {
@@ -41,25 +43,38 @@ export function keepFocusInControl(event: MouseEvent): void {
   if (!closestTo(event.target, 'input,select,textarea')) event.preventDefault();
 }
 
-export function InputViewPanel({
-  view,
-  target,
-  language,
-}: {
+/** A docked panel lies outside its dialog's box, and a dialog may take a click from there as one on its backdrop. */
+export function keepClickInPanel(event: MouseEvent): void {
+  if (event.currentTarget.hasAttribute('data-docked')) event.stopPropagation();
+}
+
+interface InputViewPanelProps {
   view: InputView;
+  /** The element that has focus while the panel shows. */
+  control: Latest<HTMLElement | null>;
   target: KeyTarget;
   language: LocaleOptions | undefined;
-}): ReactElement {
+}
+
+export function InputViewPanel({
+  view,
+  control,
+  target,
+  language,
+}: InputViewPanelProps): ReactElement | null {
   const ref = useRef<HTMLElement>(null);
-  useCommitEffect(() => dock(ref.current!, 'view'), []);
+  const isOpen = useEscapeToClose(control, ref);
+  useCommitEffect(() => (isOpen ? dock(ref.current!, 'view') : undefined), [isOpen]);
+  if (!isOpen) return null;
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it adds no action
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions, jsx-a11y/click-events-have-key-events -- it adds no action
     <section
       ref={ref}
       aria-label={translate('inputView', 'Keyboard', {}, language)}
       data-fieldwright="input-view"
       data-part="root"
       onMouseDown={keepFocusInControl}
+      onClick={keepClickInPanel}
     >
       <TargetContext.Provider value={target}>
         <LocaleContext.Provider value={language}>

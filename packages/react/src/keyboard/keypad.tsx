@@ -40,7 +40,7 @@ export function Keypad({ layout = 'numeric', feedback }: KeypadProps): ReactElem
     <div dir="ltr" data-part="keypad" style={GRID}>
       {[...Array.from('123456789'), extra, '0'].map((key) =>
         key ? (
-          <button key={key} {...keyProps(() => insertText(key))}>
+          <button key={key} translate="no" {...keyProps(() => insertText(key))}>
             {key}
           </button>
         ) : (

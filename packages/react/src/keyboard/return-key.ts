@@ -1,8 +1,9 @@
 import { holdsText, isElement, isTag } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { findControl, isForm } from '../support/form-controls.ts';
+import { isImeKey } from '../support/ime.ts';
 import { share } from '../support/share.ts';
-import { FIELDS, fieldsIn, isStop, neighbourOf } from './field-order.ts';
+import { dialogOf, FIELDS, fieldsIn, isStop, neighbourOf, withinDialog } from './field-order.ts';
 
 /** What Return does in a text input. */
 export type ReturnAction = 'submit' | 'next' | 'dismiss';
@@ -15,7 +16,8 @@ const labelled = new WeakSet<Element>();
 /** What Return does in an input, where that is not the web's own. */
 function actionOf(element: Element) {
   if (!isTag(element, 'input') || !element.matches(FIELDS)) return undefined;
-  const action = element.closest('[data-return-action]')?.getAttribute('data-return-action');
+  const holder = element.closest('[data-return-action]') ?? element.form;
+  const action = holder?.getAttribute('data-return-action');
   if (action === 'next') return action;
   // A checkbox has no keyboard to put away.
   return action === 'dismiss' && holdsText(element) ? action : undefined;
@@ -24,12 +26,14 @@ function actionOf(element: Element) {
 /** Makes a phone's Return key say what it will do. */
 function labelReturnKeys(scope: Scope, form: HTMLFormElement | null) {
   const fields = fieldsIn(scope, form);
-  const last = [...fields].reverse().find(isStop);
+  const backwards = [...fields].reverse();
+  const dialogs = new Set(fields.map(dialogOf));
+  const lasts = [...dialogs].map((dialog) => withinDialog(backwards, dialog).find(isStop));
   for (const field of fields) {
     if (field.hasAttribute('enterkeyhint') && !labelled.has(field)) continue;
     labelled.add(field);
     const action = actionOf(field);
-    const hint = action === 'next' && field !== last ? 'next' : 'done';
+    const hint = action === 'next' && !lasts.includes(field) ? 'next' : 'done';
     if (!action) field.removeAttribute('enterkeyhint');
     else if (hint !== field.getAttribute('enterkeyhint')) field.setAttribute('enterkeyhint', hint);
   }
@@ -47,7 +51,7 @@ function goOnFrom(field: HTMLInputElement) {
 
 const isPlainReturn = (event: KeyboardEvent) =>
   event.key === 'Enter' &&
-  !(event.isComposing || event.defaultPrevented || event.ctrlKey || event.metaKey);
+  !(isImeKey(event) || event.defaultPrevented || event.ctrlKey || event.metaKey);
 
 const holdsFields = (node: Node) =>
   isElement(node) && node.matches(`${FIELDS},:has(input,select,textarea)`);
@@ -64,7 +68,8 @@ export const shareReturnKey = share((scope: Scope) => {
   const onKeyDown = (event: KeyboardEvent) => {
     const [field] = event.composedPath();
     if (!isPlainReturn(event) || !isTag(field, 'input')) return;
-    const action = scope.contains(field) && field.form === form && actionOf(field);
+    const isOwn = field.form === form && (!!form || scope.contains(field));
+    const action = isOwn && actionOf(field);
     if (!action) return;
     event.preventDefault();
     // A key that is held must not run through the form and send it.

@@ -35,5 +35,5 @@ export function useInputView(
     },
     dismiss: () => element.current?.parentElement?.querySelector<HTMLElement>(':focus')?.blur(),
   };
-  return <InputViewPanel view={view} target={target} language={language} />;
+  return <InputViewPanel view={view} control={element} target={target} language={language} />;
 }

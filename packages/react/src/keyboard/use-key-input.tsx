@@ -11,6 +11,7 @@ import {
 import { LocaleContext } from '../language/locale-context.ts';
 import { closestTo } from '../support/element.ts';
 import { FocusState } from '../support/focus.ts';
+import { isImeKey } from '../support/ime.ts';
 import { listen } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -63,6 +64,7 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
   const language = useContext(LocaleContext);
   const latest = useLatest(options);
   const [input, setInput] = useState<HTMLInputElement | null>(null);
+  const control = useLatest(input);
   const [isFocused, setFocused] = useState(false);
   const holder = useRef<HTMLSpanElement>(null);
 
@@ -80,10 +82,10 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
     return listen(input, {
       input: take,
       compositionend: take,
-      // The caret must be behind the filler, wherever an arrow key has put it.
-      keydown({ isComposing }) {
-        if (!isComposing && input.value === FILLER)
-          input.setSelectionRange(FILLER.length, FILLER.length);
+      keydown(event) {
+        if (isImeKey(event)) event.stopPropagation();
+        // The caret must be behind the filler, wherever an arrow key has put it.
+        else if (input.value === FILLER) input.setSelectionRange(FILLER.length, FILLER.length);
       },
       // An input has no line breaks: it would drop Return, and make spaces of pasted ones.
       keypress({ key }) {
@@ -135,7 +137,7 @@ export function useKeyInput(options: KeyInputOptions): KeyInput {
           style={UNSEEN}
         />
         {isFocused && !!inputView && (
-          <InputViewPanel view={inputView} target={target} language={language} />
+          <InputViewPanel view={inputView} control={control} target={target} language={language} />
         )}
       </span>
     ),

@@ -31,7 +31,8 @@ export function useKeys(
   const dismisses = returnAction === 'dismiss';
   const isWanted =
     dismisses ||
-    !!(enablesReturnKeyAutomatically ?? onReturn) ||
+    !!enablesReturnKeyAutomatically ||
+    !!onReturn ||
     [allowsCut, allowsCopy, allowsPaste].includes(false);
   const [isRefused, setRefused] = useState(false);
   const notice = translate('pasteOff', 'Pasting is turned off here', {}, language);

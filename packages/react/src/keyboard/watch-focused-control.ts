@@ -1,39 +1,25 @@
-import {
-  contains,
-  documentOf,
-  isTag,
-  isWindowBlur,
-  rootOf,
-  type TextElement,
-} from '../support/element.ts';
+import { contains, documentOf, isWindowBlur, rootOf } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { afterPress, trackPresses } from '../support/press.ts';
-
-const TEXT_TYPES = ['text', 'password', 'search', 'tel', 'url', 'email', 'number'];
+import { editTargetOf } from './edit-target.ts';
+import type { EditTarget } from './editors.ts';
 
 const OWN_PANELS = '[data-fieldwright=accessory],[data-fieldwright=input-view]';
-
-function isTextControl(element: Element): element is TextElement {
-  if (isTag(element, 'textarea')) return true;
-  const type = element.getAttribute('type')?.toLowerCase() ?? 'text';
-  // An input whose form is none is a part of another control.
-  return (
-    isTag(element, 'input') && TEXT_TYPES.includes(type) && element.getAttribute('form') !== ''
-  );
-}
 
 /** Reports which text control in a container has focus. Focus in a panel of the library's changes nothing. */
 export function watchFocusedControl(
   container: Latest<Element | null>,
   root: Node,
-  onChange: (control: TextElement | undefined) => void,
+  onChange: (control: EditTarget | undefined) => void,
 ): Stop {
+  let current: EditTarget | undefined;
   const report = () => {
     const focused = container.current && rootOf(container.current).activeElement;
     if (focused?.closest(OWN_PANELS)) return;
-    const isOwn = !!focused && contains(container.current, focused) && isTextControl(focused);
-    onChange(isOwn ? focused : undefined);
+    const own = focused && contains(container.current, focused) ? focused : undefined;
+    if (own !== current?.element) current = own && editTargetOf(own);
+    onChange(current);
   };
   report();
   return stopAll(

@@ -1,6 +1,6 @@
 // Between Lexical's tree and runs. Each of these must be called inside an update or a read.
 import type { Run } from '@fieldwright/core';
-import { STYLES, tidyRuns } from '@fieldwright/core/internal';
+import { STYLES, tidyRuns, withLineFeeds } from '@fieldwright/core/internal';
 import {
   $createParagraphNode,
   $createRangeSelection,
@@ -12,6 +12,7 @@ import {
   $isTextNode,
   $setSelection,
   type LexicalNode,
+  type RangeSelection,
 } from 'lexical';
 import type { TextRange } from '../editing/highlights.ts';
 
@@ -45,6 +46,16 @@ export function $readRuns(): { runs: Run[]; caret: number | undefined } {
   };
   visit($getRoot());
   return { runs: tidyRuns(runs), caret };
+}
+
+/** Types at the caret, in the styles that are on there. */
+export function $typeText(selection: RangeSelection, text: string): void {
+  withLineFeeds(text)
+    .split('\n')
+    .forEach((line, index) => {
+      if (index) selection.insertParagraph();
+      if (line) selection.insertText(line);
+    });
 }
 
 /** Replaces the whole text. With no `range` it leaves no selection, so that focus stays where it is. */

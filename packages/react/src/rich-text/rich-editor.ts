@@ -16,12 +16,15 @@ import {
   $getSelection,
   $isParagraphNode,
   $isRangeSelection,
+  $setSelection,
   CLEAR_HISTORY_COMMAND,
   COMMAND_PRIORITY_LOW,
   createEditor,
   DEFAULT_EDITOR_DOM_CONFIG,
+  DELETE_CHARACTER_COMMAND,
   FORMAT_TEXT_COMMAND,
   HISTORY_MERGE_TAG,
+  HISTORY_PUSH_TAG,
   IS_BOLD,
   IS_ITALIC,
   IS_UNDERLINE,
@@ -32,11 +35,14 @@ import {
   SELECT_ALL_COMMAND,
   TextNode,
   UNDO_COMMAND,
+  type RangeSelection,
 } from 'lexical';
 import { createCell, type Cell } from '../support/cell.ts';
 import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
-import { $readRuns, $writeRuns } from './lexical-runs.ts';
+import { editAtCaret, endComposition, releaseCaretOnBlur } from './caret.ts';
+import { $readRuns, $typeText, $writeRuns } from './lexical-runs.ts';
+import { supportSimulatedDom } from './simulated-dom.ts';
 
 type Style = (typeof STYLES)[number];
 export type Command = Style | 'selectAll' | 'undo' | 'redo';
@@ -54,6 +60,10 @@ export interface RichEditor extends Cell<EditorState> {
   /** Shows a program's value, unless it is what is there. Undo doesn't cross it. */
   readonly write: (runs: readonly Run[]) => void;
   readonly run: (command: Command) => void;
+  /** These three edit as a key does, through the limit and the history. */
+  readonly insertText: (text: string) => void;
+  readonly deleteBackward: () => void;
+  readonly clear: () => void;
   readonly focus: () => void;
   readonly setEditable: (isEditable: boolean) => void;
   readonly setDirection: (direction: 'ltr' | 'rtl' | undefined) => void;
@@ -172,6 +182,12 @@ export function createRichEditor(
     quietly(() => $writeRuns(runs, hasFocus ? withCaret(toText(runs)) : undefined));
   }
 
+  const edit = (change: (selection: RangeSelection) => unknown) => {
+    if (!editor.isEditable()) return;
+    endComposition(editor);
+    editAtCaret(editor, change);
+  };
+
   return {
     ...cell,
     attach(root) {
@@ -191,6 +207,8 @@ export function createRichEditor(
         editor.registerNodeTransform(RootNode, $holdToLimit),
         // Lexical would drop focus, and with it the person's place on the page.
         editor.registerCommand(KEY_ESCAPE_COMMAND, () => true, COMMAND_PRIORITY_LOW),
+        releaseCaretOnBlur(root),
+        supportSimulatedDom(editor, root),
         editor.registerUpdateListener(publish),
         editor.registerUpdateListener(holdDirection),
         () => editor.setRootElement(null),
@@ -198,9 +216,11 @@ export function createRichEditor(
     },
     write,
     run(command) {
-      editor.getRootElement()?.focus();
-      editor.update(() => {
-        if (!$getSelection()) $getRoot().selectEnd();
+      const root = editor.getRootElement();
+      // Lexical leaves the selection of a read-only text to the browser.
+      if (command === 'selectAll' && root && !editor.isEditable())
+        return root.ownerDocument.getSelection()?.selectAllChildren(root);
+      edit(() => {
         if (command === 'selectAll')
           editor.dispatchCommand(SELECT_ALL_COMMAND, new KeyboardEvent('keydown'));
         else if (command === 'undo' || command === 'redo')
@@ -208,10 +228,15 @@ export function createRichEditor(
         else editor.dispatchCommand(FORMAT_TEXT_COMMAND, command);
       });
     },
-    focus() {
-      editor.getRootElement()?.focus();
-      editor.focus();
-    },
+    insertText: (text) => edit((selection) => $typeText(selection, text)),
+    deleteBackward: () => edit(() => editor.dispatchCommand(DELETE_CHARACTER_COMMAND, true)),
+    clear: () =>
+      edit(() => {
+        $addUpdateTag(HISTORY_PUSH_TAG);
+        $writeRuns([], withCaret(''));
+      }),
+    // Lexical's own `focus` would take `autocapitalize` off the element.
+    focus: () => editAtCaret(editor, (selection) => $setSelection(selection.clone())),
     setEditable: (isEditable) => editor.setEditable(isEditable),
     setDirection(given) {
       direction = given ?? null;

@@ -31,6 +31,7 @@ import {
   type FieldProps,
 } from '../frame/view-model.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
+import type { InputView } from '../keyboard/input-view.tsx';
 import { useKeys } from '../keyboard/use-keys.ts';
 import { joinIds } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
@@ -38,7 +39,9 @@ import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import { RichToolbar } from './rich-toolbar.tsx';
+import { useIsDisabled } from './use-is-disabled.ts';
 import { useRichEditor } from './use-rich-editor.ts';
+import { useRichKeyboard } from './use-rich-keyboard.tsx';
 
 /** All that configures a `RichTextArea`, as one plain object. */
 export interface RichTextAreaViewModel
@@ -48,6 +51,8 @@ export interface RichTextAreaViewModel
     KeyOptions,
     Omit<KeyboardTraits, 'inputType' | 'autoComplete'> {
   placeholder?: ReactNode;
+  /** Your own panel in place of the system's keyboard, such as a `<Keypad>`. */
+  inputView?: InputView;
   /** Any CSS colour. */
   counterColor?: string | undefined;
   /** `false` hides it. The shortcuts still work. */
@@ -68,6 +73,8 @@ export interface RichTextAreaProps
   viewModel?: RichTextAreaViewModel | undefined;
   onDirectionChange?: ((direction: 'ltr' | 'rtl') => void) | undefined;
   name?: string | undefined;
+  /** The id of its form, if it stands outside that. */
+  form?: string | undefined;
   required?: boolean | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
@@ -93,12 +100,13 @@ export const RichTextArea: ForwardRefExoticComponent<
     startSync: syncReset,
   });
   const {
-    frame,
     ids: [posted = ''],
     anchorProps,
     controlProps: { id, ...controlProps },
   } = control;
-  const { disabled, readOnly, ...aria } = control.rest;
+  const { disabled, readOnly, form, ...aria } = control.rest;
+  const isDisabled = useIsDisabled(control.frame);
+  const frame = { ...control.frame, isDisabled };
   const { language } = frame;
 
   const root = useRef<HTMLDivElement>(null);
@@ -108,6 +116,8 @@ export const RichTextArea: ForwardRefExoticComponent<
   const notice = useKeys(root, viewModel, language, () => editor.get().isEmpty);
   const isEditable = !frame.isDisabled && !readOnly;
   useCommitEffect(() => editor.setEditable(isEditable), [editor, isEditable]);
+  const inputView = isEditable ? viewModel.inputView : undefined;
+  const panel = useRichKeyboard(editor, root, frame, inputView);
 
   const [direction, setDirection] = useState(viewModel.direction);
   useCommitEffect(() => editor.setDirection(direction), [editor, direction]);
@@ -124,10 +134,13 @@ export const RichTextArea: ForwardRefExoticComponent<
 
   const StandIn = control.isSecret ? SecretInput : 'input';
   const placeholderId = `${frame.errorProps.id}placeholder`;
+  const blankId = `${frame.errorProps.id}blank`;
   const showsPlaceholder = isEmpty && !!placeholder;
   const own = {
     role: 'textbox',
     contentEditable: isEditable,
+    // Chrome translates editable text too, and the translation would be taken for an edit.
+    translate: 'no',
     tabIndex: frame.isDisabled ? undefined : 0,
     enterKeyHint: viewModel.returnAction === 'dismiss' ? 'done' : undefined,
     'aria-multiline': true,
@@ -152,13 +165,14 @@ export const RichTextArea: ForwardRefExoticComponent<
     controlProps,
     own,
     toTraitProps(viewModel),
+    { inputMode: inputView ? 'none' : undefined },
     aria,
     { ref: root },
     { ref },
   );
 
   return (
-    <FieldFrame kind="rich-text-area" model={{ ...frame, limitBinding, notice }}>
+    <FieldFrame kind="rich-text-area" model={{ ...frame, limitBinding, notice, panel }}>
       {viewModel.toolbar !== false && isEditable && (
         <RichToolbar
           editor={editor}
@@ -182,15 +196,19 @@ export const RichTextArea: ForwardRefExoticComponent<
         disabled={disabled}
         readOnly={readOnly}
         name={control.name}
+        form={form}
         value={posted}
         onChange={() => {}}
         onFocus={editor.focus}
         tabIndex={-1}
         aria-hidden="true"
+        aria-labelledby={blankId}
         data-stand-in=""
         autoComplete="off"
         style={VISUALLY_HIDDEN}
       />
+      {/* Named by this, the stand-in is no second match for a test that looks for the label. */}
+      <span id={blankId} hidden />
       <Spinner model={frame} />
       {limit.limit > 0 && <Counter binding={limitBinding} color={viewModel.counterColor} />}
     </FieldFrame>

@@ -28,9 +28,14 @@ interface Tool {
 }
 
 const toolsFor = (state: EditorState, isRightToLeft: boolean): Tool[] => [
-  { name: 'bold', label: 'Bold', face: <b>B</b>, isPressed: state.bold },
-  { name: 'italic', label: 'Italic', face: <i>I</i>, isPressed: state.italic },
-  { name: 'underline', label: 'Underline', face: <u>U</u>, isPressed: state.underline },
+  { name: 'bold', label: 'Bold', face: <b translate="no">B</b>, isPressed: state.bold },
+  { name: 'italic', label: 'Italic', face: <i translate="no">I</i>, isPressed: state.italic },
+  {
+    name: 'underline',
+    label: 'Underline',
+    face: <u translate="no">U</u>,
+    isPressed: state.underline,
+  },
   {
     name: 'selectAll',
     label: 'Select all',

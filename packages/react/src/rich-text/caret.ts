@@ -1,0 +1,38 @@
+import {
+  $getRoot,
+  $getSelection,
+  $isRangeSelection,
+  $setCompositionKey,
+  type LexicalEditor,
+  type RangeSelection,
+} from 'lexical';
+import { isWindowBlur } from '../support/element.ts';
+import { listen, type Stop } from '../support/listen.ts';
+
+/** Focuses an editor and makes a change at its selection, or with none at the end of its text. */
+export function editAtCaret(
+  editor: LexicalEditor,
+  change: (selection: RangeSelection) => unknown,
+): void {
+  editor.getRootElement()?.focus();
+  editor.update(() => {
+    const selection = $getSelection();
+    change($isRangeSelection(selection) ? selection : $getRoot().selectEnd());
+  });
+}
+
+/** A phone's keyboard composes every word, and sends no `compositionend` when a script cuts in. */
+export function endComposition(editor: LexicalEditor): void {
+  if (editor.isComposing()) editor.update(() => $setCompositionKey(null), { discrete: true });
+}
+
+/** After `blur()`, a browser leaves the caret in an editable element, and the next key would go there. */
+export function releaseCaretOnBlur(root: HTMLElement): Stop {
+  return listen(root, {
+    blur({ relatedTarget }) {
+      if (relatedTarget || isWindowBlur(root)) return;
+      const selection = root.ownerDocument.getSelection();
+      if (selection && root.contains(selection.anchorNode)) selection.removeAllRanges();
+    },
+  });
+}
