@@ -13,11 +13,14 @@ function textNodesIn(node: Node): Text[] {
  * is put in its place. New text follows, until the returned function is called. The words stay the same.
  */
 export function translatePage(root: Element = document.body): () => void {
+  // oxlint-disable-next-line typescript/no-deprecated -- it is the element that Chrome uses
+  const createFont = () => root.ownerDocument.createElement('font');
+
   function translate(): void {
     for (const text of textNodesIn(root)) {
       if (!text.data.trim() || text.parentElement?.closest(UNTRANSLATED)) continue;
-      const outer = root.ownerDocument.createElement('font');
-      outer.appendChild(root.ownerDocument.createElement('font')).append(text.data);
+      const outer = createFont();
+      outer.appendChild(createFont()).append(text.data);
       text.replaceWith(outer);
     }
     observer.takeRecords();

@@ -1,4 +1,5 @@
-import { listen } from './listen.ts';
+import { keepClicks } from './keep-clicks.ts';
+import { listen, stopAll } from './listen.ts';
 import { share } from './share.ts';
 
 // Set while a pointer is down, to what must wait for it to come up.
@@ -28,10 +29,7 @@ export const trackPresses = share((page: Document) => {
     keydown: release,
     input: release,
   });
-  return () => {
-    stop();
-    release();
-  };
+  return stopAll(stop, release, keepClicks(page));
 });
 
 /** Runs now, or after the click under way: a new message would move its target from under it. */
