@@ -1,3 +1,4 @@
+import { bringIntoView } from '../support/bring-into-view.ts';
 import type { TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { findControl } from '../support/form-controls.ts';
@@ -21,4 +22,12 @@ export function focusError(element: TextElement, shown?: string): void {
   // Neither focus nor the live region would change, so a screen reader would say nothing.
   if (shown && holdsFocus(element)) control.ariaNotify?.(shown);
   moveFocus(element);
+}
+
+/** Like `focusError`, and scrolls to the field once its message has been rendered. */
+export function goToError(element: TextElement, shown?: string): void {
+  focusError(element, shown);
+  requestAnimationFrame(() => {
+    if (holdsFocus(element)) bringIntoView(element);
+  });
 }

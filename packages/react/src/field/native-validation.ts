@@ -3,7 +3,7 @@ import { closestTo, holdsText, type TextElement } from '../support/element.ts';
 import { controlsOf, formOf, submitterOf, type Submitter } from '../support/form-controls.ts';
 import { listen, type Stop } from '../support/listen.ts';
 import { managedForms, storeOf } from './bound-fields.ts';
-import { firstError, focusError, hasError, showsOwnError } from './control-errors.ts';
+import { firstError, goToError, hasError, showsOwnError } from './control-errors.ts';
 import { holdSubmit } from './held-submit.ts';
 import { answerProbe, isSubmitting } from './submit-probe.ts';
 
@@ -35,7 +35,7 @@ function onInvalid(event: Event, lastClick: Click | undefined) {
   const first = form ? firstError(form) : [control].find(hasError);
   // Left alone, a later native control would take focus from an earlier field for its bubble.
   if (showsOwnError(control) || showsOwnError(first)) event.preventDefault();
-  if (store && control === first) focusError(control, shown);
+  if (store && control === first) goToError(control, shown);
   if (!store || !form || first) return;
   // Nothing is wrong: a check is pending, or the text was mended with no event.
   const submitter = clickedSubmitter(form, lastClick);
@@ -55,7 +55,7 @@ function onSubmit(event: SubmitEvent) {
   event.preventDefault();
   event.stopPropagation();
   const first = firstError(form);
-  if (first) focusError(first);
+  if (first) goToError(first);
   else holdSubmit(form, event.submitter);
 }
 

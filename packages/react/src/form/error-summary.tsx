@@ -13,11 +13,13 @@ import {
 } from 'react';
 import { useWatch } from '../field/use-watch.ts';
 import { LocaleContext } from '../language/locale-context.ts';
+import { bringIntoView } from '../support/bring-into-view.ts';
 import { moveFocus } from '../support/focus.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useOwnForm } from './form-context.ts';
 import { listErrors, locateErrors, type ListedError } from './list-errors.ts';
-import { bringIntoView, unfold } from './show-errors.ts';
+import { unfold } from './show-errors.ts';
+import { soleTextOf, wrapTexts } from './translatable.tsx';
 
 /** The props of `ErrorSummary`. Any other goes to its root. */
 export interface ErrorSummaryProps extends Omit<HTMLAttributes<HTMLElement>, 'title' | 'children'> {
@@ -51,6 +53,7 @@ export function ErrorSummary({ title, ...props }: ErrorSummaryProps): ReactEleme
     [listed],
   );
   if (!listed.length) return null;
+  const heading = title ?? translate('errorSummary', 'There is a problem', {}, language);
 
   return (
     <section
@@ -61,13 +64,14 @@ export function ErrorSummary({ title, ...props }: ErrorSummaryProps): ReactEleme
       data-part="root"
     >
       <p id={titleId} data-part="title">
-        {title ?? translate('errorSummary', 'There is a problem', {}, language)}
+        {soleTextOf(heading) ?? wrapTexts(heading)}
       </p>
       <ul data-part="list">
         {(located ?? listed).map((error) => {
           const text = error.label ? (
             <>
-              <bdi>{error.label}</bdi>: {error.message}
+              <bdi>{error.label}</bdi>
+              {wrapTexts(`: ${error.message}`)}
             </>
           ) : (
             error.message

@@ -1,34 +1,11 @@
 import { visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf, storeOf } from '../field/bound-fields.ts';
 import { focusError, hasError, showsOwnError } from '../field/control-errors.ts';
-import { boxOf, fieldRootOf, rootOf, type TextElement } from '../support/element.ts';
+import { bringIntoView } from '../support/bring-into-view.ts';
+import { boxOf, type TextElement } from '../support/element.ts';
 import { moveFocus } from '../support/focus.ts';
 import { controlsOf } from '../support/form-controls.ts';
-import { holdsFocus, visibleControlOf } from '../support/stand-in.ts';
-
-/** A bare input's label and message are within this many pixels of it. */
-const NEARBY = 40;
-
-/** How far inside its edges a field component is looked for. */
-const INSET = 2;
-
-/** Whether all of a field is in view, and nothing, such as a sticky header, covers it. */
-function isInClearView(field: Element, isBare: boolean) {
-  const { left, width, top, bottom } = field.getBoundingClientRect();
-  const margin = isBare ? NEARBY : -INSET;
-  return [top - margin, bottom + margin].every((y) => {
-    const hit = rootOf(field).elementFromPoint?.(left + width / 2, y);
-    if (!hit) return false;
-    return isBare ? hit.closest('form') === field.closest('form') : field.contains(hit);
-  });
-}
-
-/** Centres a control's field, unless it can be seen already. */
-export function bringIntoView(element: Element): void {
-  const control = visibleControlOf(element);
-  const field = fieldRootOf(control) ?? control;
-  if (!isInClearView(field, field === control)) field.scrollIntoView?.({ block: 'center' });
-}
+import { holdsFocus } from '../support/stand-in.ts';
 
 /** Nothing in a closed `<details>` can take focus. */
 export function unfold(control: Element): void {

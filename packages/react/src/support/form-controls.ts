@@ -1,4 +1,5 @@
-import { isTag, type TextElement } from './element.ts';
+import { closestTo, isTag, rootOf, type TextElement } from './element.ts';
+import { listen, type Stop } from './listen.ts';
 
 /** By its class, since a control named `localName` would hide the form's own. */
 export const isForm = (node: Node): node is HTMLFormElement =>
@@ -26,3 +27,18 @@ export const submitterOf = ({ submitter }: SubmitEvent): Submitter | undefined =
 
 export const formOf = (event: SubmitEvent | FormDataEvent): HTMLFormElement =>
   event.target as HTMLFormElement;
+
+/** Hears an event from each control that a form owns. With the `form` attribute, that may stand anywhere. */
+export const listenToControls = (
+  form: HTMLFormElement,
+  type: 'click' | 'input',
+  listener: (target: EventTarget | null) => void,
+): Stop =>
+  listen(rootOf(form), {
+    [type]({ target }: Event) {
+      const control = closestTo<TextElement>(target, 'button,input,select,textarea');
+      // What is edited without being a native control, as rich text is, goes by where it stands.
+      const owner = control?.hasAttribute('form') ? control.form : undefined;
+      if ((owner ?? closestTo(target, 'form')) === form) listener(target);
+    },
+  });
