@@ -36,7 +36,7 @@ export class Engine {
   state: FieldState;
   language: LocaleOptions | undefined;
   /** Its place in a form, which hears of a change before any listener. */
-  owner: { onChange(): void } | undefined;
+  owner: { onChange(): void; isResetting(): boolean } | undefined;
   /** It has been bound to a password input, whatever its spec says. */
   isSecret: boolean | undefined;
 
@@ -151,6 +151,7 @@ export class Engine {
 
   /** Changes the input, as an edit. */
   enter(input: unknown, { text, isComposing = false }: EnterOptions = {}): void {
+    if (this.owner?.isResetting()) return;
     const { state, language } = this;
     const snapshot = this.#snapshot;
     if (Object.is(input, state.input) && (text ?? snapshot.text) === snapshot.text) return;

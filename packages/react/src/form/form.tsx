@@ -23,6 +23,7 @@ import { bindForm, type FormBinding } from './bind-form.ts';
 import { FormContext, type AnyForm } from './form-context.ts';
 import { FormMessage } from './form-message.tsx';
 import { useAction } from './use-action.ts';
+import { usePendingStatus } from './use-pending-status.ts';
 
 /** The props of `Form`. Any other goes to the `<form>`. */
 export interface FormProps
@@ -43,10 +44,14 @@ function claim(event: SyntheticEvent) {
   return isOwn;
 }
 
-function targetPropsOf(action: FormProps['action']) {
+const knowsActions = () => !version.startsWith('18.');
+
+function targetPropsOf(action: FormProps['action'], method: string | undefined) {
   if (typeof action === 'string') return { method: 'post', action };
-  // The default, GET, would put passwords in the address before hydration. React 18 knows no actions.
-  return action && !version.startsWith('18.') ? { action } : { method: 'post' };
+  // The default, GET, would put passwords in the address before hydration. React takes no method beside an action.
+  return action && knowsActions() && method?.toLowerCase() !== 'dialog'
+    ? { action }
+    : { method: 'post' };
 }
 
 // Chromium takes quadratic time to add many children straight to a `<form>`.
@@ -77,11 +82,13 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
     const element = useRef<HTMLFormElement>(null);
     const binding = useRef<FormBinding>(undefined);
     const [unseen, setUnseen] = useState(0);
+    const holdPending = usePendingStatus();
     const settings = useLatest({
       dispatch: useAction(
         typeof action === 'function' ? action : undefined,
         () => !engine.isStopped,
       ),
+      holdPending: knowsActions() ? holdPending : undefined,
       hasURL: typeof action === 'string',
       onUnseenErrors: () => setUnseen((count) => count + 1),
     });
@@ -98,7 +105,7 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
 
     const handlers: Pick<FormProps, 'onSubmit' | 'onReset'> = {
       onSubmit(event) {
-        if (!claim(event)) return;
+        if (!claim(event) || binding.current?.takeOwnEvent(event.nativeEvent)) return;
         onSubmit?.(event);
         if (event.isDefaultPrevented()) return;
         setUnseen(0);
@@ -118,7 +125,7 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
     );
     // An action may return anything, where React's types allow only nothing.
     const formProps: object = mergeProps(
-      targetPropsOf(action),
+      targetPropsOf(action, props.method),
       props,
       handlers,
       { ref: element },

@@ -1,12 +1,19 @@
 import { UNKNOWN } from '@fieldwright/core/internal';
 import { closestTo } from '../support/element.ts';
-import type { Submitter } from '../support/form-controls.ts';
+import { listenToControls, type Submitter } from '../support/form-controls.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
+import { hasDialogMethod } from './dialog-method.ts';
 
 /** Hands a checked submit to the browser, or to React for a button's own action. */
 export interface NativeSubmit {
-  /** It resolves on a sign that the submit has ended, and with `UNKNOWN` if none comes. */
-  readonly send: (button: Submitter | undefined) => Promise<unknown>;
+  /**
+   * It resolves on a sign that the submit has ended, and with `UNKNOWN` if none comes. `around` is
+   * given the function that makes the request, once that is due.
+   */
+  readonly send: (
+    button: Submitter | undefined,
+    around: (request: () => void) => void,
+  ) => Promise<unknown>;
   /** Whether the `submit` event under way is this one's. */
   readonly isSending: () => boolean;
   /** The next `reset` event is meant, and is not React's. */
@@ -17,6 +24,11 @@ export interface NativeSubmit {
 /** A post that is answered with a download, or in another window, gives no sign. */
 const LONGEST_WAIT_MS = 10_000;
 const SHORTEST_WAIT_MS = 500;
+
+function staysOnPage(form: HTMLFormElement, button: Submitter | undefined) {
+  const target = button?.getAttribute('formtarget') ?? form.getAttribute('target');
+  return !!target && !/^_(self|parent|top)$/i.test(target);
+}
 
 export function createNativeSubmit(form: HTMLFormElement): NativeSubmit {
   let isSending = false;
@@ -29,15 +41,24 @@ export function createNativeSubmit(form: HTMLFormElement): NativeSubmit {
   };
 
   const requestSubmit = (button: Submitter | undefined) => {
-    expectsReactReset = true;
     if (!form.isConnected) return;
+    let sent: Event | undefined;
+    const stop = listen(form, {
+      submit(event) {
+        sent = event;
+      },
+    });
     isSending = true;
     // A control named `requestSubmit` would hide the method.
-    HTMLFormElement.prototype.requestSubmit.call(form, button?.isConnected ? button : null);
+    HTMLFormElement.prototype.requestSubmit.call(form, button?.form === form ? button : null);
     isSending = false;
+    stop();
+    // React takes an action's event from the browser.
+    expectsReactReset = !!sent?.defaultPrevented;
+    if (!expectsReactReset && hasDialogMethod(form, button)) endWait?.();
   };
 
-  const send = (button: Submitter | undefined) =>
+  const send: NativeSubmit['send'] = (button, around) =>
     new Promise((resolve) => {
       const end = (answer?: unknown) => {
         stopListening();
@@ -46,12 +67,11 @@ export function createNativeSubmit(form: HTMLFormElement): NativeSubmit {
         resolve(answer);
       };
       const stopListening = listen(form.ownerDocument.defaultView!, { pagehide: () => end() });
-      const staysOnPage = !!(button?.formTarget || form.getAttribute('target'));
-      const waitMs = staysOnPage ? SHORTEST_WAIT_MS : LONGEST_WAIT_MS;
+      const waitMs = staysOnPage(form, button) ? SHORTEST_WAIT_MS : LONGEST_WAIT_MS;
       const patience = setTimeout(() => end(UNKNOWN), waitMs);
       endWait = end;
       // By timer, since a form ignores a submit while it is still handling the last.
-      setTimeout(() => requestSubmit(button));
+      setTimeout(() => around(() => requestSubmit(button)));
     });
 
   return {
@@ -60,13 +80,15 @@ export function createNativeSubmit(form: HTMLFormElement): NativeSubmit {
     allowReset,
     stop: stopAll(
       () => endWait?.(UNKNOWN),
+      listenToControls(form, 'click', (target) => {
+        if (closestTo(target, '[type=reset]')) allowReset();
+      }),
       listen(form, {
-        click({ target }) {
-          if (closestTo(target, '[type=reset]')) allowReset();
-        },
         reset(event) {
-          if (!expectsReactReset) return;
+          if (!expectsReactReset || event.target !== form) return;
           event.preventDefault();
+          // Radix's controls would go back to their first values even so.
+          event.stopImmediatePropagation();
           expectsReactReset = false;
           endWait?.();
         },

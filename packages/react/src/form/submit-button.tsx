@@ -3,22 +3,33 @@ import { formEngineOf, translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
   useContext,
+  useRef,
   type ButtonHTMLAttributes,
   type ForwardRefExoticComponent,
   type RefAttributes,
 } from 'react';
-import { useWatch } from '../field/use-watch.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { flag } from '../support/attributes.ts';
 import { Icon } from '../support/icons.tsx';
+import { mergeRefs } from '../support/merge-refs.ts';
+import { useSlice } from '../support/use-slice.ts';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
-import { useOwnForm } from './form-context.ts';
+import { FormContext } from './form-context.ts';
+import { progressOf, watchProgress } from './submit-progress.ts';
+import { soleTextOf, wrapTexts } from './translatable.tsx';
 
 /** The props of `SubmitButton`: those of a `<button>`. */
 export type SubmitButtonProps = Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'type'>;
 
+// It shows first and is mounted last: a child may be a component whose text a translation has taken out.
+const Spinner = () => (
+  <span data-part="spinner" style={{ order: -1 }}>
+    <Icon name="arc" />
+  </span>
+);
+
 /**
- * Shows that its `<Form>` is being sent. It is never disabled: pressing it is how a person finds
+ * Shows that it has sent its `<Form>`. It is never disabled: pressing it is how a person finds
  * the errors, and a disabled button would drop their focus.
  */
 export const SubmitButton: ForwardRefExoticComponent<
@@ -27,29 +38,31 @@ export const SubmitButton: ForwardRefExoticComponent<
   { children, ...props }: SubmitButtonProps,
   ref,
 ) {
-  const form = useOwnForm('SubmitButton');
-  const language = useContext(LocaleContext) ?? formEngineOf(form).getLanguage();
-  const isSubmitting = useWatch(form, (snapshot) => snapshot.isSubmitting);
+  const around = useContext(FormContext);
+  if (!around && !props.form)
+    throw new TypeError(
+      '<SubmitButton> must be inside a <Form>. Outside, give it its id as `form`.',
+    );
+  const engine = around && formEngineOf(around);
+  const language = useContext(LocaleContext) ?? engine?.getLanguage();
+  const element = useRef<HTMLButtonElement>(null);
+  const { spins, speaks } = useSlice(watchProgress, () => progressOf(element.current, engine));
+  const soleText = spins ? undefined : soleTextOf(children);
   return (
     <>
       <button
         {...props}
-        ref={ref}
+        ref={mergeRefs(element, ref)}
         type="submit"
-        aria-busy={isSubmitting || undefined}
+        aria-busy={spins || undefined}
         data-fieldwright="submit-button"
         data-part="root"
-        data-submitting={flag(isSubmitting)}
+        data-submitting={flag(spins)}
       >
-        {isSubmitting && (
-          <span data-part="spinner">
-            <Icon name="arc" />
-          </span>
-        )}
-        {children}
+        {soleText ?? [...wrapTexts(children), spins && <Spinner key="spinner" />]}
       </button>
       <span aria-live="polite" style={VISUALLY_HIDDEN}>
-        {isSubmitting && translate('submitting', 'Sending', {}, language)}
+        {speaks && translate('submitting', 'Sending', {}, language)}
       </span>
     </>
   );

@@ -38,6 +38,7 @@ export function buildForm(
   let status: SubmitState = { isSubmitting: false, hasFailed: false, error: undefined };
   let draft: Draft | undefined;
   const context = createContext(id, { language, showErrors: options.showErrors });
+  const isResetting = () => !!engine.host?.isResetting();
 
   const getErrors = () => {
     if (!context.errors) {
@@ -114,6 +115,7 @@ export function buildForm(
     host: undefined,
     root,
     isSubmitting: () => status.isSubmitting,
+    cancelSubmit: submission.cancel,
     getLanguage: () => context.language,
     configure: (next, nextOptions) =>
       context.batch(() => {
@@ -171,6 +173,8 @@ export function buildForm(
     },
   };
 
+  context.isResetting = isResetting;
+
   return {
     '~form': engine,
     fields: store.fields,
@@ -182,7 +186,9 @@ export function buildForm(
       reset(withoutEvent(values) ?? initial);
       clearDraft();
     },
-    setValues: (values: unknown) => context.batch(() => root.set(values, 'merge')),
+    setValues(values: unknown) {
+      if (!isResetting()) context.batch(() => root.set(values, 'merge'));
+    },
     setErrors: submission.setErrors,
     getValues: () => store.getSnapshot().values,
     clearDraft,

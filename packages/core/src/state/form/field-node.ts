@@ -106,6 +106,10 @@ export class FieldNode implements FormNode {
     this.#report(this, isAsBefore ? 'state' : 'value');
   }
 
+  isResetting(): boolean {
+    return !!this.#context.isResetting?.();
+  }
+
   children(): readonly FormNode[] {
     return NO_CHILDREN;
   }

@@ -11,6 +11,8 @@ export interface FormEngine {
   isStopped?: boolean;
   readonly root: FormNode;
   readonly isSubmitting: () => boolean;
+  /** Calls off a submit that is waiting for checks. */
+  readonly cancelSubmit: () => void;
   readonly getLanguage: () => LocaleOptions | undefined;
   /** Takes on a later render's declaration and options. What is as it was changes nothing. */
   readonly configure: (declaration: unknown, options: FormOptions<FormDeclaration>) => void;

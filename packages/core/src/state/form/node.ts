@@ -87,6 +87,8 @@ export interface FormContext extends Scheduler {
   edits: number;
   /** A submit is waiting for checks. */
   isWaiting?: boolean;
+  /** Controls are answering a reset of the page's form with their own first values, which are no edits. */
+  isResetting?: () => boolean;
   /** The messages on show. A node unsets it when its own changes. */
   errors: Record<string, string> | undefined;
   createKey(): string;

@@ -19,10 +19,17 @@ export interface FormHost {
   isBlocked(): boolean;
   /** The submit comes from a button that asks for no validation. */
   isUnchecked(): boolean;
+  /** Nothing has stopped the submit at once. It is called before `isSubmitting` is set, and maybe twice. */
+  start(): void;
+  /** Closes the form's dialog if the submit comes from its Cancel, which saves nothing. Says whether it did. */
+  dismiss(): boolean;
   /** Runs the form's action. `isHandled` says that `onSubmit` has had the value. It gives `UNKNOWN` if it can't tell how that ended. */
   send(options: { isHandled: boolean }): unknown;
+  end(outcome: { hasSucceeded: boolean }): void;
   focusFirstError(): void;
   reset(): void;
+  /** The listeners on the form are hearing of a reset. */
+  isResetting(): boolean;
 }
 
 export const UNKNOWN: object = {};
@@ -115,6 +122,11 @@ export function createSubmission(parts: SubmitParts): Submission {
       });
     });
 
+  function begin() {
+    getHost()?.start();
+    update({ isSubmitting: true });
+  }
+
   async function send({ isUnchecked }: { isUnchecked: boolean }) {
     const { onSubmit, onSubmitError } = getOptions();
     const isHandled = !!onSubmit && !isUnchecked;
@@ -123,7 +135,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     visitAll(root, (node) => {
       if (node.noteSending) confirmations.push(node.noteSending());
     });
-    update({ isSubmitting: true });
+    begin();
     let answer: unknown;
     let edits = context.edits;
     try {
@@ -170,7 +182,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (!invalid && (pending || outside)) {
       const waiting = waitForChecks(outside);
       context.isWaiting = true;
-      update({ isSubmitting: true });
+      begin();
       if (!(await waiting)) return false;
     }
     if (!store.getSnapshot().isValid || getHost()?.isBlocked()) {
@@ -179,10 +191,11 @@ export function createSubmission(parts: SubmitParts): Submission {
       getHost()?.focusFirstError();
       return false;
     }
-    return send({ isUnchecked: false });
+    return !getHost()?.dismiss() && send({ isUnchecked: false });
   }
 
-  function finish() {
+  function finish(hasSucceeded: boolean) {
+    getHost()?.end({ hasSucceeded });
     running = undefined;
     isOutdated = false;
     context.isWaiting = false;
@@ -191,9 +204,19 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (isRejected) getHost()?.focusFirstError();
   }
 
+  async function runToEnd() {
+    let hasSucceeded = false;
+    try {
+      hasSucceeded = await run();
+      return hasSucceeded;
+    } finally {
+      finish(hasSucceeded);
+    }
+  }
+
   return {
     submit() {
-      running ??= run().finally(finish);
+      running ??= runToEnd();
       return running;
     },
     setErrors,

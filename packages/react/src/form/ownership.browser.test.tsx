@@ -1,0 +1,141 @@
+import { field, group } from '@fieldwright/core';
+import { CustomTextField, Form, SubmitButton } from '@fieldwright/react';
+import { createPortal } from 'react-dom';
+import { describe, expect, it, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { createForm, keys, mount, pause } from '../../../../tests/support/browser.tsx';
+import {
+  createGate,
+  mountForm,
+  mountStore,
+  named,
+  press,
+  Text,
+} from '../../../../tests/support/form-page.tsx';
+
+describe('a control with the form attribute', () => {
+  function mountApart(props = {}, options = {}) {
+    const action = vi.fn();
+    const view = mountStore(
+      group({ before: field(), inside: field() }),
+      options,
+      ({ before, inside }, form) => (
+        <>
+          <fieldset>
+            <Text of={before} form="own" />
+          </fieldset>
+          <Form form={form} id="own" action={action} {...props}>
+            <Text of={inside} />
+            <CustomTextField name="foreign" required form="other" />
+          </Form>
+          <CustomTextField name="after" required form="own" />
+          <SubmitButton form="own">Send</SubmitButton>
+          <button type="reset" form="own">
+            Reset
+          </button>
+          <form id="other" />
+        </>
+      ),
+    );
+    const posts = () =>
+      action.mock.calls.map(([data]) => [...data].filter(([name]) => name !== '~locale').join(' '));
+    return { ...view, posts };
+  }
+
+  it('stops its own form in page order, and is posted and reset with it', async () => {
+    const { posts } = mountApart();
+    await userEvent.fill(named('foreign'), 'f');
+    await press('Send');
+    for (const name of ['before', 'inside', 'after']) {
+      await expect.poll(() => document.activeElement.name).toBe(name);
+      await keys('x{Enter}');
+    }
+    await expect.poll(posts).toEqual(['before,x inside,x after,x']);
+    await press('Reset');
+    const texts = () => ['before', 'inside', 'after', 'foreign'].map((name) => named(name).value);
+    await expect.poll(texts).toEqual(['', '', '', 'f']);
+  });
+
+  it('is locked by a fieldset outside its form', async () => {
+    const { find, form } = mountApart();
+    await form.submit();
+    find('fieldset').disabled = true;
+    await expect.poll(() => Object.keys(form.getSnapshot().errors)).toEqual(['inside']);
+  });
+
+  it('calls off the held submit of a plain form when it is edited', async () => {
+    const { Form: Plain, posts } = createForm();
+    const check = createGate();
+    const { part } = mount(
+      <>
+        <Plain id="plain">
+          <CustomTextField name="a" viewModel={{ asyncRules: check.wait }} />
+        </Plain>
+        <input name="apart" aria-label="Apart" form="plain" />
+      </>,
+    );
+    await userEvent.type(named('a'), 'x{Enter}');
+    await userEvent.type(named('apart'), 'y');
+    check.open(true);
+    await expect.poll(() => part('spinner')).toBeNull();
+    await pause(100);
+    expect(posts).toEqual([]);
+  });
+});
+
+describe('a form in a portal', () => {
+  it.each(['submit', 'next'])(
+    'that is plain is left alone by a Form whose returnAction is %s',
+    async (returnAction) => {
+      const { Form: Plain, posts } = createForm();
+      const heard = vi.fn();
+      const { form } = mountForm(
+        group({ outer: field() }),
+        { onSubmit: heard, onInvalid: heard },
+        ({ outer }) => (
+          <>
+            <Text of={outer} />
+            {createPortal(
+              <Plain>
+                <CustomTextField name="a" required />
+                <CustomTextField name="b" />
+              </Plain>,
+              document.body,
+            )}
+          </>
+        ),
+        { returnAction, onSubmit: heard, onReset: heard },
+      );
+      await userEvent.type(named('outer'), 'kept');
+      await userEvent.type(named('a'), '{Enter}x{Enter}');
+      await press('Reset');
+      await expect.poll(() => named('a').value).toBe('');
+      expect([posts, heard.mock.calls, form.getValues()]).toEqual([
+        [{ a: 'x', b: '' }],
+        [],
+        { outer: 'kept' },
+      ]);
+    },
+  );
+
+  it('that is a Form leaves the plain one around it alone', async () => {
+    const [onSubmit, heard] = [vi.fn(), vi.fn()];
+    mountStore(group({ a: field() }), { onSubmit }, ({ a }, form) => (
+      <form onSubmit={heard} onReset={heard}>
+        <CustomTextField name="outer" required />
+        {createPortal(
+          <Form form={form}>
+            <Text of={a} />
+          </Form>,
+          document.body,
+        )}
+      </form>
+    )).form.reset();
+    await userEvent.type(named('a'), 'x{Enter}');
+    expect([onSubmit.mock.calls, heard.mock.calls, named('outer').ariaInvalid]).toEqual([
+      [[{ a: 'x' }]],
+      [],
+      'false',
+    ]);
+  });
+});
