@@ -63,6 +63,32 @@ describe('a control with the form attribute', () => {
     await expect.poll(() => Object.keys(form.getSnapshot().errors)).toEqual(['inside']);
   });
 
+  it("is in its own form's Return order", async () => {
+    const { posts } = mountApart({ returnAction: 'next' });
+    await userEvent.click(named('before'));
+    expect(
+      ['before', 'inside', 'after', 'foreign'].map((name) => named(name).enterKeyHint),
+    ).toEqual(['next', 'next', 'done', '']);
+    await keys('1{Enter}2{Enter}3{Enter}');
+    await expect.poll(posts).toEqual(['before,1 inside,2 after,3']);
+  });
+
+  it('takes no Return action from a form that it only stands in', async () => {
+    const { Form: Plain, posts } = createForm();
+    mountStore(group({}), {}, (_fields, form) => (
+      <>
+        <Form form={form} returnAction="next">
+          <input name="a" aria-label="A" form="plain" />
+        </Form>
+        <Plain id="plain">
+          <CustomTextField name="b" viewModel={{ returnAction: 'next' }} />
+        </Plain>
+      </>
+    ));
+    await userEvent.type(named('a'), 'x{Enter}');
+    expect(posts).toEqual([{ a: 'x', b: '' }]);
+  });
+
   it('calls off the held submit of a plain form when it is edited', async () => {
     const { Form: Plain, posts } = createForm();
     const check = createGate();

@@ -16,7 +16,9 @@ const labelled = new WeakSet<Element>();
 /** What Return does in an input, where that is not the web's own. */
 function actionOf(element: Element) {
   if (!isTag(element, 'input') || !element.matches(FIELDS)) return undefined;
-  const holder = element.closest('[data-return-action]') ?? element.form;
+  const nearest = element.closest('[data-return-action]');
+  // The form that it stands in may not be its own.
+  const holder = nearest && !isForm(nearest) ? nearest : element.form;
   const action = holder?.getAttribute('data-return-action');
   if (action === 'next') return action;
   // A checkbox has no keyboard to put away.
