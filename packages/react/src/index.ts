@@ -21,10 +21,16 @@ export type { LimitEvent } from './counter/bind-limit.ts';
 export { useCharacterLimit, type CharacterLimit } from './counter/use-character-limit.ts';
 export type { CharacterCount, CharacterLimitOptions, CounterProps } from './counter/use-counter.ts';
 
-export type { BindingProps, TextElementRef } from './editing/use-binding.ts';
+export type { BindingProps, ControlRef, TextElementRef } from './editing/use-binding.ts';
 export { useUndoRedo, type UndoRedo } from './editing/use-undo-redo.ts';
 
 export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field/input-props.ts';
+export {
+  useControl,
+  type Control,
+  type ControlValue,
+  type UseControlOptions,
+} from './field/use-control.ts';
 export { useInput, type CheckboxStore, type TextStore } from './field/use-input.ts';
 export { useValidated, type ValidatedField } from './field/use-validated.ts';
 export { useWatch, type Watchable } from './field/use-watch.ts';

@@ -1,10 +1,11 @@
 'use client';
-import { useMemo, type Ref, type RefCallback, type SyntheticEvent } from 'react';
+import { useMemo, type Ref, type RefCallback, type RefObject, type SyntheticEvent } from 'react';
 import type { TextElement } from '../support/element.ts';
 import type { Stop } from '../support/listen.ts';
 import { mergeRefs } from '../support/merge-refs.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { startListening } from './attach.ts';
+import { isInput, reportNotAnInput } from './check-input.ts';
 import { findPipeline } from './pipeline.ts';
 import type { EditPlugin } from './plugin.ts';
 
@@ -17,7 +18,13 @@ export interface BindingProps {
   onInput: (event: SyntheticEvent) => void;
 }
 
+/** The same, or a ref object that holds a control of any other kind. */
+export type ControlRef = TextElementRef | RefObject<HTMLElement | null>;
+
 type Bind = (element: TextElement) => Stop;
+
+/** Deals with an element that is no input. `hasProps` is false if only the caller's own ref holds it. */
+type BindOther = (element: HTMLElement, hasProps: boolean) => Stop | void;
 
 function onInput({ target }: SyntheticEvent) {
   const pipeline = findPipeline(target);
@@ -29,21 +36,27 @@ function onInput({ target }: SyntheticEvent) {
 
 const notifyOfCommit = (plugin: EditPlugin) => plugin.onCommit?.();
 
-const elementIn = (ref: TextElementRef | undefined) =>
+const elementIn = (ref: ControlRef | undefined) =>
   ref && typeof ref === 'object' ? ref.current : null;
 
 /** Holds one hook's binding to whichever element it has now. */
 export class BindingSlot {
   readonly #bind: Bind;
-  #attached: TextElement | null = null;
-  #bound: TextElement | null = null;
-  #unbind: Stop | undefined;
+  readonly #bindOther: BindOther;
+  #attached: HTMLElement | null = null;
+  #bound: HTMLElement | null = null;
+  #unbind: Stop | void = undefined;
 
-  constructor(bind: Bind) {
+  constructor(bind: Bind, bindOther: BindOther = reportNotAnInput) {
     this.#bind = bind;
+    this.#bindOther = bindOther;
   }
 
-  readonly ref = (element: TextElement | null): void => {
+  get element(): HTMLElement | null {
+    return this.#bound;
+  }
+
+  readonly ref = (element: HTMLElement | null): void => {
     this.#attached = element;
     if (element) return this.#bindTo(element);
     // React detaches and attaches an inline ref on every render. That must not disturb a binding.
@@ -52,14 +65,17 @@ export class BindingSlot {
     });
   };
 
-  #bindTo(element: TextElement | null) {
+  #bindTo(element: HTMLElement | null) {
     if (element === this.#bound) return;
     this.#unbind?.();
     this.#bound = element;
-    this.#unbind = element ? this.#bind(element) : undefined;
+    this.#unbind = undefined;
+    if (!element) return;
+    const hasProps = element === this.#attached;
+    this.#unbind = isInput(element) ? this.#bind(element) : this.#bindOther(element, hasProps);
   }
 
-  commit(ref: TextElementRef | undefined): void {
+  commit(ref: ControlRef | undefined): void {
     this.#bindTo(this.#attached ?? elementIn(ref) ?? null);
     const pipeline = findPipeline(this.#bound);
     pipeline?.reread();
@@ -72,10 +88,10 @@ export class BindingSlot {
 }
 
 /** For a hook that keeps its own slot. It must call `slot.commit` after each render. */
-export function useSlot(slot: BindingSlot, ref: TextElementRef | undefined): BindingProps {
+export function useSlot(slot: BindingSlot, ref: ControlRef | undefined): BindingProps {
   useCommitEffect(() => () => slot.release(), [slot]);
   // A ref to one kind of element is given only that kind, which its type can't say.
-  return { ref: mergeRefs(slot.ref, ref as Ref<TextElement>), onInput };
+  return { ref: mergeRefs<TextElement>(slot.ref, ref as Ref<TextElement>), onInput };
 }
 
 /**

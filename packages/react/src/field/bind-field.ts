@@ -9,15 +9,16 @@ import {
   isWindowBlur,
   type TextElement,
 } from '../support/element.ts';
-import { isImeKey } from '../support/ime.ts';
 import { stopAll, type Stop } from '../support/listen.ts';
-import { afterPress, trackPresses } from '../support/press.ts';
+import { trackPresses } from '../support/press.ts';
 import { joinPage, share } from '../support/share.ts';
 import { register, unregister, type AnyValidated } from './bound-fields.ts';
 import { syncReset, type ControlSync, type StartSync } from './control-sync.ts';
+import { holdImeKey, imeScopes, listenForImeKeys } from './ime-keys.ts';
 import { listenForValidation } from './native-validation.ts';
 import { syncChecked } from './sync-checked.ts';
 import { syncText } from './sync-text.ts';
+import { touchAfterPress } from './touch.ts';
 
 /** For a field whose value is not that of its one element. */
 export interface CustomBinding {
@@ -30,16 +31,10 @@ const SCOPE_EVENTS = ['keydown', 'blur'];
 
 const isKeyDown = (event: Event): event is KeyboardEvent => event.type === 'keydown';
 
-function holdComposingEnter(event: KeyboardEvent) {
-  if (event.key === 'Enter' && isImeKey(event)) {
-    event.preventDefault();
-    event.stopPropagation();
-  }
-}
-
 const sharePageListeners = share((root: Window | Node) =>
   stopAll(
     listenForValidation(root),
+    listenForImeKeys(root),
     'document' in root ? trackPresses(root.document, root) : undefined,
   ),
 );
@@ -70,6 +65,7 @@ class FieldBinding implements EditPlugin {
     this.#store = store;
     this.#scope = custom?.scope;
     register(element, store);
+    imeScopes.add(this.#listenedTo);
     if (element.type === 'password') engine.isSecret = true;
 
     const startSync = custom?.startSync ?? defaultSyncFor(element, engine);
@@ -114,18 +110,14 @@ class FieldBinding implements EditPlugin {
   }
 
   handleEvent(event: KeyboardEvent | FocusEvent): void {
-    if (isKeyDown(event)) holdComposingEnter(event);
+    if (isKeyDown(event)) holdImeKey(event);
     else this.#onBlur(event);
   }
 
   #onBlur({ target, relatedTarget }: FocusEvent) {
     this.#pipeline.reread();
-    if (isWindowBlur(target) || contains(this.#scope, relatedTarget)) return;
-    const { input } = this.#engine.state;
-    afterPress(() => {
-      // If the click has reset or refilled the field, there is nothing left to show.
-      if (input === this.#engine.state.input) this.#store.touch();
-    });
+    if (!isWindowBlur(target) && !contains(this.#scope, relatedTarget))
+      touchAfterPress(this.#store);
   }
 
   stop(): void {
@@ -136,6 +128,7 @@ class FieldBinding implements EditPlugin {
     detach(this.#pipeline, this);
     this.#leavePage();
     for (const type of SCOPE_EVENTS) this.#listenedTo.removeEventListener(type, this, true);
+    imeScopes.delete(this.#listenedTo);
     unregister(element, this.#store);
     element.setCustomValidity('');
     if (engine.state.isLocked) engine.update({ isLocked: false });

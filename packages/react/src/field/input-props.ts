@@ -1,14 +1,14 @@
 import type { LocaleOptions, TraitProps } from '@fieldwright/core';
 import { textOf, type StoreSpec } from '@fieldwright/core/internal';
-import type { BindingProps, TextElementRef } from '../editing/use-binding.ts';
+import type { BindingProps, ControlRef } from '../editing/use-binding.ts';
 import { describeConventions } from '../language/page-conventions.ts';
 
 /** What a hook needs to know of the input, beyond the field. */
 export interface InputOptions {
   /** The name that the input posts under. It wins over the spec's. */
   name?: string | undefined;
-  /** Your own ref to the element. */
-  ref?: TextElementRef | undefined;
+  /** Your own ref to the element. A ref object may hold a control that is no input, such as a button. */
+  ref?: ControlRef | undefined;
 }
 
 /** Spread these on an `<input>` or a `<textarea>`. They hold no `value`: the element owns its text. */

@@ -10,8 +10,10 @@ import type { TextElement } from '../support/element.ts';
 import type { Stop } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
+import { bindControl, findControlBinding, type ControlSettings } from './bind-control.ts';
 import { bindField } from './bind-field.ts';
 import type { AnyValidated } from './bound-fields.ts';
+import { checkControl } from './check-control.ts';
 import {
   defaultValueOf,
   traitPropsOf,
@@ -28,27 +30,47 @@ export interface FieldHookOptions<Slice> extends InputOptions {
   readonly select: (snapshot: Snapshot<unknown>, spec: StoreSpec) => Slice;
   /** `bindField` by default. It is read when the store changes. */
   readonly bind?: BindStore | undefined;
+  /** Makes any element a control whose own text is never read. */
+  readonly control?: Omit<ControlSettings, 'name'> | undefined;
 }
 
 type BindStore = (element: TextElement, store: AnyValidated) => Stop;
 
 const liveRegion = (id: string): ErrorProps => ({ id, 'aria-live': 'polite' });
 
-function createSlot(store: AnyValidated, language: LocaleOptions | undefined, bind: BindStore) {
+function createSlot(
+  store: AnyValidated,
+  language: LocaleOptions | undefined,
+  { bind = bindField, control }: FieldHookOptions<unknown>,
+) {
+  const engine = engineOf(store);
   let firstLanguage = language;
-  return new BindingSlot((element) => {
+  let settings: ControlSettings = { name: undefined };
+  const bindInput = (element: TextElement) => {
     // A ref is attached before effects run, and text typed before hydration is read at once.
-    engineOf(store).configure(undefined, firstLanguage);
+    engine.configure(undefined, firstLanguage);
     firstLanguage = undefined;
     return bind(element, store);
-  });
+  };
+  const bindOther = (element: HTMLElement, hasProps = false) => {
+    if (!control) checkControl(element, engine, hasProps);
+    return bindControl(element, store, () => settings);
+  };
+  const slot = new BindingSlot(control ? bindOther : bindInput, bindOther);
+  const commit = (ref: InputOptions['ref'], latest: ControlSettings) => {
+    settings = latest;
+    slot.commit(ref);
+    findControlBinding(slot.element)?.reread();
+  };
+  return { slot, commit };
 }
 
 /** Binds a store to an input. It renders only when a message, the input's props or the slice change. */
 export function useField<Slice>(
   store: AnyValidated,
-  { ownSpec, select, bind = bindField, ref, name: givenName }: FieldHookOptions<Slice>,
+  options: FieldHookOptions<Slice>,
 ): { slice: Slice; binding: InputBinding } {
+  const { ownSpec, select, ref, name: givenName, control } = options;
   const engine = engineOf(store);
   const provided = useContext(LocaleContext);
   const errorId = useId();
@@ -78,14 +100,14 @@ export function useField<Slice>(
 
   // What `useValidated` returns is a new object on each render, around the same engine.
   // oxlint-disable-next-line react-hooks/exhaustive-deps
-  const slot = useMemo(() => createSlot(store, provided, bind), [engine]);
+  const { slot, commit } = useMemo(() => createSlot(store, provided, options), [engine]);
   const inputProps: InputProps = Object.assign({}, traits, useSlot(slot, ref), {
     // Stated even when false: browsers otherwise report the error that is not shown yet.
     'aria-invalid': error !== undefined,
   });
   useCommitEffect(() => {
     engine.configure(ownSpec, provided);
-    slot.commit(ref);
+    commit(ref, { ...control, name });
   });
 
   // What is unset is left out, so that spreading the props erases none of the caller's.

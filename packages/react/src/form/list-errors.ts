@@ -24,34 +24,28 @@ export function listErrors({ root }: FormEngine): ListedError[] {
   return listed;
 }
 
-/** What `aria-labelledby` names first, on a control or within it. Only a native one has `labels`. */
-function referencedLabelOf(control: Element) {
-  const [id] = [control, control.querySelector('[aria-labelledby]')].flatMap(
-    (each) => each?.getAttribute('aria-labelledby')?.split(' ') ?? [],
-  );
-  return id ? rootOf(control).getElementById?.(id) : undefined;
-}
-
-function labelOf(element: HTMLElement & Partial<Pick<TextElement, 'labels'>>) {
+function labelOf(element: HTMLElement, page: Root) {
+  const control: HTMLElement & Partial<Pick<TextElement, 'labels'>> = visibleControlOf(element);
+  const byId = (id: string | undefined) => (id ? page.getElementById?.(id) : undefined);
   // `labels` searches the whole page, so a field's own label is tried first.
   const label =
-    fieldRootOf(element)?.querySelector('[data-part=label]') ??
-    element.labels?.[0] ??
-    element.closest('label') ??
-    referencedLabelOf(element);
-  return (element.getAttribute('aria-label') ?? label?.textContent)?.trim();
+    byId(element.dataset.labelId) ??
+    fieldRootOf(control)?.querySelector('[data-part=label]') ??
+    control.labels?.[0] ??
+    control.closest('label') ??
+    byId(control.getAttribute('aria-labelledby')?.split(' ')[0]);
+  return (control.getAttribute('aria-label') ?? label?.textContent)?.trim();
 }
 
 function locate(error: ListedError, page: Root): ListedError {
   const element = error.element?.isConnected
     ? error.element
     : (page.getElementById?.(error.key) ?? undefined);
-  const control = element && visibleControlOf(element);
   return {
     ...error,
     element,
-    target: control?.id || error.key,
-    label: control && labelOf(control),
+    target: (element && visibleControlOf(element).id) || error.key,
+    label: element && labelOf(element, page),
   };
 }
 
