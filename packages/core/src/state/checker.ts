@@ -1,6 +1,12 @@
 import { isSame } from '../support/is-same.ts';
 import { runAsyncRules } from '../validation/async-rules.ts';
-import { questionOf, type FieldState, type Snapshot, type StoreSpec } from './field-state.ts';
+import {
+  isOverruled,
+  questionOf,
+  type FieldState,
+  type Snapshot,
+  type StoreSpec,
+} from './field-state.ts';
 
 const DEFAULT_DEBOUNCE_MS = 300;
 
@@ -50,7 +56,7 @@ export function createChecker(engine: Checked): Checker {
   const sync = (timing: Timing) => {
     const { state, spec } = engine;
     const { isPending, value } = engine.preview();
-    if (!isPending) return stop();
+    if (!isPending || isOverruled(state)) return stop();
     const next = questionOf(state, spec, value);
     if (!isSame(next, question)) {
       stop();

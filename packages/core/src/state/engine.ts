@@ -4,6 +4,7 @@ import { evaluate, type Evaluation } from '../validation/evaluate.ts';
 import { prepare, type PreparedSpec } from '../validation/prepare.ts';
 import { createChecker, type Checker, type Timing } from './checker.ts';
 import {
+  isOverruled,
   takeSnapshot,
   textOf,
   type FieldState,
@@ -15,6 +16,8 @@ interface EnterOptions {
   /** What the input was read from, which then stays as it is. */
   readonly text?: string | undefined;
   readonly isComposing?: boolean | undefined;
+  /** It answers a lookup, so a submit that has waited for it goes on. */
+  readonly lookup?: 'found' | undefined;
 }
 
 /** A snapshot, and all that it follows from. */
@@ -39,6 +42,8 @@ export class Engine {
   owner: { onChange(): void; isResetting(): boolean } | undefined;
   /** It has been bound to a password input, whatever its spec says. */
   isSecret: boolean | undefined;
+  /** Set by a control that holds text back from the store. It hands that over before a submit looks. */
+  beforeReveal: (() => void) | undefined;
 
   /** Replaced on each change, so that a round of calls goes through the list that it began with. */
   #listeners: readonly (() => void)[] = [];
@@ -150,15 +155,17 @@ export class Engine {
   }
 
   /** Changes the input, as an edit. */
-  enter(input: unknown, { text, isComposing = false }: EnterOptions = {}): void {
+  enter(input: unknown, { text, isComposing = false, lookup }: EnterOptions = {}): void {
     if (this.owner?.isResetting()) return;
     const { state, language } = this;
     const snapshot = this.#snapshot;
-    if (Object.is(input, state.input) && (text ?? snapshot.text) === snapshot.text) return;
+    const isAsBefore = Object.is(input, state.input) && (text ?? snapshot.text) === snapshot.text;
+    if (isAsBefore && !isOverruled(state)) return;
     this.update({
       input,
       typed: text === undefined ? undefined : { text, locale: language?.locale },
       isComposing,
+      lookup,
       refusal: undefined,
       outerError: undefined,
       isEdited: true,
@@ -182,6 +189,7 @@ export class Engine {
       initial,
       input,
       typed: undefined,
+      lookup: undefined,
       refusal: undefined,
       outerError: undefined,
       isEdited: false,
@@ -193,6 +201,7 @@ export class Engine {
 
   /** Shows the error as a submit does, and runs a due or failed async check at once. */
   reveal(): void {
+    this.beforeReveal?.();
     const hasFailed = this.#snapshot.result.issues.some(({ code }) => code === 'checkFailed');
     this.updateAndCheck({
       isTouched: true,

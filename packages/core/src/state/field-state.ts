@@ -8,7 +8,7 @@ import { isText } from '../support/values.ts';
 import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
 import type { Findings } from '../validation/check.ts';
 import { toResult, type Evaluation } from '../validation/evaluate.ts';
-import type { Result } from '../validation/result.ts';
+import type { Issue, Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
 /** A field at one moment. It never changes: the store makes a new one. */
@@ -45,6 +45,15 @@ interface TypedText {
   readonly locale: string | undefined;
 }
 
+/**
+ * Where a name stands that its control shows in place of the value: it is being looked up, it has
+ * been found and is now the value, or it has an issue.
+ */
+export type Lookup = 'pending' | 'found' | Issue;
+
+/** Whether the input is no longer what its control shows, so that rules say nothing of the field. */
+export const isOverruled = ({ lookup }: FieldState): boolean => !!lookup && lookup !== 'found';
+
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   readonly initial: unknown;
@@ -62,6 +71,7 @@ export interface FieldState {
   /** Its control is disabled or read-only: nobody could fix an error, so none shows. */
   readonly isLocked?: boolean;
   readonly isComposing?: boolean;
+  readonly lookup?: Lookup | undefined;
   /** The next four are set by the form that it is in. */
   readonly name?: string;
   readonly id?: string;
@@ -100,7 +110,7 @@ export function takeSnapshot(
   const { options } = own;
   checkShowErrors(spec.showErrors);
   checkCount('debounceMs', spec.debounceMs ?? 0);
-  const { input, typed, answer, imposed } = state;
+  const { input, typed, answer, imposed, lookup } = state;
   const locale = options?.locale;
   // Under another locale or mask the same text could mean something else, so the value is shown anew.
   const isAsTyped =
@@ -109,7 +119,7 @@ export function takeSnapshot(
       (typed.locale === locale && spec.mask?.toValue(typed.text, locale) === input));
   const text = isAsTyped ? typed.text : textOf(input, spec, options);
   // The field keeps `own`, so what adds to it works on a copy.
-  const check =
+  let check =
     imposed || answer
       ? {
           ...own,
@@ -117,12 +127,15 @@ export function takeSnapshot(
           warnings: own.warnings.concat(imposed?.warnings ?? []),
         }
       : own;
+  if (isOverruled(state))
+    check = { ...own, issues: typeof lookup === 'object' ? [lookup] : [], warnings: [] };
   const { value, issues, warnings } = check;
-  let isPending = awaitsAsyncRules(check);
+  let isPending = !isOverruled(state) && awaitsAsyncRules(check);
   if (isPending && answer && isSame(answer.question, questionOf(state, spec, value))) {
     isPending = false;
     reportFailures(check, answer.failures);
   }
+  isPending ||= lookup === 'pending';
 
   const result = isPending ? { isValid: false as const, issues, warnings } : toResult(check);
   const isDue = state.isRevealed || (state.isEdited && spec.showErrors === 'change');

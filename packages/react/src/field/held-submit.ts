@@ -7,9 +7,11 @@ import { firstError, goToError } from './control-errors.ts';
 /** What cancels each form's held submit. */
 const holds = new WeakMap<HTMLFormElement, Stop>();
 
+export const cancelHeldSubmit = (form: HTMLFormElement): void => holds.get(form)?.();
+
 /** Submits once the form's checks have passed, and only once. An edit, a reset or a Cancel calls it off. */
 export function holdSubmit(form: HTMLFormElement, submitter: HTMLElement | null | undefined): void {
-  holds.get(form)?.();
+  cancelHeldSubmit(form);
   const cancel = () => {
     stop();
     holds.delete(form);

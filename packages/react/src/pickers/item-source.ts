@@ -17,6 +17,8 @@ export type LoadItems<Item> = (
 export interface Results {
   /** While a new query loads, these are the last one's. */
   readonly items: readonly unknown[];
+  /** What the items were found for. */
+  readonly query?: string | undefined;
   readonly state: 'loading' | 'failed' | 'loaded';
   readonly hasMore: boolean;
 }
@@ -34,6 +36,9 @@ export interface ItemSource extends Pick<Cell<Results>, 'get' | 'subscribe'> {
   readonly loadMore: () => void;
   readonly stop: () => void;
 }
+
+export const toPage = <Item>(answer: readonly Item[] | ItemPage<Item>): ItemPage<Item> =>
+  'items' in answer ? answer : { items: answer };
 
 const NOTHING: Results = { items: [], state: 'loading', hasMore: false };
 
@@ -57,14 +62,14 @@ export function createItemSource(settings: Latest<SourceSettings>): ItemSource {
     });
 
   const take = (answer: Awaited<ReturnType<LoadItems<unknown>>>) => {
-    const page: ItemPage<unknown> = 'items' in answer ? answer : { items: answer };
+    const page = toPage(answer);
     const all = [...(cursor === undefined ? [] : cell.get().items), ...page.items];
     // Pages overlap when the data changes between two of them.
     const items = [...new Map(all.map((item) => [settings.current.idOf(item), item])).values()];
     const next = page.cursor ?? undefined;
     const hasMore = next !== undefined && next !== cursor;
     cursor = next;
-    cell.set({ items, state: 'loaded', hasMore });
+    cell.set({ items, query, state: 'loaded', hasMore });
   };
 
   const load = async () => {

@@ -6,7 +6,10 @@ const PAGE_SIZE = 100;
 
 const foldedNames = new WeakMap<object, string[]>();
 
-function foldedNamesOf(items: readonly unknown[], nameOf: (item: unknown) => string) {
+export function foldedNamesOf(
+  items: readonly unknown[],
+  nameOf: (item: unknown) => string,
+): string[] {
   const fold = (item: unknown) => foldForSearch(nameOf(item));
   const known = foldedNames.get(items);
   // The same list may have grown, or be named in another language by now.

@@ -1,14 +1,16 @@
 'use client';
-import { foldForSearch, translate } from '@fieldwright/core/internal';
+import { translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
   useContext,
+  useRef,
   useState,
+  type ChangeEvent,
+  type FocusEvent,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
   type RefObject,
-  type SyntheticEvent,
 } from 'react';
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
@@ -16,13 +18,15 @@ import { findPipeline } from '../editing/pipeline.ts';
 import { placePopover, showPopover } from '../frame/place-popover.ts';
 import { KEEP_EVENTS, keepLifeEvents, takeEscape } from '../frame/popup-events.ts';
 import { renderSecretInput } from '../frame/secret-input.tsx';
-import { hasFocus, isWindowBlur } from '../support/element.ts';
+import { hasFocus } from '../support/element.ts';
 import { keepFocus } from '../support/field-button.tsx';
 import { Icon } from '../support/icons.tsx';
+import { isImeKey } from '../support/ime.ts';
 import { stopAll } from '../support/listen.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
+import { isAutofill, type Entered } from './name-entry.ts';
 import type { Picker } from './picker.ts';
 import { ResultList, ResultStatus, RETRY, type Listing } from './result-list.tsx';
 import { useResults } from './use-results.ts';
@@ -85,15 +89,23 @@ function Dropdown({ listing, isLocked, onEscape }: DropdownProps): ReactNode {
   );
 }
 
-const OpeningInput = /* @__PURE__ */ forwardRef<HTMLInputElement, Picker['inputProps']>(
-  function OpeningInput(props, ref) {
+type OpeningProps = Picker['inputProps'] & { search: Entered | undefined };
+
+const OpeningInput = /* @__PURE__ */ forwardRef<HTMLInputElement, OpeningProps>(
+  function OpeningInput({ search, ...props }, ref) {
     const state = useContext(ComboBoxStateContext);
-    const open = ({ currentTarget }: SyntheticEvent) => {
-      if (!state?.isOpen && !props.readOnly && hasFocus(currentTarget)) state?.open(null, 'manual');
-    };
+    const input = useRef<HTMLInputElement>(null);
+    const open = useLatest(() => {
+      const isUsable = !props.readOnly && input.current && hasFocus(input.current);
+      if (isUsable && !state?.isOpen) state?.open(null, 'manual');
+    });
+    useCommitEffect(() => {
+      if (search) open.current();
+    }, [search, open]);
+    const own = { onClick: () => open.current(), ref: input };
     // React Aria's types take no `undefined` for a prop that is not set.
-    const inputProps: object = mergeProps(props, { onClick: open, onChange: open });
-    return <Input {...inputProps} ref={ref} />;
+    const inputProps: object = mergeProps(props, own, { ref });
+    return <Input {...inputProps} />;
   },
 );
 
@@ -101,56 +113,41 @@ const OpeningInput = /* @__PURE__ */ forwardRef<HTMLInputElement, Picker['inputP
 const EMPTY: object[] = [];
 
 export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
-  const { frame, choices, options, id, name, inputProps, choose } = picker;
+  const { frame, choices, options, id, name, entered, entry, inputProps, choose } = picker;
   const { language, element } = frame;
   const [isOpen, setOpen] = useState(false);
-  // What has been typed since the last choice. It is for that choice alone.
-  const [typed, setTyped] = useState<{ text: string; over: string }>();
-  const query = typed?.over === id ? typed.text : undefined;
-  const results = useResults(choices, options, isOpen ? (query ?? '') : undefined);
+  const results = useResults(choices, options, isOpen ? (entered?.text ?? '') : undefined);
   const listing = { results, choices, language, renderItem: options.renderItem };
 
-  // React Aria has a reset of its own, to the value that it began with.
-  const isResetting = () => !!findPipeline(element.current)?.pendingReset?.eventPhase;
-  const named = (text: string) => {
-    const folded = foldForSearch(text).trim();
-    const pool = options.loadItems ? results.items : (choices.items ?? []);
-    const [item, other] = pool.filter(
-      (each) => !choices.isDisabled(each) && foldForSearch(choices.nameOf(each)) === folded,
-    );
-    return other === undefined ? item : undefined;
-  };
-  /** Text that is left as it is stands for the one item that has it as its name, and no text for none. */
-  const settle = (text: string | undefined) => {
-    const item = text ? named(text) : undefined;
-    if (text === '' || item !== undefined) choose(item);
-    setTyped(undefined);
-  };
-
   // React Aria settles text against the rows that it has, among which the chosen item may not be.
-  const leaving = {
-    onBlur({ currentTarget }: SyntheticEvent) {
-      if (!isWindowBlur(currentTarget)) settle(query);
+  const own = {
+    onChange(event: ChangeEvent<HTMLInputElement>) {
+      if (isAutofill(event)) entry.fill(event.target.value);
+      else entry.type(event.target.value);
     },
-    onKeyDown({ key, currentTarget }: KeyboardEvent) {
-      const isOnRow = currentTarget.hasAttribute('aria-activedescendant');
-      if (key === 'Escape') setTyped(undefined);
-      else if (key === 'Enter' && results.state !== 'failed') settle(isOnRow ? undefined : query);
+    onBlur({ currentTarget }: FocusEvent) {
+      // It keeps focus when the person goes to another window.
+      if (!hasFocus(currentTarget)) entry.leave(results);
+    },
+    onKeyDown({ key, currentTarget, nativeEvent }: KeyboardEvent) {
+      if (isImeKey(nativeEvent)) return;
+      if (key === 'Escape') entry.drop();
+      if (key !== 'Enter' || results.state === 'failed') return;
+      if (currentTarget.hasAttribute('aria-activedescendant')) entry.drop();
+      else entry.leave(results);
     },
   };
 
+  // It is how React Aria tells of a press on the row that is chosen already.
   const onInputChange = (text: string) => {
-    if (isResetting() || text === name) setTyped(undefined);
-    else if (hasFocus(element.current!)) setTyped({ text, over: id });
-    // Autofill writes to a field that is not focused.
-    else settle(text);
+    if (text === name && element.current?.value !== name) entry.drop();
   };
 
   const onChange = (key: string | number | null) => {
     if (key === RETRY) return results.loadMore();
-    if (isResetting() || (key ?? '') === id) return;
-    setTyped(undefined);
-    choose(choices.find(results.items, String(key)));
+    // React Aria has a reset of its own, to the value that it began with.
+    const isResetting = !!findPipeline(element.current)?.pendingReset?.eventPhase;
+    if (!isResetting && (key ?? '') !== id) choose(choices.find(results.items, String(key)));
   };
 
   return (
@@ -165,14 +162,15 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
       isDisabled={!!inputProps.disabled}
       isReadOnly={!!inputProps.readOnly}
       value={id || null}
-      inputValue={query ?? name}
+      inputValue={entered?.text ?? name}
       onInputChange={onInputChange}
       menuTrigger="manual"
       onChange={onChange}
       onOpenChange={setOpen}
     >
       <OpeningInput
-        {...mergeProps(inputProps, leaving)}
+        {...mergeProps(own, inputProps)}
+        search={entered?.isSearch ? entered : undefined}
         {...(picker.isSecret && { render: renderSecretInput })}
       />
       <Button
@@ -182,7 +180,7 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
       >
         <Icon name="chevron" />
       </Button>
-      <Dropdown listing={listing} isLocked={picker.isLocked} onEscape={() => setTyped(undefined)} />
+      <Dropdown listing={listing} isLocked={picker.isLocked} onEscape={entry.drop} />
     </ComboBox>
   );
 }

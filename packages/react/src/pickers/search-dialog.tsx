@@ -17,6 +17,7 @@ import { Icon } from '../support/icons.tsx';
 import { isImeKey } from '../support/ime.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { isAutofill } from './name-entry.ts';
 import type { Picker } from './picker.ts';
 import { SearchSheet } from './search-sheet.tsx';
 
@@ -36,27 +37,31 @@ function returnTo(input: TextElement | null) {
 
 /** The field is a text input all the same, so that it validates, and a key that is typed at it starts the search. */
 export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
-  const { frame, name, isLocked, inputProps, choose } = picker;
+  const { frame, name, entered, entry, isLocked, inputProps, choose } = picker;
   const id = useId();
   const [firstQuery, setFirstQuery] = useState<string>();
   // The field's text during a composition, which opening the dialog would cut short.
   const [composed, setComposed] = useState<string>();
   const isOpen = firstQuery !== undefined;
-  const open = (query = '') => {
+  const open = (query = entered?.text ?? '') => {
     if (!isLocked) setFirstQuery(query);
   };
   if (isOpen && isLocked) setFirstQuery(undefined);
+  else if (!isOpen && entered?.isSearch) open();
 
   const wasOpen = useRef(false);
   useCommitEffect(() => {
     if (wasOpen.current && !isOpen) returnTo(frame.element.current);
     wasOpen.current = isOpen;
   });
-  const onClose = () => setFirstQuery(undefined);
+  const onClose = () => {
+    entry.endSearch();
+    setFirstQuery(undefined);
+  };
 
   const own = {
     role: 'combobox',
-    value: composed ?? name,
+    value: composed ?? entered?.text ?? name,
     inputMode: 'none',
     autoComplete: 'off',
     'aria-haspopup': 'dialog',
@@ -65,14 +70,17 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
     onClick: () => open(),
     onKeyDown(event: KeyboardEvent) {
       if (isLocked || isImeKey(event.nativeEvent)) return;
+      if (event.key === 'Escape') entry.drop();
       if (OPENING_KEYS.includes(event.key)) open();
       else if (CLEARING_KEYS.includes(event.key)) choose(undefined);
       else return;
       event.preventDefault();
     },
-    onChange({ nativeEvent, target }: ChangeEvent<HTMLInputElement>) {
+    onChange(event: ChangeEvent<HTMLInputElement>) {
+      const { nativeEvent, target } = event;
       const { data, isComposing }: Partial<InputEvent> = nativeEvent;
       if (isComposing) setComposed(target.value);
+      else if (isAutofill(event)) entry.fill(target.value);
       else open(data ?? target.value);
     },
     onCompositionEnd({ data }: CompositionEvent) {

@@ -3,6 +3,7 @@ import type { ChoiceOptions, ItemId } from '@fieldwright/core';
 import { checkChoice, postingOf, readItems, toLocale, translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
+  useInsertionEffect,
   useState,
   type InputHTMLAttributes,
   type ReactElement,
@@ -11,10 +12,10 @@ import {
   type RefAttributes,
 } from 'react';
 import { I18nProvider } from 'react-aria-components/I18nProvider';
+import { chosenIds } from '../choices/chosen-ids.ts';
 import { declareChoice, type ChoiceStore } from '../choices/declare-choice.ts';
 import { choicesOf } from '../choices/offered-items.ts';
 import { useOffer } from '../choices/use-offer.ts';
-import { syncReset } from '../field/control-sync.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { labelIdOf } from '../frame/frame-model.ts';
@@ -29,9 +30,11 @@ import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { lendCssEscape } from './css-escape.ts';
 import type { LoadItems } from './item-source.ts';
+import { NameEntry, type Entered, type EntrySettings } from './name-entry.ts';
 import type { Picker } from './picker.ts';
 import { SearchCombobox } from './search-combobox.tsx';
 import { SearchDialog } from './search-dialog.tsx';
+import { syncEntry } from './sync-entry.ts';
 import { useFieldsets } from './use-fieldsets.ts';
 
 /** All that configures a `SearchPicker`, as one plain object. */
@@ -77,10 +80,12 @@ function SearchPickerWithRef(
       props.value ?? props.defaultValue ?? viewModel.initialValue ?? selectedId();
     return declareChoice({ ...viewModel, initialValue }, props);
   };
+  const [entered, setEntered] = useState<Entered>();
+  const [entry] = useState(() => new NameEntry(setEntered));
   const control = useValueControl(viewModel, props, {
     type: 'search-picker',
     declare,
-    startSync: syncReset,
+    startSync: (element, store) => syncEntry(element, store, entry),
   });
   const choices = choicesOf(control.spec, viewModel);
   useOffer(control.engine, loadItems ? { ...choices, items: undefined } : choices);
@@ -105,14 +110,25 @@ function SearchPickerWithRef(
   const hasId = (item: unknown) => item !== undefined && String(choices.idOf(item)) === id;
   const item = choices.find(choices.items ?? [], id) ?? [selectedItem, ...known].find(hasId);
 
-  const choose = (chosen: unknown) => {
+  const name = item === undefined ? id : choices.nameOf(item);
+
+  const take: EntrySettings['take'] = (chosen, lookup) => {
     const { engine } = control;
     const chosenId = chosen === undefined ? '' : String(choices.idOf(chosen));
-    if (chosenId === id) return;
+    if (chosenId === (chosenIds(engine)[0] ?? '')) return engine.update({ lookup });
     if (chosenId) setKnown((earlier) => [chosen, ...earlier]);
-    engine.enter(postingOf(engine.spec).read([chosenId]));
+    engine.enter(postingOf(engine.spec).read([chosenId]), { lookup });
     onSelectionChange?.(chosen);
   };
+  // Ahead of the input's ref, which reads what was typed before hydration.
+  useInsertionEffect(() => {
+    const shown = entered?.text ?? name;
+    entry.configure({ choices, loadItems, known, language, name, shown, take });
+  });
+  // A name may have come before its list.
+  useCommitEffect(entry.retry, [entry, choices.items]);
+  // Text that is not yet a choice must not be posted as the last one.
+  const posted = entered && !entered.isSearch ? '' : id;
 
   const needsName = useNeedsName(frame, props);
   const own = {
@@ -127,14 +143,16 @@ function SearchPickerWithRef(
     choices,
     options: viewModel,
     id,
-    name: item === undefined ? id : choices.nameOf(item),
+    name,
+    entered,
+    entry,
     isSecret,
     isLocked,
     inputProps: mergeProps(own, controlProps, anchorProps, rest, { ref }),
-    choose,
+    choose: entry.choose,
   };
   const clear = () => {
-    choose(undefined);
+    entry.choose(undefined);
     moveFocus(frame.element.current);
   };
 
@@ -159,10 +177,10 @@ function SearchPickerWithRef(
       )}
       <Spinner model={frame} />
       {!!control.name && isSecret && (
-        <HiddenSecret name={control.name} form={props.form} value={id} />
+        <HiddenSecret name={control.name} form={props.form} value={posted} />
       )}
       {!!control.name && !isSecret && (
-        <input type="hidden" name={control.name} form={props.form} value={id} />
+        <input type="hidden" name={control.name} form={props.form} value={posted} />
       )}
     </FieldFrame>
   );

@@ -1,12 +1,13 @@
 'use client';
 import { translate } from '@fieldwright/core/internal';
-import { useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { Autocomplete } from 'react-aria-components/Autocomplete';
 import type { Selection } from 'react-aria-components/ListBox';
 import { Input, TextField } from 'react-aria-components/TextField';
 import { KEEP_EVENTS } from '../frame/popup-events.ts';
 import { renderSecretInput } from '../frame/secret-input.tsx';
 import { Icon } from '../support/icons.tsx';
+import { isImeKey } from '../support/ime.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -50,6 +51,21 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
     if (key !== undefined) choose(choices.find(results.items, String(key)));
     close();
   };
+  const hasMoved = useRef(false);
+  const search = (text: string) => {
+    hasMoved.current = false;
+    setQuery(text);
+  };
+  // The row that has focus by itself is still the last search's first, which the person didn't mean.
+  const takeEarlyEnter = (event: KeyboardEvent) => {
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') hasMoved.current = true;
+    const isEarly = results.state === 'loading' && results.query !== query && !hasMoved.current;
+    if (event.key !== 'Enter' || !isEarly || !query || isImeKey(event.nativeEvent)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    close();
+    picker.entry.confirm(query);
+  };
   const events = {
     onKeyDownCapture: trapTab,
     onClick({ target, currentTarget }: MouseEvent) {
@@ -79,7 +95,7 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
           <Icon name="close" />
         </button>
       </div>
-      <Autocomplete inputValue={query} onInputChange={setQuery}>
+      <Autocomplete inputValue={query} onInputChange={search}>
         <TextField aria-label={searchLabel} data-part="search-bar" validationBehavior="aria">
           {/* Its form is none, so that Enter in it submits nothing. */}
           <Input
@@ -88,6 +104,7 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
             role="combobox"
             aria-expanded
             inputMode="search"
+            onKeyDownCapture={takeEarlyEnter}
             {...(picker.isSecret && { render: renderSecretInput })}
             placeholder={translate('searchPlaceholder', 'Search...', {}, language)}
           />

@@ -15,6 +15,7 @@ export function createContext(
     language,
     showErrors,
     edits: 0,
+    lookups: 0,
     errors: undefined,
     createKey: () => `${id}-${count++}`,
     createNode(plan, seed) {

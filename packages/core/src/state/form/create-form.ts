@@ -152,7 +152,7 @@ export function buildForm(
     keepDraft(getOptions) {
       draft = keepDraft(
         {
-          revision: () => context.edits,
+          revision: () => context.edits + context.lookups,
           subscribe: store.subscribe,
           save: () => root.save('edited'),
           restore: (values) => context.batch(() => root.set(values, 'restore')),

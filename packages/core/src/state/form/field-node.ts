@@ -91,13 +91,23 @@ export class FieldNode implements FormNode {
     return this.#isActive ? spec : unchecked(spec);
   }
 
+  /** For a name that is looked up, the edit is giving it or taking it back, and not its answer. */
+  #countChange(before: FieldState, after: FieldState) {
+    const wasPending = before.lookup === 'pending';
+    const isEdit =
+      wasPending || after.lookup === 'pending'
+        ? !wasPending || !after.lookup
+        : (after.isEdited || before.isEdited) && !isSame(after.input, before.input);
+    if (isEdit) this.#context.edits++;
+    else if (wasPending && after.lookup === 'found') this.#context.lookups++;
+  }
+
   onChange(): void {
     const { state } = this.engine;
     const check = this.engine.check();
     const error = this.error();
     if (error !== this.#error) this.#context.errors = undefined;
-    if ((state.isEdited || this.#state.isEdited) && !isSame(state.input, this.#state.input))
-      this.#context.edits++;
+    this.#countChange(this.#state, state);
     const isAsBefore =
       !check.issues.length === !this.#check.issues.length && isSame(check.value, this.#check.value);
     this.#state = state;

@@ -85,6 +85,8 @@ export interface FormContext extends Scheduler {
   showErrors: ShowErrors | undefined;
   /** Counts the changes of what has been entered. Initial values that load late are none. */
   edits: number;
+  /** How many names have been found. Each changes a value, and calls off no submit. */
+  lookups: number;
   /** A submit is waiting for checks. */
   isWaiting?: boolean;
   /** Controls are answering a reset of the page's form with their own first values, which are no edits. */
