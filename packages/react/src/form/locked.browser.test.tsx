@@ -1,5 +1,12 @@
 import { checkbox, field, group } from '@fieldwright/core';
-import { Checkbox, CustomTextField, Form, SubmitButton, useWatch } from '@fieldwright/react';
+import {
+  Checkbox,
+  CustomTextField,
+  Form,
+  SubmitButton,
+  useControl,
+  useWatch,
+} from '@fieldwright/react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import {
@@ -12,6 +19,14 @@ import {
 
 function Submitting({ form, children }) {
   return children(useWatch(form, (state) => state.isSubmitting));
+}
+
+function Own({ of, disabled }) {
+  return (
+    <button type="button" disabled={disabled} {...useControl(of).controlProps}>
+      Own
+    </button>
+  );
 }
 
 const SAVE = (
@@ -61,15 +76,17 @@ function mountLocked(lock, { props, more, hasCheck = true }) {
   const declaration = group({
     a: field({ initialValue: 'x', asyncRules: hasCheck ? check.wait : [] }),
     on: checkbox({ initialValue: true }),
+    picked: checkbox({ initialValue: true }),
     off: field({ initialValue: 'kept' }),
   });
-  const view = mountStore(declaration, {}, ({ a, on, off }, form) => {
+  const view = mountStore(declaration, {}, ({ a, on, picked, off }, form) => {
     const fields = (disabled) => (
       <>
         <Text of={a} disabled={disabled} />
         <Checkbox field={on} disabled={disabled}>
           On
         </Checkbox>
+        <Own of={picked} disabled={disabled} />
         <Text of={off} disabled />
         <input name="plain" aria-label="Plain" defaultValue="p" disabled={disabled} />
         <input name="never" aria-label="Never" defaultValue="n" disabled />
@@ -92,7 +109,7 @@ const sorted = (entries) =>
     .map((entry) => entry.join('='))
     .sort((first, second) => first.localeCompare(second));
 
-const POST = ['a=x', 'intent=save', 'off=kept', 'on=on', 'plain=p'];
+const POST = ['a=x', 'intent=save', 'off=kept', 'on=on', 'picked=on', 'plain=p'];
 
 describe.each(LOCKS)('what a submit locks with %s is posted once', (_name, lock) => {
   it('to a function, and stays locked', async () => {
