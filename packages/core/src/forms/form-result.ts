@@ -1,3 +1,4 @@
+import { propertyOf } from '../support/values.ts';
 import type { Issue } from '../validation/result.ts';
 import type { ValidPart } from './declaration.ts';
 
@@ -38,6 +39,15 @@ export function toErrors(issues: readonly Issue[]): FormErrors {
 
 /** What `parseForm` throws. It holds the issues of the first invalid field. */
 export class FormError extends Error {
+  /** Private to Fieldwright's packages. */
+  static readonly '~kind' = 'formError';
+
+  /** `instanceof` also knows one that a copy in another module format has thrown. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== FormError) return super[Symbol.hasInstance](value);
+    return propertyOf(propertyOf(value, 'constructor'), '~kind') === 'formError';
+  }
+
   override readonly name = 'FormError';
   readonly issues: readonly Issue[];
   readonly errors: FormErrors;

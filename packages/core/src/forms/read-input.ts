@@ -1,3 +1,4 @@
+import { acrossCopies } from '../support/across-copies.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { excessIn, withinBudget, type SizeLimit } from './budget.ts';
 import { resolveLimits, type AllLimits, type Limits } from './limits.ts';
@@ -58,11 +59,14 @@ class WithReading extends Given {
   }
 }
 
+// Only the class that wrote a private field can read it.
+const SharedWithReading = /* @__PURE__ */ acrossCopies('reading', WithReading);
+
 /**
  * Ties a result to what it came from, for `toFormState`. That may hold passwords and results get
  * logged, so it is a private field. A `WeakMap` would cost more than the validation.
  */
 export const withReading = (result: object, reading: Reading): object =>
-  new WithReading(result, reading);
+  new SharedWithReading(result, reading);
 
-export const readingOf = (result: unknown): Reading | undefined => WithReading.of(result);
+export const readingOf = (result: unknown): Reading | undefined => SharedWithReading.of(result);

@@ -44,6 +44,8 @@ export class Engine {
   isSecret: boolean | undefined;
   /** Set by a control that holds text back from the store. It hands that over before a submit looks. */
   beforeReveal: (() => void) | undefined;
+  /** The key that its own draft last had. Few fields have one, so it takes no room in the others. */
+  declare draftKey: string | undefined;
 
   /** Replaced on each change, so that a round of calls goes through the list that it began with. */
   #listeners: readonly (() => void)[] = [];

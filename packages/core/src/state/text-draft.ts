@@ -2,18 +2,15 @@ import { isText, propertyOf } from '../support/values.ts';
 import { keepDraft, type Draft, type DraftOptions } from './form/draft.ts';
 import type { Engine } from './engine.ts';
 
-/** The key that each field's draft last had. */
-const keys = /* @__PURE__ */ new WeakMap<Engine, string>();
-
 /** The draft of one field. It is that of a form whose only field is named `text`. */
 export function keepTextDraft(engine: Engine, getOptions: () => DraftOptions): Draft {
   const isSecret = () => engine.spec.sensitive || engine.isSecret;
   const { key } = getOptions();
   const { input } = engine.state;
   // Edits under another key were another record's, and must not keep this one's draft from opening.
-  const hasMoved = (keys.get(engine) ?? key) !== key;
+  const hasMoved = (engine.draftKey ?? key) !== key;
   const isEdited = () => (hasMoved ? engine.state.input !== input : engine.state.isEdited);
-  keys.set(engine, key);
+  engine.draftKey = key;
   return keepDraft(
     {
       revision: () => engine.state.input,

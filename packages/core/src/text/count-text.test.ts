@@ -74,3 +74,13 @@ it('minLength and maxLength agree with the count, in every unit', () => {
   });
   fc.assert(property, { seed: 12, numRuns: 5000 });
 });
+
+it('counts the bytes that TextEncoder writes, for half a surrogate pair too', () => {
+  const edges = [0x7f, 0x80, 0x7ff, 0x800, 0xd83d, 0xdc4d, 0xffff, 0x10000, 0x10ffff];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...edges)), (points) => {
+      const text = String.fromCodePoint(...points);
+      expect(countText(text, 'byte')).toBe(new TextEncoder().encode(text).length);
+    }),
+  );
+});

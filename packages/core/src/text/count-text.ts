@@ -26,11 +26,22 @@ function countCharacters(text: string): number {
   return count;
 }
 
+/** In UTF-8. Not by `TextEncoder`, which Jest's jsdom lacks. */
+function countBytes(text: string): number {
+  let count = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at) ?? 0;
+    if (point > 0x7f) count += point > 0x7ff ? 2 : 1;
+    if (point > 0xffff) at++;
+  }
+  return count;
+}
+
 const COUNTERS: Record<TextUnit, (text: string) => number> = {
   grapheme: countCharacters,
   utf16: (text) => text.length,
   codePoint: (text) => text.length - countMatches(text, /[^\0-\uffff]/gu),
-  byte: (text) => new TextEncoder().encode(text).length,
+  byte: countBytes,
   // Not `Intl.Segmenter`: its dictionaries differ by runtime, and a server must agree with a browser.
   word: (text) => countMatches(text, /\S+/g),
   line: (text) => (text ? countMatches(text, /\n/g) + 1 : 0),

@@ -1,5 +1,6 @@
 import { groupPlanOf, planOf, type Plan } from '../../forms/plan.ts';
 import { declaredConventions } from '../../forms/post-conventions.ts';
+import { acrossCopies } from '../../support/across-copies.ts';
 import { isSame } from '../../support/is-same.ts';
 import { translate, type LocaleOptions } from '../../support/messages.ts';
 import { once } from '../../support/once.ts';
@@ -195,7 +196,7 @@ export function buildForm(
   };
 }
 
-let formCount = 0;
+const forms = /* @__PURE__ */ acrossCopies('forms', { count: 0 });
 
 /** Makes the store of a form, with or without React. A keystroke in it touches one field, and what depends on that. */
 export function createForm<D extends FormDeclaration>(
@@ -207,7 +208,7 @@ export function createForm<D extends FormDeclaration>(
     declaration,
     options,
     (locale ?? messages) ? { locale, messages } : undefined,
-    `form${formCount++}`,
+    `form${forms.count++}`,
   );
   if (draft) formEngineOf(form).keepDraft(() => draft);
   return form;

@@ -32,7 +32,8 @@ export interface FormHost {
   isResetting(): boolean;
 }
 
-export const UNKNOWN: object = {};
+/** A registered symbol, since the host may come from another copy of core. */
+export const UNKNOWN: symbol = /* @__PURE__ */ Symbol.for('fieldwright/unknown');
 
 export interface SubmitState {
   readonly isSubmitting: boolean;
