@@ -13,6 +13,7 @@ export default {
       entry: [
         'tests/{engines,phone,reading}/page.tsx',
         'tests/engines/conformance-page.ts',
+        'tests/formats/{vitest.config.ts,*.test.*}',
         'tests/oversized/run.ts',
         'tests/posting/client.tsx',
         'tests/released/{setup,vitest.config}.ts',

@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { commonJs, commonJsWithEditor } from './scripts/commonjs.ts';
 import { stylesheet } from './scripts/stylesheet.ts';
 
 // Unbundled output keeps 'use client' file by file, and lets bundlers drop whole files.
@@ -18,13 +19,14 @@ export default defineConfig([
     name: 'core',
     cwd: 'packages/core',
     entry: ['src/{index,internal,fields,phone,detect}.ts', ...localesIn('src')],
+    format: { esm: {}, cjs: commonJs },
   },
   {
     ...common,
     name: 'react',
     cwd: 'packages/react',
     entry: 'src/{index,pickers,editor,spelling,detect}.ts',
-    plugins: [stylesheet],
+    format: { esm: { plugins: [stylesheet] }, cjs: commonJsWithEditor },
   },
   // A git URL can name only the root package, so that one holds both.
   {
@@ -36,6 +38,6 @@ export default defineConfig([
       ...localesIn('packages/core/src'),
     ],
     tsconfig: 'tsconfig.json',
-    plugins: [stylesheet],
+    format: { esm: { plugins: [stylesheet] }, cjs: commonJsWithEditor },
   },
 ]);

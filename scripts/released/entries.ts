@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
-import { readManifest } from './project.ts';
+import { fileOf, readManifest } from './project.ts';
 
 const NOT_PUBLIC = ['./internal', './package.json'];
 
@@ -16,7 +16,8 @@ function findMatches(folder: string, target: string): string[] {
 /** The public entries of an installed package, each as the name that is imported and its file. */
 export function findEntries(folder: string): { name: string; file: string }[] {
   const { name, exports } = readManifest(folder);
-  return Object.entries(exports).flatMap(([pattern, target]) => {
+  return Object.entries(exports).flatMap(([pattern, conditions]) => {
+    const target = fileOf(conditions);
     if (!target || NOT_PUBLIC.includes(pattern)) return [];
     return findMatches(folder, target).flatMap((match) => {
       const path = pattern.replace('*', match);

@@ -10,8 +10,15 @@ export const PROJECT = fromRoot('.cache/released');
 export interface Manifest {
   name: string;
   version: string;
-  exports: Record<string, string | null>;
+  exports: Record<string, Target>;
 }
+
+/** A file, a file for each condition, or nothing for a path that is kept out. */
+type Target = string | { default: string } | null;
+
+/** The file that an `import` gets. */
+export const fileOf = (target: Target): string | undefined =>
+  typeof target === 'string' ? target : target?.default;
 
 export const readManifest = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;

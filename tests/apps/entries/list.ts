@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { globSync, readFileSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { fromRoot } from '../../../scripts/aliases.ts';
+import { fileOf, readManifest } from '../../../scripts/released/project.ts';
 
 /** The names that a pattern stands for. They are read from the source, so that a build can't drop one unseen. */
 function expand(folder: string, target: string) {
@@ -12,12 +13,14 @@ function expand(folder: string, target: string) {
 
 /** Every specifier that the package in this folder of the repo exports. */
 export function listEntries(folder: string): string[] {
-  const manifest = JSON.parse(readFileSync(fromRoot(`${folder || '.'}/package.json`), 'utf8'));
-  const exports: Record<string, string | null> = manifest.exports;
+  const { name: packageName, exports } = readManifest(fromRoot(folder));
   return Object.entries(exports)
-    .flatMap(([path, target]) =>
-      target?.includes('*') ? expand(folder, target).map((name) => path.replace('*', name)) : path,
-    )
+    .flatMap(([path, target]) => {
+      const file = fileOf(target);
+      return file?.includes('*')
+        ? expand(folder, file).map((name) => path.replace('*', name))
+        : path;
+    })
     .filter((path) => exports[path] !== null)
-    .map((path) => manifest.name + path.slice(1));
+    .map((path) => packageName + path.slice(1));
 }

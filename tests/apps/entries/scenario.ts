@@ -59,7 +59,15 @@ async function useEachPeer(page: Page) {
   await expect(page.locator('[data-part=box]').first()).toHaveCSS('display', 'flex');
 }
 
-/** Every entry in `exports` type-checks, imports in plain Node, and runs in a bundle. */
+/** The flag stands for a Node before 20.19, whose `require` can't load an ES module. */
+async function requireEach(app: string, specifiers: string[], names: object) {
+  const run = async (...flags: string[]) =>
+    JSON.parse(await exec('node', [...flags, 'require-all.cjs', ...specifiers], app));
+  assert.deepEqual(await run('--no-experimental-require-module'), { names, isOneCopy: false });
+  assert.deepEqual(await run(), { names, isOneCopy: true });
+}
+
+/** Every entry in `exports` type-checks, imports and is required in plain Node, and runs in a bundle. */
 export async function entries(project: Project, browser: Browser) {
   const inTarballs = ['packages/core', 'packages/react'].flatMap(listEntries);
   const specifiers = project.from === 'git' ? listEntries('') : inTarballs;
@@ -75,6 +83,7 @@ export async function entries(project: Project, browser: Browser) {
   const namesInNode = JSON.parse(await exec('node', ['import-all.js', ...specifiers], app));
   for (const [specifier, names] of Object.entries(namesInNode))
     assert.notDeepEqual(names, [], `${specifier} exports nothing.`);
+  await requireEach(app, specifiers, namesInNode);
 
   await testViteApp(app, browser, async (page) => {
     await page.goto('/');

@@ -18,7 +18,7 @@ export function createViteApp({ root, from }: Project, scenario: string, files: 
     cpSync(source, app, { recursive: true });
   for (const file of files) cpSync(file, join(app, basename(file)));
   if (from === 'git')
-    for (const file of globSync('*.tsx', { cwd: app })) edit(join(app, file), toGitNames);
+    for (const file of globSync('*.{tsx,cts,mts}', { cwd: app })) edit(join(app, file), toGitNames);
   return app;
 }
 
