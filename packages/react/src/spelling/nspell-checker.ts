@@ -6,8 +6,14 @@ export interface Dictionary {
   dic: string | Uint8Array;
 }
 
-const toText = (file: string | Uint8Array) =>
-  typeof file === 'string' ? file : new TextDecoder().decode(file);
+const toEscape = (byte: number) => `%${byte.toString(16).padStart(2, '0')}`;
+
+function toText(file: string | Uint8Array): string {
+  if (typeof file === 'string') return file;
+  if (typeof TextDecoder === 'function') return new TextDecoder().decode(file);
+  // Jest's jsdom has no `TextDecoder`. This reads UTF-8 too, but slowly.
+  return decodeURIComponent(Array.from(file, toEscape).join('')).replace(/^\ufeff/, '');
+}
 
 /** The time for suggestions grows steeply with a word's length. */
 const LONGEST_SUGGESTED_FOR = 24;
