@@ -8,7 +8,7 @@ import { check } from './check.ts';
 import { createPage } from './page.tsx';
 import { createUser } from './user.ts';
 
-const TOPICS = {
+export const TOPICS = {
   'label and errors': LABEL_AND_ERRORS,
   disabled: DISABLED,
   'read-only': READ_ONLY,

@@ -80,8 +80,10 @@ function pointerActions({ x, y }, action) {
 async function startWebKit() {
   const port = await findFreePort();
   const command = ['-a', findCommand('WebKitWebDriver'), '--host=127.0.0.1', `--port=${port}`];
+  // With no graphics card, compositing only slows each click down.
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
   // In a group of its own, so that the X server and the browser end with it.
-  const driver = spawn(findCommand('xvfb-run'), command, { detached: true, stdio: 'ignore' });
+  const driver = spawn(findCommand('xvfb-run'), command, { env, detached: true, stdio: 'ignore' });
   const stop = () => process.kill(-Number(driver.pid));
 
   const send = async (path, body, method = 'POST') => {
