@@ -34,7 +34,10 @@ function labelOf(element: HTMLElement, page: Root) {
     control.labels?.[0] ??
     control.closest('label') ??
     byId(control.getAttribute('aria-labelledby')?.split(' ')[0]);
-  return (control.getAttribute('aria-label') ?? label?.textContent)?.trim();
+  // An error is that of a whole select, and not of the first of its columns.
+  const named =
+    control.closest('[data-part=column]')?.closest('[data-part=box][role=group]') ?? control;
+  return (named.getAttribute('aria-label') || label?.textContent)?.trim();
 }
 
 function locate(error: ListedError, page: Root): ListedError {
