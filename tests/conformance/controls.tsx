@@ -19,7 +19,10 @@ import { RichTextArea } from '@fieldwright/react/editor';
 import { DateField, SearchPicker } from '@fieldwright/react/pickers';
 import { pause } from './check.ts';
 import * as kinds from './kinds.ts';
-import { BareInput } from './own-controls.tsx';
+import { BareInput, RadixCheckbox, RadixSelect } from './own-controls.tsx';
+
+const NEEDS_SCRIPT = 'It takes nothing until it is hydrated';
+const NO_READ_ONLY = 'Radix has no read-only state';
 
 const NAMES = ['Ann', 'Bo'].map((name) => ({ value: name, shown: name }));
 
@@ -51,8 +54,8 @@ const ours = (Control, declare, options = {}, look = {}) => ({
 });
 
 /** A control of an app's own, which always has a store. */
-const own = (Control, declare, options = {}) => ({
-  ...ours(Control, declare, options),
+const own = (Control, declare, options, look) => ({
+  ...ours(Control, declare, options, look),
   standalone: undefined,
 });
 
@@ -121,6 +124,22 @@ export const CONTROLS = {
     ...kinds.typed,
     samples: NAMES.map(({ shown }) => ({ value: [{ text: shown }], shown })),
     autofill: undefined,
-    lacks: { ...kinds.typed.lacks, autofill: 'Browsers fill in no editable elements' },
+    lacks: {
+      ...kinds.typed.lacks,
+      autofill: 'Browsers fill in no editable elements',
+      useWithoutScript: NEEDS_SCRIPT,
+    },
+  },
+  'useControl on a Radix checkbox': {
+    ...own(RadixCheckbox, checkbox),
+    ...kinds.ticked,
+    lacks: { ...kinds.ticked.lacks, readOnly: NO_READ_ONLY, useWithoutScript: NEEDS_SCRIPT },
+  },
+  'useControl on a Radix select': {
+    ...own(RadixSelect, choice, { items }, { items }),
+    ...kinds.listed,
+    samples: FRUITS,
+    autofill: kinds.selected.autofill,
+    lacks: { ...kinds.listed.lacks, readOnly: NO_READ_ONLY, useWithoutScript: NEEDS_SCRIPT },
   },
 };

@@ -35,6 +35,7 @@ export const pickedFromCalendar = {
   enterAndStay: typeOver,
   enterUnscripted: typeOver,
   openPopup: openCalendar,
+  lacks: { stayInButtons: 'Like any text field, it is left as soon as its text is' },
 };
 
 const TICKED_LACKS = {
@@ -103,8 +104,9 @@ export const listed = {
     await clickControl(page);
     await clickOption(page, sample);
   },
-  read: ({ control }) => control.textContent,
+  read: ({ control }) => (control.hasAttribute('data-placeholder') ? '' : control.textContent),
   openPopup: clickControl,
+  lacks: { focusText: NO_TEXT },
 };
 
 export const searched = {

@@ -1,21 +1,74 @@
 // Controls as an app would write them, on the hooks.
-import { useInput } from '@fieldwright/react';
+import { mergeProps, useControl, useInput } from '@fieldwright/react';
+import { Checkbox, Select } from 'radix-ui';
 import { useId } from 'react';
-
-const joinIds = (...ids) => ids.filter(Boolean).join(' ');
 
 export function BareInput({ field, viewModel, name, ...props }) {
   const { inputProps, errorProps, error } = useInput(field, { name });
   const hintId = useId();
-  const describedBy = joinIds(inputProps['aria-describedby'], hintId);
   return (
     <>
       <label>
         {viewModel.label}
-        <input {...inputProps} {...props} aria-describedby={describedBy} />
+        <input {...mergeProps(inputProps, props, { 'aria-describedby': hintId })} />
       </label>
       <div id={hintId}>{viewModel.description}</div>
       <div {...errorProps}>{error}</div>
     </>
   );
 }
+
+function OwnField({ field, viewModel, name, form, draw }) {
+  const control = useControl(field, { name, form });
+  const hintId = useId();
+  const controlProps = mergeProps(control.controlProps, { 'aria-describedby': hintId });
+  return (
+    <>
+      <label {...control.labelProps}>{viewModel.label}</label>
+      {draw({ ...control, controlProps })}
+      <div id={hintId}>{viewModel.description}</div>
+      <div {...control.errorProps}>{control.error}</div>
+    </>
+  );
+}
+
+export const RadixCheckbox = ({ disabled, ...props }) => (
+  <OwnField
+    {...props}
+    draw={({ value, setValue, controlProps, isDisabled }) => (
+      <Checkbox.Root
+        {...controlProps}
+        checked={value}
+        onCheckedChange={setValue}
+        disabled={disabled || isDisabled}
+        style={{ width: 24, height: 24 }}
+      />
+    )}
+  />
+);
+
+// Its texts are in spans, since Radix itself crashes on a translated page with loose ones.
+export const RadixSelect = ({ disabled, ...props }) => (
+  <OwnField
+    {...props}
+    draw={({ value, setValue, controlProps, isDisabled }) => (
+      <Select.Root value={value} onValueChange={setValue} disabled={disabled || isDisabled}>
+        <Select.Trigger {...controlProps}>
+          <Select.Value placeholder={<span>Choose</span>} />
+        </Select.Trigger>
+        {/* A modal `<dialog>` makes the rest of the page inert, so the list must be within it. */}
+        <Select.Portal container={document.querySelector('dialog') ?? undefined}>
+          <Select.Content position="popper" style={{ zIndex: 2000, background: 'white' }}>
+            {props.viewModel.items.map(({ id, name }) => (
+              <Select.Item key={id} value={id}>
+                <Select.ItemText>
+                  <span>{name}</span>
+                </Select.ItemText>
+              </Select.Item>
+            ))}
+          </Select.Content>
+        </Select.Portal>
+      </Select.Root>
+    )}
+  />
+);

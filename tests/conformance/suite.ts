@@ -23,9 +23,8 @@ export const TOPICS = {
 };
 
 function reasonToSkip(entry, { needs, usesIme }, driver) {
-  if (needs && !entry[needs] && entry.lacks?.[needs]) return entry.lacks[needs];
-  if (usesIme && driver.isImeSimulated) return entry.lacks?.simulatedIme;
-  return undefined;
+  const all = [needs, usesIme && driver.isImeSimulated && 'simulatedIme'].flat();
+  return all.map((need) => !entry[need] && entry.lacks?.[need]).find(Boolean);
 }
 
 // There is a `document` here, unlike on a server, so React 18 warns of layout effects.

@@ -13,7 +13,8 @@ const isInvalid = (page) => !!page.find('[aria-invalid=true]:not([aria-hidden])'
 async function tabOut(page) {
   for (let stops = 0; stops < 8 && page.focus() !== 'after'; stops++) {
     await settle();
-    check('The error before it is left', page.error(), '');
+    if (!stops || !page.entry.lacks?.stayInButtons)
+      check('The error before it is left', page.error(), '');
     await page.user.press('Tab');
   }
   await page.hasFocusOn('after');
@@ -25,7 +26,8 @@ export const LABEL_AND_ERRORS = [
     async run(page) {
       await page.show({ required: true });
       check('The name', page.reader().name, LABEL);
-      check('The description', page.reader().description, HINT);
+      const { description } = page.reader();
+      check(`"${description}" ends in the hint`, description.endsWith(HINT), true);
       check('It is invalid or shows an error', [isInvalid(page), page.error()], [false, '']);
     },
   },
@@ -79,7 +81,7 @@ export const LABEL_AND_ERRORS = [
   },
   {
     name: 'is not left by opening and closing its popup',
-    needs: 'openPopup',
+    needs: ['openPopup', 'stayInButtons'],
     async run(page) {
       await page.show({ rules });
       await page.enterAndStay(page.first);

@@ -113,6 +113,20 @@ export const HYDRATION = [
     },
   },
   {
+    name: 'loses nothing of its form to a key that came before',
+    host: '<Form>',
+    async run(page) {
+      page.serve();
+      page.byId('before').focus();
+      await page.user.type('a');
+      await page.user.press('Tab');
+      await page.user.type('7');
+      await page.hydrate();
+      check('The text of another input', page.byId('before').value, 'a');
+      await page.hasFocusOn('control');
+    },
+  },
+  {
     name: 'keeps what was entered before',
     needs: 'useWithoutScript',
     async run(page) {
