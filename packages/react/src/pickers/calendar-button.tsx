@@ -2,12 +2,12 @@
 import { engineOf, findDays, isText, toLocale, translate } from '@fieldwright/core/internal';
 import { useEffect, useState, type FocusEvent, type ReactElement } from 'react';
 import { pipelineOf } from '../editing/pipeline.ts';
+import { useFieldsets } from '../editing/use-fieldsets.ts';
 import type { FrameModel } from '../frame/frame-model.ts';
 import { usePopover } from '../frame/use-popover.ts';
 import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import type { DayPicker } from './calendar.tsx';
-import { useFieldsets } from './use-fieldsets.ts';
 
 const loadCalendar = () => import('./calendar.tsx');
 

@@ -115,6 +115,7 @@ const EMPTY: object[] = [];
 export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
   const { frame, choices, options, id, name, entered, entry, inputProps, choose } = picker;
   const { language, element } = frame;
+  const label = inputProps['aria-label'];
   const [isOpen, setOpen] = useState(false);
   const results = useResults(choices, options, isOpen ? (entered?.text ?? '') : undefined);
   const listing = { results, choices, language, renderItem: options.renderItem };
@@ -153,7 +154,7 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
   return (
     <ComboBox
       data-part="combobox"
-      aria-label={inputProps['aria-label'] ?? ''}
+      {...(label ? { 'aria-label': label } : {})}
       aria-labelledby={inputProps['aria-labelledby'] ?? ''}
       id={frame.controlId}
       validationBehavior="aria"

@@ -16,6 +16,7 @@ import { chosenIds } from '../choices/chosen-ids.ts';
 import { declareChoice, type ChoiceStore } from '../choices/declare-choice.ts';
 import { choicesOf } from '../choices/offered-items.ts';
 import { useOffer } from '../choices/use-offer.ts';
+import { useFieldsets } from '../editing/use-fieldsets.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { labelIdOf } from '../frame/frame-model.ts';
@@ -35,7 +36,6 @@ import type { Picker } from './picker.ts';
 import { SearchCombobox } from './search-combobox.tsx';
 import { SearchDialog } from './search-dialog.tsx';
 import { syncEntry } from './sync-entry.ts';
-import { useFieldsets } from './use-fieldsets.ts';
 
 /** All that configures a `SearchPicker`, as one plain object. */
 export interface SearchPickerViewModel<Item = unknown, Value = unknown>
