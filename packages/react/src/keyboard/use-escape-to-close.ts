@@ -19,15 +19,15 @@ export function useEscapeToClose(
     const element = control.current;
     const view = element?.ownerDocument.defaultView;
     if (!element || !view) return undefined;
-    if (!isOpen) {
-      const field = element.closest('[data-focus-state]') ?? element;
-      return listen(field, { click: () => setOpen(true) });
-    }
+    const field = element.closest<HTMLElement>('[data-focus-state]') ?? element;
+    if (!isOpen) return listen(field, { click: () => setOpen(true) });
     // On the window, since a dialog may listen on the document, in the capture phase too.
     return listen(view, {
       keydown(event) {
         if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
         if (!hasFocus(element) && !panel.current?.matches(':focus-within')) return;
+        // A calendar or a message has opened since, and closes first.
+        if (field.querySelector('[popovertarget][aria-expanded=true]')) return;
         event.preventDefault();
         event.stopPropagation();
         element.focus();
