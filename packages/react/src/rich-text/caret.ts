@@ -8,6 +8,7 @@ import {
 } from 'lexical';
 import { isWindowBlur } from '../support/element.ts';
 import { listen, type Stop } from '../support/listen.ts';
+import { $scrollOnlyWithLayout } from './simulated-dom.ts';
 
 /** Focuses an editor and makes a change at its selection, or with none at the end of its text. */
 export function editAtCaret(
@@ -16,6 +17,7 @@ export function editAtCaret(
 ): void {
   editor.getRootElement()?.focus();
   editor.update(() => {
+    $scrollOnlyWithLayout();
     const selection = $getSelection();
     change($isRangeSelection(selection) ? selection : $getRoot().selectEnd());
   });

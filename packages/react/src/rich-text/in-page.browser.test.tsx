@@ -1,9 +1,10 @@
-import { group, richText } from '@fieldwright/core';
+import { group, richText, toHtml } from '@fieldwright/core';
 import { Form, useForm } from '@fieldwright/react';
 import { RichTextArea } from '@fieldwright/react/editor';
+import { StrictMode } from 'react';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { createForm, keys, mount } from '../../../../tests/support/browser.tsx';
+import { createForm, keys, mount, serve } from '../../../../tests/support/browser.tsx';
 import { translatePage } from '../../../../tests/support/translate.ts';
 
 const press = (name) => page.getByRole('button', { name, exact: true }).click();
@@ -103,4 +104,49 @@ it('works on a translated page, which is told to leave its text alone', async ()
     .toEqual(['', '3/3', undefined]);
   await press('Send');
   expect([posts, part('input').translate]).toEqual([[{ body: '[{"text":"abc"}]' }], false]);
+});
+
+function serveRich(props) {
+  const onValueChange = vi.fn();
+  const { hydrate } = serve(
+    <StrictMode>
+      <RichTextArea onValueChange={onValueChange} {...props} />
+    </StrictMode>,
+  );
+  const reported = () => onValueChange.mock.calls.map(([runs]) => toHtml(runs));
+  return { hydrate, reported, editor: document.querySelector('[role=textbox]') };
+}
+
+it.each([
+  [[{ text: '\n <b>&  ', bold: true, underline: true }, { text: '\n\nz\r\n' }]],
+  [[{ text: 'a\tb', italic: true }]],
+])("shows %j in a server's HTML, and takes that for no edit", async (defaultValue) => {
+  const { hydrate, reported, editor } = serveRich({ defaultValue });
+  expect(editor.textContent).toContain(defaultValue[0].text.trim());
+  await hydrate();
+  expect([reported(), editor.hasAttribute('data-lexical-editor')]).toEqual([[], true]);
+});
+
+it("keeps a secret out of a server's HTML, and doesn't lose it for that", async () => {
+  const viewModel = { sensitive: true };
+  const { hydrate, reported, editor } = serveRich({ defaultValue: OLD, viewModel });
+  expect(editor.innerHTML).toBe('');
+  await hydrate();
+  expect([editor.textContent, reported()]).toEqual(['old', []]);
+});
+
+it.each([
+  ['er{Enter}{Enter}{Control>}b{/Control}new', 'older<br><br><strong>new</strong>'],
+  ['{Enter}', 'old<br>'],
+  ['{Shift>}{Enter}{/Shift}', 'old<br>'],
+  ['{Shift>}{Enter}{/Shift}a', 'old<br>a'],
+  ['{Control>}a{/Control}{Backspace}', ''],
+])('keeps %s from before hydration, and is typed on in', async (typed, html) => {
+  const { hydrate, reported, editor } = serveRich({ defaultValue: OLD });
+  await userEvent.click(editor);
+  await keys(typed);
+  await hydrate();
+  await expect.poll(reported).toEqual([html]);
+  await keys('!');
+  await expect.poll(() => editor.textContent.at(-1)).toBe('!');
 });

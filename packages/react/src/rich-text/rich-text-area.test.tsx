@@ -44,6 +44,19 @@ it('is added to, cleared, pasted into and cut from', async () => {
   expect(html()).toBe('');
 });
 
+it('takes keys that come with no pause, and is entered again', async () => {
+  const { editor, html } = renderRich();
+  const user = userEvent.setup({ delay: null });
+  await user.type(editor, 'one{Enter}two{ArrowUp}{ArrowDown}');
+  await user.click(screen.getByText('Body'));
+  await user.tab();
+  await user.click(screen.getByText('Body'));
+  await user.dblClick(editor);
+  await user.clear(editor);
+  await user.keyboard('{Backspace}x');
+  expect(html()).toBe('x');
+});
+
 it('is styled and undone from its toolbar, and keeps to its limit', async () => {
   const { user, editor, html } = renderRich({ viewModel: { label: 'Body', limit: 3 } });
   await user.type(editor, 'abcd');

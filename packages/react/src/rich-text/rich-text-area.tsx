@@ -43,6 +43,7 @@ import { RichToolbar } from './rich-toolbar.tsx';
 import { useIsDisabled } from './use-is-disabled.ts';
 import { useRichEditor } from './use-rich-editor.ts';
 import { useRichKeyboard } from './use-rich-keyboard.tsx';
+import { useServedText } from './use-served-text.ts';
 
 /** All that configures a `RichTextArea`, as one plain object. */
 export interface RichTextAreaViewModel
@@ -112,6 +113,7 @@ export const RichTextArea: ForwardRefExoticComponent<
 
   const root = useRef<HTMLDivElement>(null);
   const limit = resolveLimit(control.spec.limit);
+  const servedProps = useServedText(control, root);
   const { editor, limitBinding } = useRichEditor(control, root, limit, onLimitReached);
   const isEmpty = useSlice(editor.subscribe, () => editor.get().isEmpty);
   const notice = useKeys(root, viewModel, language, () => editor.get().isEmpty);
@@ -167,6 +169,7 @@ export const RichTextArea: ForwardRefExoticComponent<
   const editableProps: object = mergeProps(
     controlProps,
     own,
+    servedProps,
     toTraitProps(viewModel),
     { inputMode: inputView ? 'none' : undefined },
     aria,

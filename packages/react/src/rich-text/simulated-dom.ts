@@ -8,21 +8,28 @@ import {
   $getSelection,
   $isRangeSelection,
   $setSelection,
+  CLICK_COMMAND,
   COMMAND_PRIORITY_HIGH,
   COPY_COMMAND,
   CUT_COMMAND,
   DELETE_CHARACTER_COMMAND,
+  FOCUS_COMMAND,
+  KEY_DOWN_COMMAND,
   PASTE_COMMAND,
   RootNode,
   SELECTION_CHANGE_COMMAND,
   SKIP_SCROLL_INTO_VIEW_TAG,
+  type LexicalCommand,
   type LexicalEditor,
 } from 'lexical';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { $readRuns, $typeText, $writeRuns } from './lexical-runs.ts';
 
-function $skipScrolling() {
-  $addUpdateTag(SKIP_SCROLL_INTO_VIEW_TAG);
+const hasLayout = () => 'getBoundingClientRect' in Range.prototype;
+
+/** Lexical measures the caret after any update that touches it, to scroll there. */
+export function $scrollOnlyWithLayout(): false {
+  if (!hasLayout()) $addUpdateTag(SKIP_SCROLL_INTO_VIEW_TAG);
   return false;
 }
 
@@ -40,8 +47,10 @@ function $deleteCharacter(isBackward: boolean) {
 
 /** Lets Testing Library type in an editor. */
 export function supportSimulatedDom(editor: LexicalEditor, root: HTMLElement): Stop | undefined {
+  if (hasLayout()) return undefined;
   const page = root.ownerDocument;
-  if ('getBoundingClientRect' in (page.createRange() as object)) return undefined;
+  const update = (change: () => void) =>
+    editor.update(change, { discrete: true, tag: SKIP_SCROLL_INTO_VIEW_TAG });
 
   // There is no `selectionchange` in time. An unmoved caret keeps the styles that were switched on.
   const $followSelection = () => {
@@ -52,18 +61,19 @@ export function supportSimulatedDom(editor: LexicalEditor, root: HTMLElement): S
       $isRangeSelection(known) && known.anchor.is(shown.anchor) && known.focus.is(shown.focus);
     if (!isKnown) $setSelection(shown);
   };
-  const followSelection = () => editor.update($followSelection, { discrete: true });
+  const followSelection = () => update($followSelection);
 
   const onBeforeInput = (event: InputEvent) => {
     if (event.defaultPrevented || !editor.isEditable()) return;
     event.preventDefault();
     const $edit = () => {
+      $followSelection();
       const selection = $getSelection();
       if (!$isRangeSelection(selection)) return;
       if (event.data) $typeText(selection, event.data);
       else if (event.inputType.startsWith('delete')) selection.removeText();
     };
-    editor.update($edit, { discrete: true });
+    update($edit);
   };
 
   // Focus puts the caret at the start, where a click on a text area would leave it at the end.
@@ -71,7 +81,7 @@ export function supportSimulatedDom(editor: LexicalEditor, root: HTMLElement): S
     const $toEnd = () => {
       if ($getSelection()?.isCollapsed() && !$readRuns().caret) $getRoot().selectEnd();
     };
-    if (target === root) editor.update($toEnd, { discrete: true });
+    if (target === root) update($toEnd);
   };
 
   // Lexical's own handling needs `ClipboardEvent` and `DragEvent`. This takes the plain text alone.
@@ -83,13 +93,19 @@ export function supportSimulatedDom(editor: LexicalEditor, root: HTMLElement): S
     return true;
   };
 
+  const skipScrollingOn = <Payload>(command: LexicalCommand<Payload>) =>
+    editor.registerCommand(command, $scrollOnlyWithLayout, COMMAND_PRIORITY_HIGH);
+
   return stopAll(
     editor.registerCommand(PASTE_COMMAND, $paste, COMMAND_PRIORITY_HIGH),
     // user-event has put the selection on the clipboard, and a cut goes on as a `beforeinput`.
     editor.registerCommand(COPY_COMMAND, () => true, COMMAND_PRIORITY_HIGH),
     editor.registerCommand(CUT_COMMAND, () => true, COMMAND_PRIORITY_HIGH),
-    editor.registerNodeTransform(RootNode, $skipScrolling),
-    editor.registerCommand(SELECTION_CHANGE_COMMAND, $skipScrolling, COMMAND_PRIORITY_HIGH),
+    editor.registerNodeTransform(RootNode, $scrollOnlyWithLayout),
+    skipScrollingOn(SELECTION_CHANGE_COMMAND),
+    skipScrollingOn(CLICK_COMMAND),
+    skipScrollingOn(FOCUS_COMMAND),
+    skipScrollingOn(KEY_DOWN_COMMAND),
     editor.registerCommand(DELETE_CHARACTER_COMMAND, $deleteCharacter, COMMAND_PRIORITY_HIGH),
     listen(root, {
       click: onClick,
