@@ -7,12 +7,25 @@ import { tabStopsIn } from '../support/stand-in.ts';
 // jsdom has the element, and none of its methods.
 const isSupported = (dialog: HTMLDialogElement) => typeof dialog.showModal === 'function';
 
+/**
+ * React Aria makes up a `blur` for the search bar as a row gets its virtual focus, in an effect.
+ * user-event answers that with an `act`, which throws there. React itself listens for `focusout`.
+ */
+function hideVirtualBlur(dialog: HTMLDialogElement): Stop {
+  return listen(dialog.ownerDocument.defaultView ?? dialog, {
+    blur(event) {
+      const bar = dialog.querySelector('input');
+      if (!event.isTrusted && bar && event.target === bar && hasFocus(bar)) event.stopPropagation();
+    },
+  });
+}
+
 /** Opens a dialog. `close` is called for Escape, and when the browser has closed it, as for a phone's Back. */
 export function openModal(dialog: HTMLDialogElement, close: () => void): Stop {
   keepLifeEvents(dialog);
   if (!isSupported(dialog)) dialog.open = true;
   else if (!dialog.open) dialog.showModal();
-  return stopAll(takeEscape(dialog, close), listen(dialog, { close }));
+  return stopAll(takeEscape(dialog, close), listen(dialog, { close }), hideVirtualBlur(dialog));
 }
 
 /** It must be closed before focus can go back, since the rest of the page is inert until then. */
