@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { compiler } from './compiler/scenario.ts';
 import { entries } from './entries/scenario.ts';
 import { hookForm } from './hook-form/scenario.ts';
+import { jest, JEST } from './jest/scenario.ts';
 import { next } from './next/scenario.ts';
 import { signUp } from './sign-up/scenario.ts';
 import { OPTIONAL_PEERS, type Project, type ProjectOptions } from './support/project.ts';
@@ -24,13 +25,17 @@ const REACT_18 = {
   '@types/react': '18.3.33',
   '@types/react-dom': '18.3.7',
 };
+const TESTING = {
+  ...JEST,
+  ...pinned('@testing-library/dom', '@testing-library/react', '@testing-library/user-event'),
+};
 
 /** What each app installs, and what is then done in it. The slowest stand first, to start first. */
 export const APPS: Record<string, App> = {
   'git-npm': {
     from: 'git',
-    dependencies: { ...REACT_19, ...PEERS },
-    scenarios: [entries, signUp],
+    dependencies: { ...REACT_19, ...PEERS, ...TESTING },
+    scenarios: [entries, signUp, jest],
   },
   next: {
     installer: 'pnpm',
@@ -43,6 +48,7 @@ export const APPS: Record<string, App> = {
     dependencies: { ...REACT_19, ...PEERS },
     scenarios: [entries],
   },
+  jest: { dependencies: { ...REACT_19, ...PEERS, ...TESTING }, scenarios: [jest] },
   tarballs: { dependencies: { ...REACT_19, ...PEERS }, scenarios: [entries] },
   'react-18': { dependencies: { ...REACT_18, ...PEERS }, scenarios: [entries, signUp] },
   compiler: { dependencies: REACT_19, scenarios: [compiler, signUp] },

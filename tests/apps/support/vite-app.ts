@@ -9,7 +9,7 @@ import { edit, toGitNames, type Project } from './project.ts';
 
 // The repo's copies, which saves installing them in each app. They resolve imports from the app alone.
 const VITE = fromRoot('node_modules/vite/bin/vite.js');
-const TSC = fromRoot('node_modules/typescript/bin/tsc');
+export const TSC = fromRoot('node_modules/typescript/bin/tsc');
 
 /** Copies a scenario's `app` folder and any other files into the project, and gives the copy's path. */
 export function createViteApp({ root, from }: Project, scenario: string, files: string[] = []) {
