@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { commonJs, commonJsWithEditor } from './scripts/commonjs.ts';
+import { keepNamespace, PARTS } from './scripts/keep-namespace.ts';
 import { stylesheet } from './scripts/stylesheet.ts';
 
 // Unbundled output keeps 'use client' file by file, and lets bundlers drop whole files.
@@ -25,8 +26,8 @@ export default defineConfig([
     ...common,
     name: 'react',
     cwd: 'packages/react',
-    entry: 'src/{index,pickers,editor,spelling,detect}.ts',
-    format: { esm: { plugins: [stylesheet] }, cjs: commonJsWithEditor },
+    entry: ['src/{index,pickers,editor,spelling,detect}.ts', `src/${PARTS}.ts`],
+    format: { esm: { plugins: [stylesheet, keepNamespace] }, cjs: commonJsWithEditor },
   },
   // A git URL can name only the root package, so that one holds both.
   {
@@ -35,9 +36,10 @@ export default defineConfig([
     entry: [
       'packages/core/src/{index,fields,phone,detect}.ts',
       'packages/react/src/{index,pickers,editor,spelling,detect}.ts',
+      `packages/react/src/${PARTS}.ts`,
       ...localesIn('packages/core/src'),
     ],
     tsconfig: 'tsconfig.json',
-    format: { esm: { plugins: [stylesheet] }, cjs: commonJsWithEditor },
+    format: { esm: { plugins: [stylesheet, keepNamespace] }, cjs: commonJsWithEditor },
   },
 ]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { coreModulesIn } from './support/bundle.ts';
+import { modulesIn } from './support/bundle.ts';
 
 /** The files that hold each kind of code. */
 const KINDS = {
@@ -37,14 +37,14 @@ describe.each(Object.entries(IMPORTS))('with %s', (_name, appUsing) => {
     ['date', 'date', ['date']],
     ['creditCard', 'credit-card', ['card', 'pattern']],
   ])('%s brings %s.ts, and of the larger kinds of code only %j', async (type, file, kinds) => {
-    const modules = await coreModulesIn(appUsing(type));
+    const modules = await modulesIn(appUsing(type));
     expect(typesIn(modules)).toEqual([file]);
     expect(kindsIn(modules), `The bundle holds ${modules.join(' ')}`).toEqual(kinds);
   });
 });
 
 it('finds every kind of code behind field, which can make any type', async () => {
-  const modules = await coreModulesIn(
+  const modules = await modulesIn(
     `import { field } from '@fieldwright/core'; console.log(field({ type: 'email' }));`,
   );
   expect(kindsIn(modules)).toEqual(['number', 'date', 'card', 'pattern']);
@@ -54,11 +54,29 @@ it('finds every kind of code behind field, which can make any type', async () =>
 it.each([
   ['validate, isEmail', '@fieldwright/core'],
   ['group, list, validateForm, createForm', '@fieldwright/core'],
-  ['useValidated, useInput, useForm, Form', '@fieldwright/react'],
+  ['useValidated, useInput, useControl, useForm, Form', '@fieldwright/react'],
+  ['Field', '@fieldwright/react'],
 ])('%s bring no field type', async (names, entry) => {
-  const modules = await coreModulesIn(
-    `import { ${names} } from '${entry}'; console.log(${names});`,
-  );
+  const modules = await modulesIn(`import { ${names} } from '${entry}'; console.log(${names});`);
   expect(modules).not.toEqual([]);
   expect(typesIn(modules)).toEqual([]);
+});
+
+it.each([
+  [
+    ['Root', 'Input'],
+    ['input', 'root'],
+  ],
+  [
+    ['Root', 'Label', 'Error', 'Clear'],
+    ['clear', 'error', 'label', 'root'],
+  ],
+])('the Field parts %j bring no other', async (parts, files) => {
+  const used = parts.map((part) => `Field.${part}`).join();
+  const source = `import { Field } from '@fieldwright/react'; console.log(${used});`;
+  const modules = await modulesIn(source, 'react');
+  const found = modules.flatMap(
+    (module) => /^(?:frame|text-field)\/field-(\w+)\.tsx$/.exec(module)?.[1] ?? [],
+  );
+  expect(found.sort()).toEqual(files);
 });

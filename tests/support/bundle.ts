@@ -18,8 +18,8 @@ export async function bundle(entry) {
   };
 }
 
-/** The files of core, from its `src`, that have code in the bundle of an app with this source. */
-export async function coreModulesIn(source) {
+/** The files of a package, from its `src`, that have code in the bundle of an app with this source. */
+export async function modulesIn(source, name = 'core') {
   const entry = fromRoot('tests/app.js');
   const { output } = await build({
     configFile: false,
@@ -40,5 +40,5 @@ export async function coreModulesIn(source) {
   });
   return Object.entries(output[0].modules)
     .filter(([, { renderedLength }]) => renderedLength > 0)
-    .flatMap(([id]) => id.split('packages/core/src/').slice(1));
+    .flatMap(([id]) => id.split(`packages/${name}/src/`).slice(1));
 }

@@ -43,6 +43,12 @@ export { useForm, type UseFormOptions } from './form/use-form.ts';
 export { useList, type ListBinding } from './form/use-list.ts';
 export { When, type WhenProps } from './form/when.tsx';
 
+export type { FieldBoxProps } from './frame/field-box.tsx';
+export type { FieldCounterProps } from './frame/field-counter.tsx';
+export type { FieldDescriptionProps } from './frame/field-description.tsx';
+export type { FieldErrorProps } from './frame/field-error.tsx';
+export type { FieldLabelProps } from './frame/field-label.tsx';
+export type { PartProps, PartState } from './frame/part.tsx';
 export type { PopoverAlign } from './frame/place-popover.ts';
 export type {
   BorderStyle,
@@ -104,4 +110,8 @@ export {
   type CustomTextFieldProps,
   type TextFieldViewModel,
 } from './text-field/custom-text-field.tsx';
+export type { FieldButtonProps } from './text-field/field-clear.tsx';
+export type { FieldInputProps } from './text-field/field-input.tsx';
+export type { FieldRootProps } from './text-field/field-root.tsx';
+export * as Field from './text-field/parts.ts';
 export type { SideViewOptions, ViewMode } from './text-field/side-view.tsx';

@@ -11,7 +11,7 @@ export function notAnInput(element: EventTarget): TypeError {
   return new TypeError(
     `Fieldwright's input props or ref have reached ${found}, and need an <input> or a <textarea>. ` +
       "If a component wraps one, pass them on to it, as with MUI's inputRef and slotProps.htmlInput. " +
-      'For any other control, such as a button or a slider, call useControl(store) and spread its controlProps.',
+      'For any other control, such as a button or a slider, spread the controlProps of useControl.',
   );
 }
 

@@ -4,7 +4,6 @@ import { replaceText } from '../editing/replace-text.ts';
 import { FieldButton } from '../support/field-button.tsx';
 import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
-import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import type { FrameModel } from './frame-model.ts';
 
 /** Shows in the box while async rules have yet to answer. */
@@ -22,38 +21,37 @@ export function Spinner({ model }: { model: FrameModel }): ReactElement | null {
   );
 }
 
-/** The error and the warning, each in a live region that is always mounted. */
-export function Advice({ model }: { model: FrameModel }): ReactElement {
-  const { element, store, error, warning, status, language } = model;
-  const { suggestion } = status;
-  // Each button goes as it is pressed, so focus moves to the control.
+// Each button goes as it is pressed, so focus moves to the control.
+
+/** Runs a check again that has failed to answer. */
+export function RetryButton({ model }: { model: FrameModel }): ReactElement {
   const retry = () => {
-    moveFocus(element.current);
-    void store.validate();
+    moveFocus(model.element.current);
+    void model.store.validate();
   };
+  return (
+    <FieldButton data-part="retry" onClick={retry}>
+      {translate('retryButton', 'Try again', {}, model.language)}
+    </FieldButton>
+  );
+}
+
+/** The warning, in a live region that is always mounted. One that offers a text is a button that takes it. */
+export function Warning({ model }: { model: FrameModel }): ReactElement {
+  const { element, warning, status } = model;
+  const { suggestion } = status;
   const accept = () => {
     if (element.current && suggestion) replaceText(element.current, suggestion);
   };
-
   return (
-    <>
-      <div {...model.errorProps} data-part="error" style={model.errorButton && VISUALLY_HIDDEN}>
-        {error}
-      </div>
-      {!!error && status.canRetry && (
-        <FieldButton data-part="retry" onClick={retry}>
-          {translate('retryButton', 'Try again', {}, language)}
+    <div {...model.warningProps} data-part="warning">
+      {warning && suggestion ? (
+        <FieldButton data-part="suggestion" onClick={accept}>
+          {warning}
         </FieldButton>
+      ) : (
+        warning
       )}
-      <div {...model.warningProps} data-part="warning">
-        {warning && suggestion ? (
-          <FieldButton data-part="suggestion" onClick={accept}>
-            {warning}
-          </FieldButton>
-        ) : (
-          warning
-        )}
-      </div>
-    </>
+    </div>
   );
 }

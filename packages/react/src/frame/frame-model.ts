@@ -1,5 +1,5 @@
 import type { LocaleOptions } from '@fieldwright/core';
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import type { LimitBinding } from '../counter/use-counter.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ErrorProps } from '../field/input-props.ts';
@@ -7,7 +7,7 @@ import type { TextElement } from '../support/element.ts';
 import type { FocusState } from '../support/focus.ts';
 import type { Latest } from '../support/latest.ts';
 import type { Status } from './status.ts';
-import type { ErrorButtonOptions, FieldLook } from './view-model.ts';
+import type { ErrorButtonOptions, FieldLook, FieldViewModel } from './view-model.ts';
 
 /** Where focus is in a field component. */
 export interface FieldFocus {
@@ -21,7 +21,6 @@ export interface FieldFocus {
 /** A field's messages, and the ids that tie them to its control. */
 export interface FieldMessages {
   readonly controlId: string;
-  readonly descriptionId: string | undefined;
   readonly error: string | undefined;
   readonly errorProps: ErrorProps;
   /** Set when errors show as a button. */
@@ -35,7 +34,7 @@ export interface FieldMessages {
 
 /** What every field component gives its frame alike. */
 export interface BaseFrameModel extends FieldMessages {
-  readonly viewModel: FieldLook;
+  readonly viewModel: FieldLook & Pick<FieldViewModel, 'counterColor'>;
   readonly className: string | undefined;
   readonly style: CSSProperties | undefined;
   readonly store: AnyValidated;
@@ -44,6 +43,18 @@ export interface BaseFrameModel extends FieldMessages {
   readonly element: Latest<TextElement | null>;
   readonly status: Status;
 }
+
+/** What a root can't know of parts that the app has put in it, until they have mounted. */
+export interface Layout {
+  readonly hasDescription: boolean;
+  readonly hasCounter: boolean;
+  /** An id that the app has given the input. */
+  readonly inputId: string | undefined;
+  readonly isInputDisabled: boolean;
+  readonly isInputReadOnly: boolean;
+}
+
+export type ReportLayout = (news: Partial<Layout>) => void;
 
 /** All that `FieldFrame`, and the parts inside it, draw from. */
 export interface FrameModel extends BaseFrameModel, FieldFocus {
@@ -54,6 +65,13 @@ export interface FrameModel extends BaseFrameModel, FieldFocus {
   readonly limitBinding?: LimitBinding;
   /** Its input view, while that shows. */
   readonly panel?: ReactNode;
+  /** Makes the box a group of controls, which the label names. */
+  readonly groupProps?: HTMLAttributes<HTMLDivElement> | undefined;
+  /** Only a `Field.Root` has one. A component of ours knows its own parts. */
+  readonly report?: ReportLayout;
 }
+
+export const descriptionIdOf = ({ errorProps }: Pick<FieldMessages, 'errorProps'>): string =>
+  `${errorProps.id}description`;
 
 export const labelIdOf = ({ errorProps }: FieldMessages): string => `${errorProps.id}label`;

@@ -7,7 +7,6 @@ import type { InputProps } from '../field/input-props.ts';
 import { useField, type FieldHookOptions } from '../field/use-field.ts';
 import { useValueLink } from '../field/use-value-link.ts';
 import type { ValueKind, ValueLink, ValueProps } from '../field/value-link.ts';
-import { useReturnToNext } from '../keyboard/use-return-to-next.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { withMessages } from '../language/with-messages.ts';
 import type { TextElement } from '../support/element.ts';
@@ -115,7 +114,6 @@ export function useControlBinding<Slice>(
   const { status, selected } = slice;
   const link = useValueLink(valueKind, engine, props, element);
   const { messages, controlProps } = useMessages(viewModel, props, binding, status);
-  useReturnToNext(element, viewModel.returnAction);
 
   const provided = useContext(LocaleContext) ?? engine.language;
   const ofStore = ownSpec ? provided : withMessages(provided, spec.messages);

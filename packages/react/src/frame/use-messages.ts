@@ -4,7 +4,7 @@ import type { InputBinding } from '../field/input-props.ts';
 import type { ReturnAction } from '../keyboard/return-key.ts';
 import { joinIds } from '../support/attributes.ts';
 import { FormLookContext } from './form-look-context.ts';
-import type { FieldMessages } from './frame-model.ts';
+import { descriptionIdOf, type FieldMessages } from './frame-model.ts';
 import type { Status } from './status.ts';
 import type { FieldLook, FieldProps } from './view-model.ts';
 
@@ -42,12 +42,11 @@ export function useMessages(
   const errorButton =
     errorDisplay === 'button' ? { ...formLook?.errorButton, ...look.errorButton } : undefined;
   const controlId = props.id ?? binding.inputProps.id ?? ownId;
-  const descriptionId = look.description ? `${ownId}description` : undefined;
+  const descriptionId = look.description ? descriptionIdOf(binding) : undefined;
 
   return {
     messages: {
       controlId,
-      descriptionId,
       error,
       errorProps,
       errorButton,

@@ -10,6 +10,7 @@ import { bindField } from '../field/bind-field.ts';
 import type { StartSync } from '../field/control-sync.ts';
 import type { InputProps } from '../field/input-props.ts';
 import type { ValueKind } from '../field/value-link.ts';
+import { useReturnToNext } from '../keyboard/use-return-to-next.ts';
 import { boxOf } from '../support/element.ts';
 import { useIsHydrating } from '../support/use-is-hydrating.ts';
 import { useLatest } from '../support/use-latest.ts';
@@ -94,6 +95,7 @@ export function useValueControl<Props extends ValueControlProps>(
         bindField(anchor, store, { scope: boxOf(anchor) ?? anchor, startSync: latestSync.current }),
     },
   );
+  useReturnToNext(frame.element, viewModel.returnAction);
   const focus = useBoxFocus(frame.element, props.onFocusStateChange);
   const isWithheld = useIsHydrating(isSecret);
 

@@ -17,9 +17,9 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { Counter } from '../counter/counter.tsx';
 import { syncReset } from '../field/control-sync.ts';
 import { Spinner } from '../frame/advice.tsx';
+import { FieldCounter } from '../frame/field-counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { labelIdOf } from '../frame/frame-model.ts';
 import { SecretInput } from '../frame/secret-input.tsx';
@@ -216,7 +216,7 @@ export const RichTextArea: ForwardRefExoticComponent<
       {/* Named by this, the stand-in is no second match for a test that looks for the label. */}
       <span id={blankId} hidden />
       <Spinner model={frame} />
-      {limit.limit > 0 && <Counter binding={limitBinding} color={viewModel.counterColor} />}
+      {limit.limit > 0 && <FieldCounter />}
     </FieldFrame>
   );
 });

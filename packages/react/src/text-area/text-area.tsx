@@ -7,11 +7,11 @@ import {
   type RefAttributes,
   type TextareaHTMLAttributes,
 } from 'react';
-import { Counter } from '../counter/counter.tsx';
 import { revealReplays } from '../editing/replay.ts';
 import { useBinding } from '../editing/use-binding.ts';
 import { useDraft } from '../field/use-draft.ts';
 import { Spinner } from '../frame/advice.tsx';
+import { FieldCounter } from '../frame/field-counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
@@ -104,9 +104,7 @@ export const TextArea: ForwardRefExoticComponent<
       />
       {hasLayer && <div {...placeholderProps} data-part="placeholder" data-mode={mode} />}
       <Spinner model={frame} />
-      {frame.limitBinding.limit.limit > 0 && (
-        <Counter binding={frame.limitBinding} color={viewModel.counterColor} />
-      )}
+      {frame.limitBinding.limit.limit > 0 && <FieldCounter />}
     </FieldFrame>
   );
 });

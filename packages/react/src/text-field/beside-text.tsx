@@ -7,19 +7,9 @@ import { useSlice } from '../support/use-slice.ts';
 
 // Both are in the input's description, where a screen reader meets them.
 
-/** A mask's symbol, if this is its side. */
-export function MaskSign({
-  id,
-  symbol,
-  side,
-}: {
-  id: string;
-  symbol: MaskSymbol | undefined;
-  side: MaskSymbol['side'];
-}): ReactElement | null {
-  if (symbol?.side !== side) return null;
+export function MaskSign({ id, symbol }: { id: string; symbol: MaskSymbol }): ReactElement {
   return (
-    <bdi id={id} data-part="symbol" data-side={side}>
+    <bdi id={id} data-part="symbol" data-side={symbol.side}>
       {symbol.text}
     </bdi>
   );

@@ -1,5 +1,4 @@
 'use client';
-import { translate } from '@fieldwright/core/internal';
 import {
   forwardRef,
   type ForwardRefExoticComponent,
@@ -9,17 +8,17 @@ import {
   type Ref,
   type RefAttributes,
 } from 'react';
-import { Counter } from '../counter/counter.tsx';
-import { Spinner } from '../frame/advice.tsx';
+import { FieldCounter } from '../frame/field-counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import type { FrameModel } from '../frame/frame-model.ts';
 import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
-import { joinIds } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { Badge, MaskSign } from './beside-text.tsx';
-import { ClearButton } from './clear-button.tsx';
+import { FieldClear } from './field-clear.tsx';
+import { FieldInput } from './field-input.tsx';
+import { FieldReveal } from './field-reveal.tsx';
+import { InputContext, useRevealState } from './input-context.ts';
+import { placeholderOf } from './placeholder.ts';
 import { isShownIn, SideView, type SideViewOptions, type ViewMode } from './side-view.tsx';
-import { useReveal } from './use-reveal.tsx';
 import { useTextControl } from './use-text-control.ts';
 
 /** All that configures a `CustomTextField`, as one plain object. It can be written inline. */
@@ -51,49 +50,31 @@ export function useTextField(
   ref: Ref<HTMLInputElement>,
   drawButton?: (model: FrameModel) => ReactNode,
 ): ReactElement {
-  const { frame, preset, format, symbol, badge, inputType, controlProps } = useTextControl(
-    viewModel,
-    props,
-    'input',
-  );
-  const reveal = useReveal(frame, inputType === 'password' && viewModel.revealButton !== false);
-  const { isEditing, language } = frame;
-
-  // The plain type's words, in any language, give way to a mask's format.
-  const key = `${preset.name === 'text' && format ? 'mask' : preset.name}Placeholder`;
-  const placeholder =
-    viewModel.placeholder ??
-    translate(key, preset.placeholder ?? format ?? '', { format }, language);
-  const symbolId = `${frame.errorProps.id}symbol`;
-  const badgeId = `${frame.errorProps.id}badge`;
-  const described = { 'aria-describedby': joinIds(symbol && symbolId, badge && badgeId) };
-  const offersClear = isShownIn('clearButton', viewModel.clearButton ?? 'never', isEditing);
-  const side = { isEditing, isDisabled: frame.isDisabled };
+  const control = useTextControl(viewModel, props, 'input');
+  const { frame, engine, symbol, badge, inputType, controlProps } = control;
+  const { isEditing, isDisabled, language } = frame;
+  const placeholder = viewModel.placeholder ?? placeholderOf(control, language);
+  const input = {
+    props: mergeProps({ type: inputType, placeholder }, controlProps),
+    symbol,
+    badge,
+    isReadOnly: !!props.readOnly,
+    isRevealed: useRevealState(engine),
+  };
+  const side = { isEditing, isDisabled };
 
   return (
-    <FieldFrame kind="text-field" model={frame}>
-      <SideView part="leading" view={viewModel.leadingView} {...side} />
-      <MaskSign id={symbolId} symbol={symbol} side="leading" />
-      <input
-        {...mergeProps(
-          { type: inputType, placeholder },
-          described,
-          controlProps,
-          reveal.inputProps,
-          { ref },
-        )}
-      />
-      <MaskSign id={symbolId} symbol={symbol} side="trailing" />
-      {badge && <Badge id={badgeId} store={frame.store} badge={badge} />}
-      <Spinner model={frame} />
-      {offersClear && !frame.isDisabled && !props.readOnly && <ClearButton model={frame} />}
-      {frame.limitBinding.limit.limit > 0 && (
-        <Counter binding={frame.limitBinding} color={viewModel.counterColor} />
-      )}
-      <SideView part="reveal" view={reveal.view} {...side} />
-      {drawButton?.(frame)}
-      <SideView part="trailing" view={viewModel.trailingView} {...side} />
-    </FieldFrame>
+    <InputContext.Provider value={input}>
+      <FieldFrame kind="text-field" model={frame}>
+        <SideView part="leading" view={viewModel.leadingView} {...side} />
+        <FieldInput ref={ref} />
+        {isShownIn('clearButton', viewModel.clearButton ?? 'never', isEditing) && <FieldClear />}
+        {frame.limitBinding.limit.limit > 0 && <FieldCounter />}
+        {inputType === 'password' && viewModel.revealButton !== false && <FieldReveal />}
+        {drawButton?.(frame)}
+        <SideView part="trailing" view={viewModel.trailingView} {...side} />
+      </FieldFrame>
+    </InputContext.Provider>
   );
 }
 

@@ -27,7 +27,7 @@ export interface SideViewOptions {
 }
 
 interface SideViewProps {
-  part: 'leading' | 'trailing' | 'reveal';
+  part: 'leading' | 'trailing';
   view: SideViewOptions | ReactNode;
   isEditing: boolean;
   isDisabled: boolean;
@@ -60,22 +60,24 @@ export function SideView({
   const { text, label, onSelectedChange, isSelected = ownSelected } = view;
   const icon = (isSelected && view.selectedIcon) || view.icon;
   const style = { color: view.tintColor, paddingInline: toLength(view.padding) };
-  const content = (
-    <>
-      {!!icon && (
-        <span data-part="icon" aria-hidden="true">
-          {icon}
-        </span>
-      )}
-      {text}
-    </>
+  const iconView = !!icon && (
+    <span data-part="icon" aria-hidden="true">
+      {icon}
+    </span>
   );
 
   const isToggle = (view.isSelected ?? view.defaultSelected ?? onSelectedChange) !== undefined;
   if (!isToggle) {
     return (
-      <span data-part={part} style={style} {...(label && { role: 'img', 'aria-label': label })}>
-        {content}
+      // A translated page has replaced its text node, so it is drawn anew and never patched.
+      <span
+        key={`${!!icon}${text}`}
+        data-part={part}
+        style={style}
+        {...(label && { role: 'img', 'aria-label': label })}
+      >
+        {iconView}
+        {text}
       </span>
     );
   }
@@ -95,7 +97,15 @@ export function SideView({
       disabled={isDisabled}
       onClick={toggle}
     >
-      {content}
+      {/* A button must keep focus, so there its text is the only child of an element. */}
+      {iconView ? (
+        <>
+          {iconView}
+          {!!text && <span>{text}</span>}
+        </>
+      ) : (
+        text
+      )}
     </FieldButton>
   );
 }

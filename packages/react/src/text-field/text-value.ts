@@ -47,7 +47,8 @@ export const TEXT_VALUE: ValueKind = {
     const pipeline = findPipeline(element);
     if (isText(input)) pipeline?.write(show(input, engine), { isSilent: true });
     // A value that the mask can't show must not be read as if it were text.
-    if (engine.spec.mask && !pipeline?.isComposing) engine.enter(input);
+    // With no input on the page, only the store can hold it.
+    if (!pipeline || (engine.spec.mask && !pipeline.isComposing)) engine.enter(input);
     // What is not text, against the types, has no place but the store, where it is an issue.
     if (!isText(input) || !isText(engine.state.input)) engine.update({ input });
   },

@@ -1,12 +1,11 @@
 'use client';
-import { field, type Field, type FieldPreset, type MaskSymbol } from '@fieldwright/core';
-import { isPresenceRule, toList, toTraitProps } from '@fieldwright/core/internal';
+import type { Field, FieldPreset, MaskSymbol } from '@fieldwright/core';
+import { resolveLimit, toTraitProps } from '@fieldwright/core/internal';
 import { useContext } from 'react';
 import type { FieldStore } from '../frame/use-control-binding.ts';
-import { strategyOf, type FieldProps, type FieldViewModel } from '../frame/view-model.ts';
+import type { FieldViewModel } from '../frame/view-model.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { useSlice } from '../support/use-slice.ts';
-import { withNumberAsText } from './number-prop.ts';
 
 /** What a text control shows of its type. */
 export interface FieldTypeLook extends Pick<Field, 'traits' | 'limit'> {
@@ -21,24 +20,20 @@ export interface FieldTypeLook extends Pick<Field, 'traits' | 'limit'> {
   readonly symbol: MaskSymbol | undefined;
 }
 
-/** What a view model declares. Like an `<input>`, it is optional until it is required. */
-export function declareText(
-  viewModel: FieldViewModel,
-  props: Pick<FieldProps, 'value' | 'defaultValue'> & { required?: boolean | undefined },
-): Field<unknown> {
-  const isRequired = props.required || toList(viewModel.rules).some(isPresenceRule);
-  return field({
-    ...viewModel,
-    strategy: strategyOf(viewModel, isRequired),
-    initialValue: withNumberAsText(props.value ?? props.defaultValue) ?? viewModel.initialValue,
-  });
-}
+type DeclaredType = Pick<Field, 'preset' | 'traits' | 'limit'>;
+
+/** Not `f.text()`, so that the `Field` parts import no type. */
+const UNTYPED: DeclaredType = {
+  preset: { name: 'text' },
+  traits: {},
+  limit: /* @__PURE__ */ resolveLimit(undefined),
+};
 
 /** Settles a text control's type and limit: its store's, or else what its view model declares. */
 export function useFieldType(
   { engine, ownSpec, spec }: FieldStore,
   viewModel: FieldViewModel,
-  declared: Field<unknown>,
+  declared: DeclaredType = UNTYPED,
 ): FieldTypeLook {
   const locale = (useContext(LocaleContext) ?? engine.language)?.locale;
 
