@@ -127,7 +127,6 @@ export const CONTROLS = {
     lacks: {
       ...kinds.typed.lacks,
       autofill: 'Browsers fill in no editable elements',
-      useWithoutScript: NEEDS_SCRIPT,
     },
   },
   'useControl on a Radix checkbox': {

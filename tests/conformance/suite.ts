@@ -22,10 +22,11 @@ export const TOPICS = {
   dialog: IN_DIALOG,
 };
 
-function reasonToSkip(entry, { needs, usesIme }, driver) {
-  const all = [needs, usesIme && driver.isImeSimulated && 'simulatedIme'].flat();
-  return all.map((need) => !entry[need] && entry.lacks?.[need]).find(Boolean);
-}
+const reasonToSkip = (entry, { needs }) =>
+  [needs]
+    .flat()
+    .map((need) => !entry[need] && entry.lacks?.[need])
+    .find(Boolean);
 
 // There is a `document` here, unlike on a server, so React 18 warns of layout effects.
 const isServerWarning = (message) => /useLayoutEffect does nothing on the server/.test(message);
@@ -67,7 +68,7 @@ export function testsOf(entry, driver) {
     cases.flatMap((each) =>
       (each.host ? [each.host] : Object.keys(HOSTS)).map((host) => ({
         name: `${topic}: ${each.name}, in ${host}`,
-        reason: reasonToSkip(entry, each, driver),
+        reason: reasonToSkip(entry, each),
         run: () => runCase(each.run, { entry, host, user }),
       })),
     ),

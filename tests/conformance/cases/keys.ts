@@ -29,7 +29,6 @@ export const IME = ['Enter', 'Escape'].flatMap((key) =>
   Object.entries(MOMENTS).map(([when, isComposing]) => ({
     name: `leaves ${key} to the IME ${when}`,
     needs: 'focusText',
-    usesIme: true,
     async run(page) {
       await page.show({ returnAction: 'next' });
       await pressInIme(page, key, { isComposing });
@@ -80,7 +79,6 @@ export const IN_DIALOG = Object.entries(DIALOGS).flatMap(([kind, Dialog]) => {
       name: `${kind}: an IME's Escape closes nothing`,
       host: '<Form>',
       needs: 'focusText',
-      usesIme: true,
       async run(page) {
         await page.show({ Dialog });
         await pressInIme(page, 'Escape', { isComposing: true });
