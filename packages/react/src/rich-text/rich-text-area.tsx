@@ -36,7 +36,6 @@ import { useKeys } from '../keyboard/use-keys.ts';
 import { joinIds } from '../support/attributes.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { useIsHydrating } from '../support/use-is-hydrating.ts';
 import { useSlice } from '../support/use-slice.ts';
 import { VISUALLY_HIDDEN } from '../support/visually-hidden.ts';
 import { RichToolbar } from './rich-toolbar.tsx';
@@ -119,7 +118,6 @@ export const RichTextArea: ForwardRefExoticComponent<
   const notice = useKeys(root, viewModel, language, () => editor.get().isEmpty);
   const isEditable = !frame.isDisabled && !readOnly;
   useCommitEffect(() => editor.setEditable(isEditable), [editor, isEditable]);
-  const isHydrating = useIsHydrating(isEditable);
   const inputView = isEditable ? viewModel.inputView : undefined;
   const panel = useRichKeyboard(editor, root, frame, inputView);
 
@@ -142,8 +140,7 @@ export const RichTextArea: ForwardRefExoticComponent<
   const showsPlaceholder = isEmpty && !!placeholder;
   const own = {
     role: 'textbox',
-    // Text typed into a server's HTML would fail the hydration, and the whole form would be drawn afresh.
-    contentEditable: isEditable && !isHydrating,
+    contentEditable: isEditable,
     // Chrome translates editable text too, and the translation would be taken for an edit.
     translate: 'no',
     tabIndex: frame.isDisabled ? undefined : 0,
