@@ -4,13 +4,15 @@
 //   samples            two values, each with what shows for it. The first passes `required`
 //   role               of the element that has the name, the description and `aria-invalid`
 //   enter(page, sample), read(page)    with real keys or clicks; what shows, or '' for nothing
-// Some cases need more. An entry has each of `openPopup`, `focusText` and `autofill`, or else says why
-// not in `lacks`, where it may also name any other `needs` of a case. See `kinds.ts`.
+// Some cases name what else they need: `openPopup`, `focusText` and `autofill` are functions of the entry,
+// and `readOnly`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
+// thing gives the reason in `lacks`, and the run prints it. Most of this comes from one of `kinds.ts`.
 import { checkbox, checkGroup, choice, field, richText } from '@fieldwright/core';
 import {
   Checkbox,
   CheckboxGroup,
   CustomTextField,
+  Field,
   RadioGroup,
   Select,
   TextArea,
@@ -19,7 +21,7 @@ import { RichTextArea } from '@fieldwright/react/editor';
 import { DateField, SearchPicker } from '@fieldwright/react/pickers';
 import { pause } from './check.ts';
 import * as kinds from './kinds.ts';
-import { BareInput, RadixCheckbox, RadixSelect } from './own-controls.tsx';
+import { BareInput, FieldOfParts, RadixCheckbox, RadixSelect } from './own-controls.tsx';
 
 const NEEDS_SCRIPT = 'It takes nothing until it is hydrated';
 const NO_READ_ONLY = 'Radix has no read-only state';
@@ -82,6 +84,7 @@ export const CONTROLS = {
     ],
   },
   'useInput on an <input>': { ...own(BareInput, field), ...kinds.typed, samples: NAMES },
+  'Field parts': { ...own(FieldOfParts, field), ...kinds.typed, samples: NAMES, madeOf: Field },
   TextArea: { ...ours(TextArea, field), ...kinds.typed, samples: NAMES },
   Checkbox: { ...ours(Checkbox, checkbox), ...kinds.ticked },
   CheckboxGroup: {

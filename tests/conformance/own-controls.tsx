@@ -1,5 +1,5 @@
 // Controls as an app would write them, on the hooks.
-import { mergeProps, useControl, useInput } from '@fieldwright/react';
+import { Field, mergeProps, useControl, useInput } from '@fieldwright/react';
 import { Checkbox, Select } from 'radix-ui';
 import { useId } from 'react';
 
@@ -17,6 +17,18 @@ export function BareInput({ field, viewModel, name, ...props }) {
     </>
   );
 }
+
+export const FieldOfParts = ({ viewModel, form, ...props }) => (
+  <Field.Root {...props}>
+    <Field.Label>{viewModel.label}</Field.Label>
+    <Field.Box>
+      <Field.Input render={<input className="own" />} form={form} />
+      <Field.Clear />
+    </Field.Box>
+    <Field.Description>{viewModel.description}</Field.Description>
+    <Field.Error />
+  </Field.Root>
+);
 
 function OwnField({ field, viewModel, name, form, draw }) {
   const control = useControl(field, { name, form });
