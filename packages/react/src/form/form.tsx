@@ -120,7 +120,7 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
     const locale = language?.locale;
     const conventions = useMemo(() => engine.conventions(locale), [engine, locale]);
     const look = useMemo(
-      () => ({ errorDisplay, errorButton, returnAction }),
+      () => ({ errorDisplay, errorButton, returnAction, form: element }),
       [errorDisplay, errorButton, returnAction],
     );
     // An action may return anything, where React's types allow only nothing.

@@ -110,7 +110,7 @@ describe('a control with the form attribute', () => {
 });
 
 describe('a form in a portal', () => {
-  it.each(['submit', 'next'])(
+  it.each(['submit', 'next', 'dismiss'])(
     'that is plain is left alone by a Form whose returnAction is %s',
     async (returnAction) => {
       const { Form: Plain, posts } = createForm();
@@ -143,6 +143,23 @@ describe('a form in a portal', () => {
       ]);
     },
   );
+
+  it("that is plain takes none of the Form's look, which a field with no form does", async () => {
+    const draw = () =>
+      createPortal(
+        <>
+          <form>
+            <CustomTextField name="a" error="No" />
+          </form>
+          <CustomTextField name="b" error="No" />
+        </>,
+        document.body,
+      );
+    mountForm(group({}), {}, draw, { errorDisplay: 'button' });
+    const hasButton = (name) =>
+      !!named(name).closest('[data-part=box]').querySelector('[data-part=error-button]');
+    await expect.poll(() => ['a', 'b'].map(hasButton)).toEqual([false, true]);
+  });
 
   it('that is a Form leaves the plain one around it alone', async () => {
     const [onSubmit, heard] = [vi.fn(), vi.fn()];

@@ -11,6 +11,7 @@ import { LocaleContext } from '../language/locale-context.ts';
 import { withMessages } from '../language/with-messages.ts';
 import type { TextElement } from '../support/element.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useFormLook } from './form-look-context.ts';
 import type { BaseFrameModel } from './frame-model.ts';
 import { statusOf } from './status.ts';
 import { useMessages, type DescribedControlProps } from './use-messages.ts';
@@ -113,7 +114,8 @@ export function useControlBinding<Slice>(
   });
   const { status, selected } = slice;
   const link = useValueLink(valueKind, engine, props, element);
-  const { messages, controlProps } = useMessages(viewModel, props, binding, status);
+  const formLook = useFormLook(element);
+  const { messages, controlProps } = useMessages(viewModel, props, binding, status, formLook);
 
   const provided = useContext(LocaleContext) ?? engine.language;
   const ofStore = ownSpec ? provided : withMessages(provided, spec.messages);

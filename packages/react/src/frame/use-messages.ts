@@ -1,12 +1,11 @@
 'use client';
-import { useContext, useId, type CSSProperties } from 'react';
+import { useId, type CSSProperties } from 'react';
 import type { InputBinding } from '../field/input-props.ts';
 import type { ReturnAction } from '../keyboard/return-key.ts';
 import { joinIds } from '../support/attributes.ts';
-import { FormLookContext } from './form-look-context.ts';
 import { descriptionIdOf, type FieldMessages } from './frame-model.ts';
 import type { Status } from './status.ts';
-import type { FieldLook, FieldProps } from './view-model.ts';
+import type { FieldLook, FieldProps, FormLook } from './view-model.ts';
 
 /** What ties a native control to its label and its messages. */
 export interface DescribedControlProps {
@@ -29,9 +28,9 @@ export function useMessages(
   props: MessageProps,
   binding: InputBinding,
   { isLocked }: Status,
+  formLook: FormLook | undefined,
 ): { messages: FieldMessages; controlProps: DescribedControlProps } {
   const ownId = useId();
-  const formLook = useContext(FormLookContext);
   const { errorDisplay = formLook?.errorDisplay, returnAction, textColor, textAlign } = look;
   const { errorProps, warningProps, notice } = binding;
 

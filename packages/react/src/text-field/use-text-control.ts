@@ -7,8 +7,8 @@ import {
   translate,
   type StoreSpec,
 } from '@fieldwright/core/internal';
-import { useContext, type AriaAttributes, type ReactNode } from 'react';
-import { FormLookContext } from '../frame/form-look-context.ts';
+import type { AriaAttributes, ReactNode } from 'react';
+import { useFormLook } from '../frame/form-look-context.ts';
 import { nativePropsOf } from '../frame/use-control-binding.ts';
 import { useNeedsName } from '../frame/use-needs-name.ts';
 import { strategyOf } from '../frame/view-model.ts';
@@ -74,7 +74,7 @@ export function useTextControl(
   useReturnToNext(element, viewModel.returnAction);
 
   // A form's choice is not for a text area, which has line breaks.
-  const formAction = useContext(FormLookContext)?.returnAction;
+  const formAction = useFormLook(element)?.returnAction;
   const { inputView, returnAction = tag === 'input' ? formAction : undefined } = viewModel;
   const isEmpty = () => !element.current?.value;
   const pasteNotice = useKeys(element, { ...viewModel, returnAction }, language, isEmpty);
