@@ -28,7 +28,7 @@ export function endComposition(editor: LexicalEditor): void {
   if (editor.isComposing()) editor.update(() => $setCompositionKey(null), { discrete: true });
 }
 
-/** After `blur()`, a browser leaves the caret in an editable element, and the next key would go there. */
+/** `blur()` leaves the page's selection in an editable element, so that a dismissed editor would still show it. */
 export function releaseCaretOnBlur(root: HTMLElement): Stop {
   return listen(root, {
     blur({ relatedTarget }) {

@@ -113,9 +113,10 @@ describe.each([
   ])('is dismissed by %s, and takes no key after that', async (_way, dismiss) => {
     const { control, text, bar } = mountControl({ returnAction: 'dismiss' });
     await userEvent.click(control);
-    await keys('a');
+    await keys('a{Shift>}{ArrowLeft}{/Shift}');
     await dismiss();
     await expect.poll(bar).toBeNull();
+    expect(control.contains(getSelection().anchorNode)).toBe(false);
     await keys('b');
     expect([text(), document.activeElement]).toEqual(['a', document.body]);
   });

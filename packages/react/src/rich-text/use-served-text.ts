@@ -1,12 +1,11 @@
 'use client';
 import { isRuns, isSame, tidyRuns } from '@fieldwright/core/internal';
-import { useRef, useState, useSyncExternalStore, type HTMLAttributes } from 'react';
+import { useRef, useState, type HTMLAttributes } from 'react';
 import type { ValueControl } from '../frame/use-value-control.ts';
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { useIsHydrating } from '../support/use-is-hydrating.ts';
 import { readServedRuns, toServedHtml } from './served-text.ts';
-
-const neverChanges = () => () => {};
 
 /**
  * Puts an editor's text in a server's HTML, and takes what was typed there before hydration. Call
@@ -16,11 +15,7 @@ export function useServedText(
   { engine, isSecret }: Pick<ValueControl, 'engine' | 'isSecret'>,
   root: Latest<HTMLElement | null>,
 ): HTMLAttributes<HTMLElement> {
-  const isServed = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => true,
-  );
+  const isServed = useIsHydrating(true);
   // The props never change, or React would write over the editor's own nodes.
   const [{ runs, props }] = useState(() => {
     const { input } = engine.state;
