@@ -26,14 +26,17 @@ function buttonOf(popover: Element) {
 
 /** Closes it on a click outside, on focus outside its field, and when the browser does, as for a phone's Back. */
 function watchDismissal(popover: HTMLElement, close: () => void) {
-  const closeUnlessIn = (inside: unknown[]) => (event: Event) => {
-    if (!event.composedPath().some((target) => inside.includes(target))) close();
-  };
   return stopAll(
     takeEscape(popover, close),
     listen(rootOf(popover), {
-      click: closeUnlessIn([popover, buttonOf(popover)]),
-      focusin: closeUnlessIn([boxOf(popover)]),
+      click({ target }) {
+        if (!contains(popover, target) && !contains(buttonOf(popover), target)) close();
+      },
+      focusin({ target }) {
+        // A dialog around the field may focus itself, as React Aria's does half a second after opening.
+        const isAround = isElement(target) && target.contains(popover);
+        if (!isAround && !contains(boxOf(popover), target)) close();
+      },
     }),
     listen(popover, { beforetoggle: close }),
   );

@@ -209,6 +209,17 @@ describe.each(Object.entries(HOSTS))('inside %s', (_name, Host) => {
   });
 });
 
+it("an error's popover stays when its dialog takes focus, and goes when another field does", async () => {
+  mount(<App Host={HOSTS.Radix}>{POPUPS.error.field}</App>);
+  await expect.poll(isHostOpen).toBe(true);
+  await open('error');
+  document.querySelector('[role=dialog]').focus();
+  await pause();
+  expect(isOpen('error')).toBe(true);
+  document.getElementById('first').focus();
+  await expect.poll(() => isOpen('error')).toBe(false);
+});
+
 describe("an ancestor's handlers", () => {
   const EVENTS =
     'Close Cancel Toggle Change Input KeyDown KeyUp Click Submit MouseDown PointerDown PointerUp Select'
