@@ -1,8 +1,9 @@
-import { checkbox, group } from '@fieldwright/core';
-import { Form, SubmitButton, useControl, useForm } from '@fieldwright/react';
+import { checkbox, createValidated, group, minLength } from '@fieldwright/core';
+import * as f from '@fieldwright/core/fields';
+import { Field, Form, SubmitButton, useControl, useForm } from '@fieldwright/react';
 import { render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { button } from './queries';
+import { button, textbox } from './queries';
 
 test('useControl makes a field of a button', async () => {
   const onSubmit = jest.fn();
@@ -36,4 +37,30 @@ test('useControl makes a field of a button', async () => {
   await userEvent.click(button('Save'));
   await waitFor(() => expect(onSubmit).toHaveBeenCalledTimes(1));
   expect(onSubmit.mock.calls[0][0]).toEqual({ terms: true });
+});
+
+test('the Field parts make a whole field', async () => {
+  render(
+    <Field.Root field={createValidated(f.password({ rules: minLength(4), limit: 8 }))}>
+      <Field.Label>Secret</Field.Label>
+      <Field.Description>Any word</Field.Description>
+      <Field.Box>
+        <Field.Input render={<input className="mine" />} />
+        <Field.Clear />
+        <Field.Reveal />
+      </Field.Box>
+      <Field.Error />
+      <Field.Counter />
+    </Field.Root>,
+  );
+  await userEvent.type(screen.getByLabelText('Secret'), 'fig');
+  await userEvent.click(button('Show password'));
+  await userEvent.click(document.body);
+  expect(textbox('Secret')).toHaveClass('mine');
+  expect(textbox('Secret')).toHaveAccessibleDescription(/at least 4/);
+  expect(textbox('Secret')).toHaveAccessibleDescription(/Any word/);
+  await userEvent.type(textbox('Secret'), 's and plums');
+  expect(textbox('Secret')).toHaveValue('figs and');
+  await userEvent.click(button('Clear'));
+  expect(textbox('Secret')).toHaveValue('');
 });
