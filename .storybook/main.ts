@@ -34,7 +34,7 @@ export default {
       // 'use client' means nothing to this build.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
       optimizeDeps: {
-        include: ['unicode-segmenter/grapheme', ...PEER_IMPORTS],
+        include: ['unicode-segmenter/grapheme', 'radix-ui', ...PEER_IMPORTS],
       },
     }),
 } satisfies StorybookConfig;

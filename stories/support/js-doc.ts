@@ -21,9 +21,10 @@ const unwrap = (comment = '') =>
 
 /** The JSDoc of an export, so that the stories and the editor's tooltip can't drift apart. */
 export function describeExport(name: string): string {
-  const comment = new RegExp(
-    `${COMMENT}export (?:const|class|(?:async )?function|interface|type) ${name}\\b`,
-  ).exec(sources)?.[1];
+  const find = (kind: string) =>
+    new RegExp(`${COMMENT}export (?:${kind}) ${name}\\b`).exec(sources)?.[1];
+  // `Field` is a namespace in one package, and a type in the other.
+  const comment = find(String.raw`\* as`) ?? find('const|class|(?:async )?function|interface|type');
   if (!comment) throw new Error(`The export ${name} has no JSDoc.`);
   return unwrap(comment);
 }

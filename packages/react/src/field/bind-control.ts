@@ -1,7 +1,8 @@
 import { engineOf, type Engine } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import { pipelineOf } from '../editing/pipeline.ts';
-import { contains, isElement } from '../support/element.ts';
+import { isElement } from '../support/element.ts';
+import { isInDisabledFieldset, watchFieldsetsAround } from '../support/fieldsets.ts';
 import { stopAll, type Stop } from '../support/listen.ts';
 import { joinPage } from '../support/share.ts';
 import { standInFor } from '../support/stand-in.ts';
@@ -48,17 +49,6 @@ function setAttribute(element: Element, name: string, value: string | null | und
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-function fieldsetsAround(element: Element): HTMLFieldSetElement[] {
-  const fieldset = element.parentElement?.closest('fieldset');
-  return fieldset ? [fieldset, ...fieldsetsAround(fieldset)] : [];
-}
-
-const isInDisabledFieldset = (element: Element) =>
-  fieldsetsAround(element).some(
-    (fieldset) =>
-      fieldset.disabled && !contains(fieldset.querySelector(':scope > legend'), element),
-  );
-
 /** Gives any element a stand-in, and binds a store to that. The element has focus, order and touch. */
 class ControlBinding {
   readonly engine: Engine;
@@ -90,6 +80,7 @@ class ControlBinding {
       joinPage(sharePosting, standIn, this),
       watchLeaving(control, () => touchAfterPress(store)),
       this.#watchAttributes(),
+      watchFieldsetsAround(control, () => this.reread()),
       () => {
         imeScopes.delete(control);
         for (const field of this.#fields) field.remove();
@@ -114,11 +105,10 @@ class ControlBinding {
     pipelineOf(this.#standIn).reread();
   }
 
-  /** The control or a fieldset can be disabled with no render of the hook. */
+  /** The control can be disabled with no render of the hook. */
   #watchAttributes(): Stop {
     const observer = new MutationObserver(() => this.reread());
-    for (const element of [this.#control, ...fieldsetsAround(this.#control)])
-      observer.observe(element, { attributeFilter: MIRRORED });
+    observer.observe(this.#control, { attributeFilter: MIRRORED });
     return () => observer.disconnect();
   }
 
