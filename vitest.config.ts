@@ -65,7 +65,9 @@ function reactProjects(major: 18 | 19): TestProjectInlineConfiguration[] {
         include: ['packages/react/src/**/*.test.{ts,tsx}'],
         exclude: [...shared.exclude, '**/*.browser.test.*'],
         // Left to Node, it would import the root's React.
-        server: { deps: { inline: [/hook-?form/] } },
+        server: {
+          deps: { inline: [/hook-?form/, ...(major === 18 ? [/react-(aria|stately)/] : [])] },
+        },
       },
     },
     {
