@@ -28,6 +28,7 @@ export type { ErrorProps, InputBinding, InputOptions, InputProps } from './field
 export {
   useControl,
   type Control,
+  type ControlStore,
   type ControlValue,
   type UseControlOptions,
 } from './field/use-control.ts';

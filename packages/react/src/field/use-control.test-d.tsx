@@ -5,7 +5,7 @@ import { Checkbox, Select } from 'radix-ui';
 import { useRef } from 'react';
 import { Select as AriaSelect, SwitchField } from 'react-aria-components';
 import { expectTypeOf } from 'vitest';
-import { useControl, useForm, useValidated } from '../index.ts';
+import { useControl, useForm, useValidated, type ControlStore } from '../index.ts';
 
 const order = group({ plan: choice({ items: ['free', 'pro'] }), terms: checkbox() });
 
@@ -48,6 +48,22 @@ export function Kits() {
       />
       <AriaSelect value={plan.value} onChange={plan.setValue} />
       <SwitchField {...terms.controlProps} isSelected={terms.value} onChange={terms.setValue} />
+    </>
+  );
+}
+
+function SelectField({ field }: { field: ControlStore<string> }) {
+  const { value, setValue } = useControl(field);
+  return <Select.Root value={value} onValueChange={setValue} />;
+}
+
+export function Wrappers() {
+  const { fields } = useForm(order);
+  return (
+    <>
+      <SelectField field={fields.plan} />
+      {/* @ts-expect-error -- a checkbox holds no text */}
+      <SelectField field={fields.terms} />
     </>
   );
 }

@@ -133,3 +133,24 @@ describe('props on what is no input', () => {
     expect(rendering(<AsControl />)).toThrow(/no element/);
   });
 });
+
+describe('isRequired', () => {
+  it.each([
+    [true, choice({ items: ['a'] })],
+    [false, choice({ items: ['a'], strategy: 'optional' })],
+    [true, checkbox({ required: true })],
+    [false, checkbox()],
+  ])('is %s as declared, also where the element can take no aria-required', (expected, spec) => {
+    const field = createValidated(spec);
+    function Wrapper() {
+      const { controlProps, isRequired } = useControl(field);
+      return (
+        <div {...controlProps}>
+          <button role="checkbox" aria-checked aria-required={isRequired} />
+        </div>
+      );
+    }
+    render(<Wrapper />);
+    expect(screen.getByRole('checkbox').getAttribute('aria-required')).toBe(String(expected));
+  });
+});

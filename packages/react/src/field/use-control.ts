@@ -21,6 +21,9 @@ import { useControlAria } from './use-control-aria.ts';
 import { useField } from './use-field.ts';
 import { claimFocus } from './watch-leaving.ts';
 
+/** The store of any field whose value is a `T`. As a prop, `ControlStore<string>` takes any choice among strings. */
+export interface ControlStore<T> extends Omit<Validated<T, unknown>, 'setValue'> {}
+
 /** The options of `useControl`. */
 export interface UseControlOptions {
   /** The name that the value is posted under. It wins over the spec's. */
@@ -53,6 +56,8 @@ export interface Control<T> {
   readonly isPending: boolean;
   /** A `<fieldset>` around it is disabled. A browser applies that only to its own controls. */
   readonly isDisabled: boolean;
+  /** It can't be left empty. `controlProps` say so themselves, but not on an element around the control. */
+  readonly isRequired: boolean;
   /** Spread these on the element that takes focus, or on one around several that do. */
   readonly controlProps: {
     ref: RefCallback<HTMLElement>;
@@ -81,10 +86,7 @@ function emptyValueOf({ spec, initialValue }: Engine): unknown {
  * Binds a store to a control of your own, such as a design system's select, switch or slider. The
  * control shows `value` and calls `setValue`. Its own text is never read, and the form posts the store's value.
  */
-export function useControl<T>(
-  store: Validated<T, unknown>,
-  options?: UseControlOptions,
-): Control<T>;
+export function useControl<T>(store: ControlStore<T>, options?: UseControlOptions): Control<T>;
 export function useControl(
   store: AnyValidated,
   { name, id: givenId, form, ref }: UseControlOptions = {},
@@ -103,7 +105,8 @@ export function useControl(
   const { inputProps, error, warning, errorProps, warningProps } = binding;
   const id = givenId ?? inputProps.id ?? ownId;
 
-  const naming = useControlAria(element, id, labelId, !!inputProps.required);
+  const isRequired = !!inputProps.required;
+  const naming = useControlAria(element, id, labelId, isRequired);
 
   const setValue = useCallback(
     (value: unknown) => {
@@ -145,6 +148,7 @@ export function useControl(
     error,
     warning,
     isDisabled,
+    isRequired,
     controlProps,
     labelProps,
     errorProps,
