@@ -1,6 +1,5 @@
 /** Browsers leave these as they are. An option's text is changed in place, and never wrapped. */
-const UNTRANSLATED =
-  'script, style, textarea, option, [translate=no], .notranslate, [contenteditable]';
+const UNTRANSLATED = 'script, style, textarea, option, [translate=no], .notranslate';
 
 function textNodesIn(node: Node): Text[] {
   if (node instanceof Text) return [node];

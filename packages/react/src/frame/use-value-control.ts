@@ -6,13 +6,13 @@ import {
   type Engine,
   type StoreSpec,
 } from '@fieldwright/core/internal';
-import { useSyncExternalStore } from 'react';
 import { bindField } from '../field/bind-field.ts';
 import type { StartSync } from '../field/control-sync.ts';
 import type { InputProps } from '../field/input-props.ts';
 import type { ValueKind } from '../field/value-link.ts';
 import { useReturnToNext } from '../keyboard/use-return-to-next.ts';
 import { boxOf } from '../support/element.ts';
+import { useIsHydrating } from '../support/use-is-hydrating.ts';
 import { useLatest } from '../support/use-latest.ts';
 import type { FrameModel } from './frame-model.ts';
 import { useBoxFocus } from './use-box-focus.ts';
@@ -68,16 +68,6 @@ const WHOLE_VALUE: ValueKind = {
   write: (prop, engine) => engine.enter(prop ?? postingOf(engine.spec).read([])),
 };
 
-const neverChanges = () => () => {};
-
-/** True for a secret on a server, and while that HTML is hydrated. */
-const useIsWithheld = (isSecret: boolean) =>
-  useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => isSecret,
-  );
-
 /** Binds a field whose value is not text: a checkbox, a choice or rich text. */
 export function useValueControl<Props extends ValueControlProps>(
   viewModel: ValueViewModel,
@@ -107,7 +97,7 @@ export function useValueControl<Props extends ValueControlProps>(
   );
   useReturnToNext(frame.element, viewModel.returnAction);
   const focus = useBoxFocus(frame.element, props.onFocusStateChange);
-  const isWithheld = useIsWithheld(isSecret);
+  const isWithheld = useIsHydrating(isSecret);
 
   // Whether one box is filled, or has passed, is all its value.
   const hidesFilled = isSecret && type === 'checkbox';
