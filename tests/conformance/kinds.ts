@@ -1,5 +1,5 @@
 // How each kind of control is used and read. An entry of `controls.tsx` spreads one of these.
-import { appears, until } from './check.ts';
+import { appears, pause, until } from './check.ts';
 
 const NO_POPUP = 'It has no popup';
 const NO_TEXT = 'It takes no text';
@@ -79,6 +79,10 @@ export const selected = {
   async enter({ user, findAll }, { shown }) {
     for (const [select, name] of pairs(findAll, shown)) {
       select.focus();
+      await user.type(name[0]);
+      if (select.selectedOptions[0].text === name) continue;
+      // WebKit joins a letter to those of the last second, even if focus has been away since.
+      await pause(1100);
       await user.type(name[0]);
     }
   },
