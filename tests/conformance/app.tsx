@@ -20,12 +20,13 @@ function Fields({ scene, ...props }) {
   );
 }
 
+// As in many pages, two of these ids hide the form's methods of the same names.
 const Buttons = ({ log, Submit }) => (
   <div>
     <input id="after" aria-label="After" />
     <div>
       <Submit id="submit">Send</Submit>
-      <button id="clear" type="reset">
+      <button id="reset" type="reset">
         Reset
       </button>
       <button id="other" type="button" onClick={() => log.otherClicks++}>

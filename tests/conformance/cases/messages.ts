@@ -147,7 +147,7 @@ export const TRANSLATION = [
       await page.showsError(false);
       await until('The summary has a link', () => !!summaryLink(), false);
       await page.submits(page.first);
-      await page.user.click(page.byId('clear'));
+      await page.user.click(page.byId('reset'));
       await page.shows({ shown: '' });
     },
   },

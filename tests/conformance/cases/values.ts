@@ -4,7 +4,7 @@ import { AUTOFILL } from '../drivers/simulated.ts';
 
 const EMPTY = { shown: '' };
 
-const pressReset = (page) => page.user.click(page.byId('clear'));
+const pressReset = (page) => page.user.click(page.byId('reset'));
 
 const checkClean = ({ log }) => check('It is dirty', log.form.getSnapshot().isDirty, false);
 

@@ -14,7 +14,6 @@ import {
 } from 'react';
 import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
-import { findPipeline } from '../editing/pipeline.ts';
 import { placePopover, showPopover } from '../frame/place-popover.ts';
 import { KEEP_EVENTS, keepLifeEvents, takeEscape } from '../frame/popup-events.ts';
 import { renderSecretInput } from '../frame/secret-input.tsx';
@@ -146,9 +145,7 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
 
   const onChange = (key: string | number | null) => {
     if (key === RETRY) return results.loadMore();
-    // React Aria has a reset of its own, to the value that it began with.
-    const isResetting = !!findPipeline(element.current)?.pendingReset?.eventPhase;
-    if (!isResetting && (key ?? '') !== id) choose(choices.find(results.items, String(key)));
+    if ((key ?? '') !== id) choose(choices.find(results.items, String(key)));
   };
 
   return (

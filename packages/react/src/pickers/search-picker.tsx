@@ -30,6 +30,7 @@ import { Icon } from '../support/icons.tsx';
 import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { lendCssEscape } from './css-escape.ts';
+import { HideForm } from './hide-form.tsx';
 import type { LoadItems } from './item-source.ts';
 import { NameEntry, type Entered, type EntrySettings } from './name-entry.ts';
 import type { Picker } from './picker.ts';
@@ -162,7 +163,9 @@ function SearchPickerWithRef(
         {presentation === 'dialog' ? (
           <SearchDialog picker={picker} />
         ) : (
-          <SearchCombobox picker={picker} />
+          <HideForm input={frame.element}>
+            <SearchCombobox picker={picker} />
+          </HideForm>
         )}
       </I18nProvider>
       {!!id && !isRequired && !isLocked && (
