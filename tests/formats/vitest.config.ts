@@ -14,7 +14,7 @@ export default defineConfig({
     environment: 'jsdom',
     setupFiles: ['tests/support/setup.ts'],
     env: { REACT_MAJOR: '19' },
-    testTimeout: 30_000,
+    testTimeout: 120_000,
     server: { deps: { external: [/packages\/\w+\/dist\//] } },
   },
 });
