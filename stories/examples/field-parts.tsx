@@ -20,7 +20,7 @@ export function FieldParts() {
           <Field.Clear />
           <Field.Counter />
         </Field.Box>
-        <Field.Description style={{ marginTop: 6 }}>Buyers see this first</Field.Description>
+        <Field.Description>Buyers see this first</Field.Description>
         <Field.Error />
       </Field.Root>
 
