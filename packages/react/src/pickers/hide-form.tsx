@@ -10,6 +10,9 @@ interface HideFormProps {
   children: ReactNode;
 }
 
+// After an empty `form` attribute, Firefox doesn't give the input back to the form around it.
+const NO_FORM = 'fieldwright-no-form';
+
 /** The `form` attribute that each input had. */
 const formIds = new WeakMap<Element, string | null>();
 
@@ -17,7 +20,7 @@ function Hide({ input }: Pick<HideFormProps, 'input'>): null {
   useEffect(() => {
     if (!input.current) return;
     formIds.set(input.current, input.current.getAttribute('form'));
-    input.current.setAttribute('form', '');
+    input.current.setAttribute('form', NO_FORM);
   }, [input]);
   return null;
 }
