@@ -167,3 +167,77 @@ it.each([
   await pause(100);
   expect(submitEvents).not.toHaveBeenCalled();
 });
+
+describe("a control of the app's own that moves", () => {
+  async function mountBelowHint(control) {
+    const view = mount(
+      <>
+        <Hinted>
+          <CustomTextField name="a" />
+        </Hinted>
+        {control}
+        {ROOM}
+      </>,
+    );
+    await userEvent.type(named('a'), 'x');
+    return view.find('#own');
+  }
+
+  it('gets the keys that were held, or a link would open over the form', async () => {
+    const clicks = [];
+    const onClick = (event) => {
+      event.preventDefault();
+      clicks.push({ ctrlKey: event.ctrlKey, shiftKey: event.shiftKey });
+    };
+    const link = await mountBelowHint(
+      <a id="own" href="/terms" onClick={onClick}>
+        Terms
+      </a>,
+    );
+    const point = { ...centreOf(link), modifiers: 2 };
+    await mouse('mousePressed', point);
+    await pause(60);
+    await mouse('mouseReleased', point);
+    await expect.poll(() => clicks).toEqual([{ ctrlKey: true, shiftKey: false }]);
+  });
+
+  it('is clicked in a drawing too', async () => {
+    const onClick = vi.fn();
+    const shape = await mountBelowHint(
+      <svg width={30} height={30}>
+        {/* oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- a drawing has no button */}
+        <rect id="own" role="button" width={30} height={30} onClick={onClick} />
+      </svg>,
+    );
+    await click(shape);
+    await expect.poll(() => onClick.mock.calls.length).toBe(1);
+  });
+
+  it('is not clicked once it is disabled', async () => {
+    const onClick = vi.fn();
+    const own = await mountBelowHint(<input id="own" type="checkbox" />);
+    own.addEventListener('click', onClick);
+    await click(own, () => own.setAttribute('disabled', ''));
+    await pause(100);
+    expect([onClick.mock.calls.length, own.checked]).toEqual([0, false]);
+  });
+
+  it('is not clicked when the person scrolls it away', async () => {
+    const onClick = vi.fn();
+    const { find } = mount(
+      <div id="list" style={{ height: 200, overflow: 'auto' }}>
+        <CustomTextField name="a" />
+        <button onClick={onClick}>Delete</button>
+        <div style={{ height: 900 }} />
+      </div>,
+    );
+    const point = centreOf(button('Delete'));
+    await click(button('Delete'), async () => {
+      const wheel = { ...point, type: 'mouseWheel', deltaX: 0, deltaY: 200 } as const;
+      await cdp().send('Input.dispatchMouseEvent', wheel);
+      await expect.poll(() => find('#list').scrollTop).toBeGreaterThan(50);
+    });
+    await pause(100);
+    expect(onClick).not.toHaveBeenCalled();
+  });
+});

@@ -1,7 +1,7 @@
 // A click goes to what is under the pointer both as it goes down and as it comes up. Not all that
 // moves a button meanwhile can wait: a check answers, or the app drops a hint of its own on blur.
 import { closestTo } from './element.ts';
-import { listen, type Stop } from './listen.ts';
+import { listen, stopAll, type Stop } from './listen.ts';
 
 const CLICKABLE =
   'button,a[href],label,summary,input:is([type=submit],[type=reset],[type=button],[type=image],[type=checkbox],[type=radio]),[role=button],[role=checkbox],[role=radio],[role=switch]';
@@ -22,6 +22,15 @@ function hasSlipped({ control, place }: Press, event: MouseEvent) {
   return now.height > 0 && !isOver(event, now);
 }
 
+/** Not by `click()`, which an SVG element lacks, and which would drop the Ctrl that opens a link in a new tab. */
+function giveClick(control: Element, { view, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent) {
+  if (control.matches(':disabled')) return;
+  const held = { altKey, ctrlKey, metaKey, shiftKey };
+  control.dispatchEvent(
+    new MouseEvent('click', { ...held, view, bubbles: true, cancelable: true, composed: true }),
+  );
+}
+
 /** Gives a click to the control that was pressed, if that has moved from under the pointer. */
 export function keepClicks(page: Document): Stop {
   let press: Press | undefined;
@@ -37,11 +46,11 @@ export function keepClicks(page: Document): Stop {
     setTimeout(() => {
       if (press !== released) return;
       forget();
-      released.control.click();
+      giveClick(released.control, event);
     });
   };
 
-  return listen(page, {
+  const stop = listen(page, {
     pointerdown(event) {
       const [target = null] = event.composedPath();
       const control = event.button === 0 ? closestTo(target, CLICKABLE) : null;
@@ -64,9 +73,11 @@ export function keepClicks(page: Document): Stop {
       if (!isLost) return;
       event.preventDefault();
       event.stopImmediatePropagation();
-      control.click();
+      giveClick(control, event);
     },
     pointercancel: forget,
     contextmenu: forget,
   });
+  // A person who scrolls the control away means no click either.
+  return stopAll(stop, listen(page, { wheel: forget }, { capture: true, passive: true }));
 }
