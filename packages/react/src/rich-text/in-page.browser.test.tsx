@@ -1,8 +1,8 @@
-import { group, richText, toHtml } from '@fieldwright/core';
+import { createValidated, group, richText, toHtml } from '@fieldwright/core';
 import { Form, useForm } from '@fieldwright/react';
 import { RichTextArea } from '@fieldwright/react/editor';
 import { StrictMode } from 'react';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { createForm, keys, mount, serve } from '../../../../tests/support/browser.tsx';
 import { translatePage } from '../../../../tests/support/translate.ts';
@@ -149,4 +149,28 @@ it.each([
   await expect.poll(reported).toEqual([html]);
   await keys('!');
   await expect.poll(() => editor.textContent.at(-1)).toBe('!');
+});
+
+describe('a value that is set before the editor is hydrated', () => {
+  function serveStore() {
+    const field = createValidated(richText({ initialValue: OLD }));
+    return { field, ...serveRich({ field }) };
+  }
+
+  it("is not taken back by the server's text", async () => {
+    const { field, hydrate, editor } = serveStore();
+    field.setValue([{ text: 'draft' }]);
+    await hydrate();
+    expect(field.getSnapshot().value).toEqual([{ text: 'draft' }]);
+    await expect.poll(() => editor.textContent).toBe('draft');
+  });
+
+  it('gives way to what was typed', async () => {
+    const { field, hydrate, editor } = serveStore();
+    field.setValue([{ text: 'draft' }]);
+    await userEvent.click(editor);
+    await keys('{End}er');
+    await hydrate();
+    expect(field.getSnapshot().value).toEqual([{ text: 'older' }]);
+  });
 });

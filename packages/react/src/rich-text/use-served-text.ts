@@ -1,11 +1,14 @@
 'use client';
-import { isRuns, isSame, tidyRuns } from '@fieldwright/core/internal';
+import { isRuns, tidyRuns } from '@fieldwright/core/internal';
 import { useRef, useState, type HTMLAttributes } from 'react';
 import type { ValueControl } from '../frame/use-value-control.ts';
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useIsHydrating } from '../support/use-is-hydrating.ts';
 import { readServedRuns, toServedHtml } from './served-text.ts';
+
+/** What the server drew. The store can't say: a draft may have been restored to it before this part is hydrated. */
+const SERVED = 'data-served';
 
 /**
  * Puts an editor's text in a server's HTML, and takes what was typed there before hydration. Call
@@ -17,21 +20,24 @@ export function useServedText(
 ): HTMLAttributes<HTMLElement> {
   const isServed = useIsHydrating(true);
   // The props never change, or React would write over the editor's own nodes.
-  const [{ runs, props }] = useState(() => {
+  const [props] = useState(() => {
+    if (!isServed) return {};
     const { input } = engine.state;
-    const shown = isServed && !isSecret && isRuns(input) ? tidyRuns(input) : [];
-    const html = { __html: toServedHtml(shown) };
+    const html = toServedHtml(!isSecret && isRuns(input) ? tidyRuns(input) : []);
     return {
-      runs: shown,
-      props: isServed ? { dangerouslySetInnerHTML: html, suppressHydrationWarning: true } : {},
+      [SERVED]: html,
+      dangerouslySetInnerHTML: { __html: html },
+      suppressHydrationWarning: true,
     };
   });
   const isUnread = useRef(isServed);
   useCommitEffect(() => {
     if (!isUnread.current) return;
     isUnread.current = false;
-    const typed = readServedRuns(root.current!);
-    if (!isSame(typed, runs)) engine.enter(typed);
-  }, [engine, root, runs]);
+    const element = root.current!;
+    const typed = readServedRuns(element);
+    if (toServedHtml(typed) !== element.getAttribute(SERVED)) engine.enter(typed);
+    element.removeAttribute(SERVED);
+  }, [engine, root]);
   return props;
 }
