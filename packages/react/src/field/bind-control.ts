@@ -26,6 +26,7 @@ export interface ControlSettings {
 // Not `readonly`: a select that can't be typed in is often drawn as a read-only input.
 const DISABLED = ':disabled,[aria-disabled=true],[data-disabled]:not([data-disabled=false])';
 const READ_ONLY = '[aria-readonly=true],[data-readonly]:not([data-readonly=false])';
+const FOCUSABLE = 'input,select,textarea,button,[tabindex]';
 const MIRRORED = [
   'disabled',
   'aria-disabled',
@@ -34,6 +35,15 @@ const MIRRORED = [
   'data-readonly',
   'form',
 ];
+
+/** A wrapper may say nothing of it, as that of MUI's select doesn't. Then all that could take focus in it must. */
+function isDisabled(control: Element) {
+  if (control.matches(DISABLED)) return true;
+  const usable = `:is(${FOCUSABLE}):not(${DISABLED})`;
+  return (
+    !control.matches(usable) && !control.querySelector(usable) && !!control.querySelector(DISABLED)
+  );
+}
 
 /** Its value is in no attribute, and unlike a text input it doesn't stop Return from submitting. */
 function createHiddenField(page: Document) {
@@ -52,9 +62,9 @@ function setAttribute(element: Element, name: string, value: string | null | und
 /** Gives any element a stand-in, and binds a store to that. The element has focus, order and touch. */
 class ControlBinding {
   readonly engine: Engine;
+  readonly standIn: HTMLTextAreaElement;
   readonly stop: Stop;
   readonly #control: HTMLElement;
-  readonly #standIn: HTMLTextAreaElement;
   /** The stand-in, and one more field for each further entry that is posted. */
   readonly #fields: HTMLTextAreaElement[];
   readonly #getSettings: () => ControlSettings;
@@ -65,7 +75,7 @@ class ControlBinding {
     this.engine = engineOf(store);
     this.#control = control;
     this.#getSettings = getSettings;
-    this.#standIn = standIn;
+    this.standIn = standIn;
     this.#fields = [standIn];
     standInFor(control, standIn);
     imeScopes.add(control);
@@ -88,36 +98,32 @@ class ControlBinding {
     );
   }
 
-  get form(): HTMLFormElement | null {
-    return this.#standIn.form;
-  }
-
   get name(): string | undefined {
     return this.#getSettings().name;
   }
 
   /** Whether its form's `reset` event is under way. */
   get isResetting(): boolean {
-    return !!pipelineOf(this.#standIn).pendingReset?.eventPhase;
+    return !!pipelineOf(this.standIn).pendingReset?.eventPhase;
   }
 
   reread(): void {
-    pipelineOf(this.#standIn).reread();
+    pipelineOf(this.standIn).reread();
   }
 
   /** The control can be disabled with no render of the hook. */
   #watchAttributes(): Stop {
     const observer = new MutationObserver(() => this.reread());
-    observer.observe(this.#control, { attributeFilter: MIRRORED });
+    observer.observe(this.#control, { subtree: true, attributeFilter: MIRRORED });
     return () => observer.disconnect();
   }
 
   #mirror() {
     const control = this.#control;
-    const standIn = this.#standIn;
+    const standIn = this.standIn;
     // After it, so that a `<label>` around the two is still the control's. React may have moved it since.
     if (control.nextElementSibling !== standIn) control.after(...this.#fields);
-    standIn.toggleAttribute('disabled', control.matches(DISABLED));
+    standIn.toggleAttribute('disabled', isDisabled(control));
     standIn.toggleAttribute('readonly', control.matches(READ_ONLY));
     const { labelId, onFieldset } = this.#getSettings();
     setAttribute(standIn, 'data-label-id', labelId);

@@ -1,7 +1,11 @@
 // What a control of the app's own posts: its store's value, and never its own text.
 import { findPosting, isText, toList, type Engine } from '@fieldwright/core/internal';
+import { holdsText, isTag, type TextElement } from '../support/element.ts';
+import { controlsOf, formOf } from '../support/form-controls.ts';
 import { listen } from '../support/listen.ts';
 import { share } from '../support/share.ts';
+import { visibleControlOf } from '../support/stand-in.ts';
+import { storeOf } from './bound-fields.ts';
 
 /** For a plain spec, whose value may be of any type. A boolean is posted as a checkbox's is. */
 function writeAny(value: unknown): string[] {
@@ -23,21 +27,47 @@ export function entriesOf(engine: Engine): string[] {
 }
 
 export interface Poster {
-  readonly form: HTMLFormElement | null;
+  readonly standIn: TextElement;
   readonly name: string | undefined;
   readonly engine: Engine;
 }
 
-/** A disabled stand-in posts nothing by itself, and a kit's own hidden input may post under the same name. */
+/** How a kit hides the input that it posts through. */
+const HIDDEN = '[type=hidden],[hidden],[aria-hidden=true],[tabindex="-1"]';
+
+/** What a native field posts, unless it is hidden, as a kit's is. */
+function nativeEntriesOf(control: TextElement | HTMLSelectElement): string[] {
+  if (control.matches(`${HIDDEN},fieldset,output`)) return [];
+  // A field of ours keeps its value when it is disabled.
+  if (control.matches(':disabled') && !storeOf(control)) return [];
+  if (isTag(control, 'select')) return [...control.selectedOptions].map(({ value }) => value);
+  return holdsText(control) || control.matches(':checked') ? [control.value] : [];
+}
+
+const isInAny = (controls: ReadonlySet<Element>, element: Element | null): boolean =>
+  !!element && (controls.has(element) || isInAny(controls, element.parentElement));
+
+/**
+ * Writes the entries under the names of a form's controls anew, in page order. A disabled stand-in
+ * posts nothing by itself, and a kit's own hidden input may post under the same name.
+ */
+function post(event: FormDataEvent, posters: ReadonlySet<Poster>) {
+  const form = formOf(event);
+  const own = [...posters].filter(({ standIn, name }) => standIn.form === form && name);
+  if (!own.length) return;
+  const byStandIn = new Map(own.map((poster) => [poster.standIn, poster]));
+  const names = new Set(own.flatMap(({ name }) => name ?? []));
+  const drawn = new Set<Element>(own.map(({ standIn }) => visibleControlOf(standIn)));
+  for (const name of names) event.formData.delete(name);
+  for (const control of controlsOf(form)) {
+    const poster = byStandIn.get(control);
+    const name = poster?.name ?? control.name;
+    if (!names.has(name) || (!poster && isInAny(drawn, control))) continue;
+    for (const entry of poster ? entriesOf(poster.engine) : nativeEntriesOf(control))
+      event.formData.append(name, entry);
+  }
+}
+
 export const sharePosting = share((root: EventTarget, posters: ReadonlySet<Poster>) =>
-  listen(root, {
-    formdata({ target, formData }) {
-      const named = [...posters].flatMap(({ form, name, engine }) =>
-        form === target && name ? [{ name, engine }] : [],
-      );
-      for (const { name } of named) formData.delete(name);
-      for (const { name, engine } of named)
-        for (const entry of entriesOf(engine)) formData.append(name, entry);
-    },
-  }),
+  listen(root, { formdata: (event) => post(event, posters) }),
 );
