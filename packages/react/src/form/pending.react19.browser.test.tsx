@@ -135,3 +135,13 @@ it("keeps a Radix control's value through the reset that React adds to a button'
   await expect.poll(() => preview.mock.calls.length && !form.getSnapshot().isSubmitting).toBe(true);
   expect(form.getValues()).toEqual({ on: true });
 });
+
+it("sends once when the app's own listener answers each submit event with submit()", async () => {
+  const action = vi.fn();
+  const declaration = group({ a: field({ initialValue: 'x' }) });
+  const { form, find } = mountForm(declaration, {}, () => null, { action });
+  const joined = [];
+  find('form').addEventListener('submit', () => joined.push(form.submit()));
+  expect([await form.submit(), await Promise.all(joined)]).toEqual([true, [true]]);
+  expect(action).toHaveBeenCalledOnce();
+});

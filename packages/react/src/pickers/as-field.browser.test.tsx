@@ -311,3 +311,73 @@ it("takes an early Enter in the search dialog for the typed name, and not for th
     .poll(() => [input.value, part('dialog'), part('root').dataset.pending])
     .toEqual(['Porto', null, undefined]);
 });
+
+describe('a name that is not found, in a field that is then disabled', () => {
+  const locked = (
+    <fieldset>
+      <SearchPicker name="city" defaultValue="LIS" viewModel={{ label: 'City', items: CITIES }} />
+    </fieldset>
+  );
+
+  it.each([false, true])('stops nothing, and shows what is sent (noValidate: %s)', async (flag) => {
+    const { Form: Plain, posts } = createForm();
+    mount(<Plain noValidate={flag}>{locked}</Plain>);
+    fill(part('input'), 'Atlantis', 'input');
+    await expect.poll(() => part('root').textContent).toContain(NOT_CHOSEN);
+    find('fieldset').disabled = true;
+    await send();
+    await expect.poll(() => posts).toEqual([{ city: 'LIS' }]);
+    await expect.poll(() => part('input').value).toBe('Lisbon');
+  });
+});
+
+describe('a name that is being looked up in a Form', () => {
+  const declaration = group({ city: choice() });
+
+  function mountTrip() {
+    const server = slowServer();
+    const page = { server, sent: [], form: undefined };
+    function Trip({ initialValues }) {
+      const form = useForm(declaration, { initialValues });
+      Object.assign(page, { form });
+      return (
+        <Form form={form} action={(data) => void page.sent.push(data.get('city'))}>
+          <button type="submit" formNoValidate>
+            Save for later
+          </button>
+          <SearchPicker
+            field={form.fields.city}
+            viewModel={{ label: 'City', loadItems: server.loadItems }}
+          />
+        </Form>
+      );
+    }
+    const { render } = mount(<Trip initialValues={undefined} />);
+    fill(part('input'), 'Porto', 'input');
+    return Object.assign(page, { load: (city) => render(<Trip initialValues={{ city }} />) });
+  }
+
+  it('outlasts initial values that come late', async () => {
+    const { server, form, load } = mountTrip();
+    load('LIS');
+    await pause();
+    expect(part('input').value).toBe('Porto');
+    server.answer();
+    await expect.poll(() => form.getValues()).toEqual({ city: 'OPO' });
+  });
+
+  it('gives way to a reset with values', async () => {
+    const { server, form } = mountTrip();
+    form.reset({ city: 'LIS' });
+    server.answer();
+    await pause(100);
+    expect([form.getValues(), part('input').value]).toEqual([{ city: 'LIS' }, 'LIS']);
+  });
+
+  it('is waited for by a button that asks for no validation', async () => {
+    const { server, sent } = mountTrip();
+    await send();
+    server.answer();
+    await expect.poll(() => sent).toEqual(['OPO']);
+  });
+});

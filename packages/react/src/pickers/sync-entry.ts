@@ -53,7 +53,8 @@ export function syncEntry(
   entry.bound = { engine, element };
   pipeline.lastEngine = engine;
   engine.beforeReveal = () => {
-    if (!element.willValidate) return entry.endSearch();
+    // Nobody could mend the text of a locked field, so it shows the choice that is sent.
+    if (!element.willValidate) return entry.drop();
     if (hasUnheardText()) entry.fill(element.value);
     entry.submit();
   };
@@ -79,7 +80,9 @@ export function syncEntry(
   return {
     follow() {
       const { state } = engine;
-      const isSet = state.input !== last.input;
+      // A form's values that come late replace no text of the person's. A reset does, through its event.
+      const isLoaded = !!engine.owner && state.initial !== last.initial;
+      const isSet = state.input !== last.input && !isLoaded;
       const isTakenBack = isOverruled(last) && !state.lookup;
       last = state;
       // A program has set the value, and the text was for the one before.

@@ -75,6 +75,8 @@ export function createSubmission(parts: SubmitParts): Submission {
   const { root, store, context, getOptions, getHost, update } = parts;
   let running: Promise<boolean> | undefined;
   let sent: Sent | undefined;
+  /** The host may send an event as it starts, and the app may answer that with a submit. */
+  let isStarting = false;
   let isRejected = false;
   /** The form has been reset since it was sent, so an answer is no longer about it. */
   let isOutdated = false;
@@ -103,7 +105,10 @@ export function createSubmission(parts: SubmitParts): Submission {
   };
 
   /** Says whether the checks were seen through. An edit calls the submit off: it was not what was sent. */
-  const waitForChecks = (outside: Promise<unknown> | undefined) =>
+  const waitForChecks = (
+    outside: Promise<unknown> | undefined,
+    isPending = () => store.getSnapshot().isPending,
+  ) =>
     new Promise<boolean>((resolve) => {
       const { edits } = context;
       const end = ({ isDone }: { isDone: boolean }) => {
@@ -113,7 +118,7 @@ export function createSubmission(parts: SubmitParts): Submission {
       };
       const look = () => {
         if (context.edits !== edits) end({ isDone: false });
-        else if (!outside && !store.getSnapshot().isPending) end({ isDone: true });
+        else if (!outside && !isPending()) end({ isDone: true });
       };
       const stop = store.subscribe(look);
       stopWaiting = () => end({ isDone: false });
@@ -124,7 +129,9 @@ export function createSubmission(parts: SubmitParts): Submission {
     });
 
   function begin() {
+    isStarting = true;
     getHost()?.start();
+    isStarting = false;
     update({ isSubmitting: true });
   }
 
@@ -167,9 +174,23 @@ export function createSubmission(parts: SubmitParts): Submission {
     return true;
   }
 
+  function isLookingUp() {
+    let isFound = false;
+    visitAll(root, (node) => {
+      isFound ||= node.isActive() && node.engine?.state.lookup === 'pending';
+    });
+    return isFound;
+  }
+
   async function run() {
     if (getHost()?.isUnchecked()) {
       setErrors({});
+      // A lookup is no check: until it answers, its field has no value to send.
+      if (isLookingUp()) {
+        const waiting = waitForChecks(undefined, isLookingUp);
+        begin();
+        if (!(await waiting)) return false;
+      }
       return send({ isUnchecked: true });
     }
 
@@ -217,6 +238,7 @@ export function createSubmission(parts: SubmitParts): Submission {
 
   return {
     submit() {
+      if (isStarting) return Promise.resolve().then(() => running ?? false);
       running ??= runToEnd();
       return running;
     },
