@@ -146,7 +146,7 @@ describe('isRequired', () => {
       const { controlProps, isRequired } = useControl(field);
       return (
         <div {...controlProps}>
-          <button role="checkbox" aria-checked aria-required={isRequired} />
+          <input type="checkbox" aria-label="Answer" aria-required={isRequired} />
         </div>
       );
     }

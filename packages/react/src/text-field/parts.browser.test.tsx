@@ -1,6 +1,7 @@
 import { createValidated } from '@fieldwright/core';
 import * as f from '@fieldwright/core/fields';
 import TextField from '@mui/material/TextField';
+import { useState } from 'react';
 import { describe, expect, it } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import {
@@ -102,3 +103,41 @@ it.each([{}, { label: 'Toggle', isSelected: true }])(
     expect(shown).toEqual(['two', 'three', '', 'four', 'five']);
   },
 );
+
+describe("an input that is given its render function's isDisabled", () => {
+  it.each(['fieldset', 'root'])('is enabled again with its %s', async (by) => {
+    const field = createValidated(f.text());
+    function Page() {
+      const [isOff, setOff] = useState(false);
+      return (
+        <>
+          <button onClick={() => setOff(!isOff)}>Toggle</button>
+          <fieldset disabled={isOff && by === 'fieldset'}>
+            <Field.Root
+              field={field}
+              disabled={by === 'root' ? isOff : undefined}
+              data-testid="root"
+            >
+              <Field.Input
+                render={(htmlInput, { isDisabled }) => (
+                  <TextField disabled={isDisabled} slotProps={{ htmlInput }} />
+                )}
+              />
+            </Field.Root>
+          </fieldset>
+        </>
+      );
+    }
+    const { input } = mount(<Page />);
+    const root = page.getByTestId('root').element();
+    const looks = () => [
+      input.matches('.Mui-disabled'),
+      input.disabled,
+      'disabled' in root.dataset,
+    ];
+    for (const isOff of [true, false, true, false]) {
+      await page.getByText('Toggle').click();
+      await expect.poll(looks).toEqual([isOff, isOff, isOff]);
+    }
+  });
+});
