@@ -4,7 +4,9 @@ import { compiler } from './compiler/scenario.ts';
 import { entries } from './entries/scenario.ts';
 import { hookForm } from './hook-form/scenario.ts';
 import { jest, JEST } from './jest/scenario.ts';
+import { mui } from './mui/scenario.ts';
 import { next } from './next/scenario.ts';
+import { shadcn } from './shadcn/scenario.ts';
 import { signUp } from './sign-up/scenario.ts';
 import { OPTIONAL_PEERS, type Project, type ProjectOptions } from './support/project.ts';
 
@@ -25,6 +27,8 @@ const REACT_18 = {
   '@types/react': '18.3.33',
   '@types/react-dom': '18.3.7',
 };
+const PICKERS = pinned('react-aria-components', '@internationalized/date');
+const TAILWIND = { tailwindcss: '4.3.5', '@tailwindcss/vite': '4.3.5', ...pinned('vite') };
 const TESTING = {
   ...JEST,
   ...pinned('@testing-library/dom', '@testing-library/react', '@testing-library/user-event'),
@@ -47,6 +51,18 @@ export const APPS: Record<string, App> = {
     installer: 'pnpm',
     dependencies: { ...REACT_19, ...PEERS },
     scenarios: [entries],
+  },
+  mui: {
+    dependencies: {
+      ...REACT_19,
+      ...PICKERS,
+      ...pinned('@mui/material', '@emotion/react', '@emotion/styled'),
+    },
+    scenarios: [mui],
+  },
+  shadcn: {
+    dependencies: { ...REACT_19, ...PICKERS, ...TAILWIND, ...pinned('radix-ui') },
+    scenarios: [shadcn],
   },
   jest: { dependencies: { ...REACT_19, ...PEERS, ...TESTING }, scenarios: [jest] },
   tarballs: { dependencies: { ...REACT_19, ...PEERS }, scenarios: [entries] },
