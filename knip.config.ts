@@ -11,6 +11,7 @@ export default {
     '.': {
       // What a test or a script opens by its path, and doesn't import.
       entry: [
+        'tests/apps/support/member/items.ts',
         'tests/{engines,phone,reading}/page.tsx',
         'tests/engines/conformance-page.ts',
         'tests/formats/{vitest.config.ts,*.test.*}',
