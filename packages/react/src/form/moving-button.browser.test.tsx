@@ -213,6 +213,29 @@ describe("a control of the app's own that moves", () => {
     await expect.poll(() => onClick.mock.calls.length).toBe(1);
   });
 
+  it('gets no click if it has acted on the press, as a stepper does', async () => {
+    function Stepper() {
+      const [count, setCount] = useState(0);
+      const onPointerDown = (event) => {
+        event.preventDefault();
+        setCount(count + 1);
+      };
+      // A click with no count is a key's.
+      const onClick = ({ detail }) => detail === 0 && setCount(count + 1);
+      return (
+        <div style={{ paddingTop: count && 100 }}>
+          <button id="own" onPointerDown={onPointerDown} onClick={onClick}>
+            {count}
+          </button>
+        </div>
+      );
+    }
+    const stepper = await mountBelowHint(<Stepper />);
+    await click(stepper);
+    await pause(100);
+    expect(stepper.textContent).toBe('1');
+  });
+
   it('is not clicked once it is disabled', async () => {
     const onClick = vi.fn();
     const own = await mountBelowHint(<input id="own" type="checkbox" />);

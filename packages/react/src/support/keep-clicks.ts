@@ -10,14 +10,16 @@ interface Press {
   readonly control: HTMLElement;
   /** Where the control was as it was pressed. */
   readonly place: DOMRect;
+  readonly down: Event;
 }
 
 const isOver = ({ clientX: x, clientY: y }: MouseEvent, place: DOMRect) =>
   x >= place.left && x <= place.right && y >= place.top && y <= place.bottom;
 
 /** Whether the control has left the pointer. A person who drags off it means no click. */
-function hasSlipped({ control, place }: Press, event: MouseEvent) {
-  if (!isOver(event, place)) return false;
+function hasSlipped({ control, place, down }: Press, event: MouseEvent) {
+  // A stepper or a menu's button acts on the press itself, and would take a click for a key's.
+  if (down.defaultPrevented || !isOver(event, place)) return false;
   const now = control.getBoundingClientRect();
   return now.height > 0 && !isOver(event, now);
 }
@@ -54,7 +56,9 @@ export function keepClicks(page: Document): Stop {
     pointerdown(event) {
       const [target = null] = event.composedPath();
       const control = event.button === 0 ? closestTo(target, CLICKABLE) : null;
-      press = control ? { control, place: control.getBoundingClientRect() } : undefined;
+      press = control
+        ? { control, place: control.getBoundingClientRect(), down: event }
+        : undefined;
     },
     // After a touch, this goes to whatever is there by now, which must not take focus.
     mousedown(event) {
