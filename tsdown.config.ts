@@ -26,7 +26,7 @@ export default defineConfig([
     ...common,
     name: 'react',
     cwd: 'packages/react',
-    entry: ['src/{index,pickers,editor,spelling,detect}.ts', `src/${PARTS}.ts`],
+    entry: ['src/{index,pickers,editor,spelling,detect}.ts', `src/${PARTS}.tsx`],
     format: { esm: { plugins: [stylesheet, keepNamespace] }, cjs: commonJsWithEditor },
   },
   // A git URL can name only the root package, so that one holds both.
@@ -36,7 +36,7 @@ export default defineConfig([
     entry: [
       'packages/core/src/{index,fields,phone,detect}.ts',
       'packages/react/src/{index,pickers,editor,spelling,detect}.ts',
-      `packages/react/src/${PARTS}.ts`,
+      `packages/react/src/${PARTS}.tsx`,
       ...localesIn('packages/core/src'),
     ],
     tsconfig: 'tsconfig.json',

@@ -18,7 +18,7 @@ const TRACK = { display: 'flex', position: 'relative', width: 200, height: 32 } 
 const isAboveZero = defineRule('aboveZero', (text) => Number(text) > 0, { message: 'Move it' });
 
 /** For each kind: its declaration, which starts invalid, and the value and the post that the first key gives. */
-export const KINDS = {
+const KINDS = {
   box: { declare: () => checkbox({ required: true }), value: true, posted: 'on' },
   select: { declare: () => choice({ items: PLANS }), value: 'pro', posted: 'pro' },
   slider: {

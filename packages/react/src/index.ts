@@ -115,5 +115,5 @@ export type { FieldButtonProps } from './text-field/field-clear.tsx';
 export type { FieldInputProps } from './text-field/field-input.tsx';
 export type { FieldRootProps } from './text-field/field-root.tsx';
 /** The parts of a text field, for your own markup: `Root`, `Label`, `Description`, `Box`, `Input`, `Error`, `Counter`, `Clear` and `Reveal`. */
-export * as Field from './text-field/parts.ts';
+export * as Field from './text-field/parts.tsx';
 export type { SideViewOptions, ViewMode } from './text-field/side-view.tsx';

@@ -57,7 +57,9 @@ describe('in jsdom', () => {
     render(<Toppings field={field} />);
     const form = screen.getByRole('form');
     expect(form).toBeInvalid();
-    act(() => void field.setValue({ a: true, b: true }));
+    act(() => {
+      field.setValue({ a: true, b: true });
+    });
     expect(form).toBeValid();
     expect(new FormData(form).getAll('top')).toEqual(['a', 'b']);
   });

@@ -1,3 +1,4 @@
+'use client';
 import type { LocaleOptions } from '@fieldwright/core';
 import { translate, type Choices } from '@fieldwright/core/internal';
 import { useEffect, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';

@@ -256,7 +256,7 @@ describe('render', () => {
   ])(
     'draws Field.%s as an element or by a function, with every ref, class and handler',
     async (name, partName, tag) => {
-      const Part = Field[name];
+      const Part = Reflect.get(Field, name);
       const refs = [createRef(), createRef(), createRef()];
       const onClick = vi.fn();
       const field = createValidated(f.text({ initialValue: 'ab', limit: 5 }));
