@@ -121,8 +121,9 @@ class ControlBinding {
   #mirror() {
     const control = this.#control;
     const standIn = this.standIn;
-    // After it, so that a `<label>` around the two is still the control's. React may have moved it since.
-    if (control.nextElementSibling !== standIn) control.after(...this.#fields);
+    // A `<label>` may hold only one control. React may have moved this one since.
+    const place = control.closest('label') ?? control;
+    if (place.nextElementSibling !== standIn) place.after(...this.#fields);
     standIn.toggleAttribute('disabled', isDisabled(control));
     standIn.toggleAttribute('readonly', control.matches(READ_ONLY));
     const { labelId, onFieldset } = this.#getSettings();

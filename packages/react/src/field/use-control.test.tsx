@@ -71,6 +71,23 @@ describe('in jsdom', () => {
     expect(field.getSnapshot().isTouched).toBe(true);
   });
 
+  it('adds nothing to a label around the control', () => {
+    const field = toppings();
+    const Wrapped = () => (
+      <label>
+        <input type="checkbox" {...useControl(field).controlProps} />
+        Any
+      </label>
+    );
+    render(
+      <form aria-label="Order">
+        <Wrapped />
+      </form>,
+    );
+    expect(screen.getByText('Any').children).toHaveLength(1);
+    expect(screen.getByRole('form')).toBeInvalid();
+  });
+
   it('refers to no label that is not there', () => {
     render(<Toppings field={toppings()} />);
     expect(screen.getByRole('button')).not.toHaveAttribute('aria-labelledby');

@@ -67,6 +67,8 @@ export interface FrameModel extends BaseFrameModel, FieldFocus {
   readonly panel?: ReactNode;
   /** Makes the box a group of controls, which the label names. */
   readonly groupProps?: HTMLAttributes<HTMLDivElement> | undefined;
+  /** By its root or a fieldset. Unlike `isDisabled` it doesn't follow the input, so an app can pass it on to that. */
+  readonly isDisabledFromAbove?: boolean;
   /** Only a `Field.Root` has one. A component of ours knows its own parts. */
   readonly report?: ReportLayout;
 }

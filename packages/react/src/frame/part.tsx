@@ -20,6 +20,7 @@ export interface PartState {
   readonly warning: string | undefined;
   readonly focusState: FocusState;
   readonly isPending: boolean;
+  /** `Field.Root` is disabled, or a `<fieldset>` around it is. */
   readonly isDisabled: boolean;
 }
 
@@ -59,7 +60,7 @@ export function drawMerged(
   if (isValidElement(render)) return cloneElement(render, props);
   if (typeof render !== 'function')
     throw new TypeError('render takes an element or a function, as in render={<MyInput />}.');
-  const { error, warning, focusState, isDisabled, status } = model;
+  const { error, warning, focusState, isDisabledFromAbove: isDisabled = false, status } = model;
   // Each part types this by the attributes of its own element.
   return render(props as never, {
     error,

@@ -16,7 +16,7 @@ export const fieldsIn = (scope: ParentNode, form: HTMLFormElement | null): Field
     ? controlsOf(form).filter(isField)
     : [...scope.querySelectorAll<Field>(FIELDS)].filter((field) => !field.form);
 
-export const dialogOf = (field: Element): Element | null =>
+export const anyDialogOf = (field: Element): Element | null =>
   field.closest('dialog,[role=dialog],[role=alertdialog]');
 
 /** What is behind a dialog is out of reach from within it. */
@@ -59,6 +59,6 @@ export function neighbourOf(
   field: TextElement,
   side: 'next' | 'previous',
 ): HTMLElement | undefined {
-  const fields = withinDialog(fieldsIn(rootOf(field), field.form), dialogOf(field));
+  const fields = withinDialog(fieldsIn(rootOf(field), field.form), anyDialogOf(field));
   return stopAfter(side === 'next' ? fields : fields.reverse(), field);
 }

@@ -3,7 +3,7 @@ import { moveFocus } from '../support/focus.ts';
 import { findControl, isForm } from '../support/form-controls.ts';
 import { isImeKey } from '../support/ime.ts';
 import { share } from '../support/share.ts';
-import { dialogOf, FIELDS, fieldsIn, isStop, neighbourOf, withinDialog } from './field-order.ts';
+import { anyDialogOf, FIELDS, fieldsIn, isStop, neighbourOf, withinDialog } from './field-order.ts';
 
 /** What Return does in a text input. */
 export type ReturnAction = 'submit' | 'next' | 'dismiss';
@@ -29,7 +29,7 @@ function actionOf(element: Element) {
 function labelReturnKeys(scope: Scope, form: HTMLFormElement | null) {
   const fields = fieldsIn(scope, form);
   const backwards = [...fields].reverse();
-  const dialogs = new Set(fields.map(dialogOf));
+  const dialogs = new Set(fields.map(anyDialogOf));
   const lasts = [...dialogs].map((dialog) => withinDialog(backwards, dialog).find(isStop));
   for (const field of fields) {
     if (field.hasAttribute('enterkeyhint') && !labelled.has(field)) continue;

@@ -16,7 +16,6 @@ import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useSlice } from '../support/use-slice.ts';
 import { Badge, MaskSign } from './beside-text.tsx';
 import { useInputModel } from './input-context.ts';
-import { useDisabledFieldset } from './use-disabled-fieldset.ts';
 
 type Attributes<Element> = Omit<InputHTMLAttributes<Element>, 'value' | 'children'>;
 
@@ -60,7 +59,6 @@ export const FieldInput: ForwardRefExoticComponent<
   const isRevealed = useSlice(input.isRevealed.subscribe, input.isRevealed.get);
   const isInBox = useContext(BoxContext);
   useInputReport(model);
-  const isFieldsetDisabled = useDisabledFieldset(model.element, typeof render === 'function');
 
   const { symbol, badge } = isInBox ? input : { symbol: undefined, badge: undefined };
   const symbolId = `${model.errorProps.id}symbol`;
@@ -78,13 +76,11 @@ export const FieldInput: ForwardRefExoticComponent<
     delete props.defaultValue;
     if (isRevealed) Object.assign(props, REVEALED);
   }
-  // The model's would follow the input's own attribute, so an input that was given it would stay disabled.
-  const isDisabled = !!props.disabled || isFieldsetDisabled;
 
   return (
     <>
       {symbol?.side === 'leading' && <MaskSign id={symbolId} symbol={symbol} />}
-      {drawMerged('input', render, props, { ...model, isDisabled })}
+      {drawMerged('input', render, props, model)}
       {symbol?.side === 'trailing' && <MaskSign id={symbolId} symbol={symbol} />}
       {badge && <Badge id={badgeId} store={model.store} badge={badge} />}
       {isInBox && <Spinner model={model} />}

@@ -2,6 +2,7 @@
 import { engineOf, findPosting } from '@fieldwright/core/internal';
 import {
   forwardRef,
+  useRef,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
   type RefAttributes,
@@ -11,8 +12,10 @@ import { FrameRoot } from '../frame/frame-root.tsx';
 import type { PartProps } from '../frame/part.tsx';
 import { useLayout } from '../frame/use-layout.ts';
 import type { FieldLook, FieldProps } from '../frame/view-model.ts';
+import { mergeRefs } from '../support/merge-refs.ts';
 import { InputContext, useRevealState } from './input-context.ts';
 import { placeholderOf } from './placeholder.ts';
+import { useDisabledFieldset } from './use-disabled-fieldset.ts';
 import { useTextBinding } from './use-text-binding.ts';
 
 /** The props of `Field.Root`. Any other goes to its element. */
@@ -57,6 +60,8 @@ export const FieldRoot: ForwardRefExoticComponent<FieldRootProps & RefAttributes
     ref,
   ) {
     checkField(field);
+    const root = useRef<HTMLDivElement>(null);
+    const isDisabledFromAbove = useDisabledFieldset(root) || !!disabled;
     const { layout, report } = useLayout();
     const isReadOnly = !!readOnly || layout.isInputReadOnly;
     const { frame, inputProps, inputType, preset, format, symbol, badge } = useTextBinding(
@@ -93,7 +98,12 @@ export const FieldRoot: ForwardRefExoticComponent<FieldRootProps & RefAttributes
     };
     return (
       <InputContext.Provider value={input}>
-        <FrameRoot {...given} kind="text-field" model={{ ...frame, report }} rootRef={ref} />
+        <FrameRoot
+          {...given}
+          kind="text-field"
+          model={{ ...frame, report, isDisabledFromAbove }}
+          rootRef={mergeRefs(root, ref)}
+        />
       </InputContext.Provider>
     );
   });

@@ -284,6 +284,27 @@ describe('render', () => {
     },
   );
 
+  it("gives the root's function an isDisabled that it can pass on to the input", async () => {
+    const field = createValidated(f.text());
+    const draw = (isLocked) => (
+      <fieldset disabled={isLocked}>
+        <Field.Root
+          field={field}
+          render={(props, { isDisabled }) => (
+            <div {...props}>
+              <Field.Input disabled={isDisabled} />
+            </div>
+          )}
+        />
+      </fieldset>
+    );
+    const { rerender } = render(draw(true));
+    expect(input()).toHaveAttribute('disabled');
+    await act(async () => rerender(draw(false)));
+    expect(input()).toBeEnabled();
+    expect(part('root')).not.toHaveAttribute('data-disabled');
+  });
+
   it('gives a function the error', async () => {
     const field = createValidated(f.text());
     render(

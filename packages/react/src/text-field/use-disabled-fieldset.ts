@@ -4,15 +4,15 @@ import { isInDisabledFieldset, watchFieldsetsAround } from '../support/fieldsets
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 
-/** Whether a fieldset disables an element, whatever its own attribute says. It is false while not watched. */
-export function useDisabledFieldset(element: Latest<Element | null>, isWatched: boolean): boolean {
+/** Whether a fieldset disables an element, whatever its own attribute says. */
+export function useDisabledFieldset(element: Latest<Element | null>): boolean {
   const [isDisabled, setDisabled] = useState(false);
   useCommitEffect(() => {
     const control = element.current;
-    if (!isWatched || !control) return;
+    if (!control) return undefined;
     const read = () => setDisabled(isInDisabledFieldset(control));
     read();
     return watchFieldsetsAround(control, read);
-  }, [element, isWatched]);
-  return isWatched && isDisabled;
+  }, [element]);
+  return isDisabled;
 }
