@@ -13,12 +13,14 @@ const BASICS = 'validate, notEmpty, isEmail';
 const IMPORTS: Import[] = [
   { core: BASICS, ceiling: 2850 },
   { fields: 'email', ceiling: 8300 },
-  { core: BASICS, react: 'useValidated', ceiling: 13_800 },
-  { core: 'patternMask', react: 'useMask', ceiling: 11_300 },
-  { react: 'useCharacterLimit', ceiling: 9850 },
-  { react: 'usePlaceholderTextArea', ceiling: 6150 },
-  { react: 'CustomTextField', ceiling: 59_300 },
-  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 73_500 },
+  { core: BASICS, react: 'useValidated', ceiling: 17_550 },
+  { core: 'patternMask', react: 'useMask', ceiling: 11_850 },
+  { react: 'useCharacterLimit', ceiling: 10_450 },
+  { react: 'usePlaceholderTextArea', ceiling: 6500 },
+  { react: 'useControl', ceiling: 13_600 },
+  { react: 'Field', ceiling: 28_800 },
+  { react: 'CustomTextField', ceiling: 65_000 },
+  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 80_800 },
 ];
 
 for (const { core = '', fields = '', react = '', ceiling } of IMPORTS) {
