@@ -19,7 +19,7 @@ export const PEER_IMPORTS: string[] = [
   'libphonenumber-js/max',
   'linkifyjs',
   'nspell',
-  ...'Autocomplete Calendar ComboBox I18nProvider ListBox Popover TextField Virtualizer'
+  ...'Autocomplete Button Calendar ComboBox I18nProvider ListBox Popover TextField Virtualizer'
     .split(' ')
     .map((name) => `react-aria-components/${name}`),
 ];

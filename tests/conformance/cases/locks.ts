@@ -1,4 +1,4 @@
-import { check, settle, until } from '../check.ts';
+import { check, pause, settle, until } from '../check.ts';
 
 const PRESSABLE = 'input:not([type=hidden]), textarea, button, [role=textbox]';
 
@@ -41,6 +41,21 @@ export const DISABLED = [
       await page.update({ isFieldsetDisabled: false });
       await page.enter(page.second);
       await page.submits(page.first, page.second);
+    },
+  },
+  {
+    name: 'opens at the first press once enabled, though it was pressed while disabled',
+    needs: 'openPopup',
+    async run(page) {
+      await page.show({ isFieldsetDisabled: true });
+      const opener = page.find('button[aria-expanded]') ?? page.control;
+      await page.user.clickAt(opener);
+      // Longer than a kit waits for the click, which a disabled button doesn't get.
+      await pause(200);
+      await page.update({ isFieldsetDisabled: false });
+      check('A popup is open', page.hasPopup(), false);
+      await page.user.click(opener);
+      await until('A popup is open', page.hasPopup);
     },
   },
   {

@@ -75,6 +75,20 @@ describe.each(['combobox', 'dialog'])('as a %s', (presentation) => {
     expect(part('list')).not.toBeNull();
   });
 
+  it.each(['disabled', 'readOnly'])(
+    'opens at the first press once it is not %s, though its button was pressed meanwhile',
+    async (lock) => {
+      const view = mount(picker(SOURCES.items, { [lock]: true }));
+      await userEvent.click(part('options-button'), { force: true });
+      // Longer than React Aria waits for a click.
+      await pause(200);
+      view.render(picker(SOURCES.items));
+      expect(part('list')).toBeNull();
+      await userEvent.click(part('options-button'));
+      await expect.poll(() => part('list')).not.toBeNull();
+    },
+  );
+
   describe.each(Object.entries(SOURCES))('with %s', (_name, source) => {
     it.each([
       ['Porto', false],

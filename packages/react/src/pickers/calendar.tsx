@@ -1,7 +1,6 @@
 import { GregorianCalendar, parseDate } from '@internationalized/date';
 import type { ReactElement, ReactNode } from 'react';
 import {
-  Button,
   Calendar,
   CalendarCell,
   CalendarGrid,
@@ -10,6 +9,7 @@ import {
 } from 'react-aria-components/Calendar';
 import { I18nProvider, isRTL } from 'react-aria-components/I18nProvider';
 import { Icon } from '../support/icons.tsx';
+import { PickerButton } from './picker-button.tsx';
 
 /** Days are `yyyy-MM-dd`. */
 export interface DayPickerProps {
@@ -62,14 +62,14 @@ export function DayPicker({ locale, label, day, range, onPick }: DayPickerProps)
         autoFocus
       >
         <div data-part="calendar-header">
-          <Button slot="previous" data-part="previous">
+          <PickerButton slot="previous" data-part="previous">
             <Icon name="chevron" />
-          </Button>
+          </PickerButton>
           <CalendarMonthPicker format="long">{drawChoice}</CalendarMonthPicker>
           <CalendarYearPicker visibleYears={YEARS_OFFERED}>{drawChoice}</CalendarYearPicker>
-          <Button slot="next" data-part="next">
+          <PickerButton slot="next" data-part="next">
             <Icon name="chevron" />
-          </Button>
+          </PickerButton>
         </div>
         <CalendarGrid>{(date) => <CalendarCell date={date} data-part="day" />}</CalendarGrid>
       </Calendar>

@@ -3,7 +3,14 @@ import { DateField } from '@fieldwright/react/pickers';
 import { StrictMode } from 'react';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
-import { createForm, keys, mount, undo, violationsIn } from '../../../../tests/support/browser.tsx';
+import {
+  createForm,
+  keys,
+  mount,
+  pause,
+  undo,
+  violationsIn,
+} from '../../../../tests/support/browser.tsx';
 
 function mountDate(viewModel, props = {}, locale = 'en-US') {
   const onValueChange = vi.fn();
@@ -90,6 +97,28 @@ it('respects min and max, and opens within them', async () => {
     true,
   ]);
 });
+
+it.each([
+  ['previous', '{PageDown}', '2031-03-10'],
+  ['next', '{PageUp}', '2031-04-20'],
+])(
+  'turns to the %s month after a press at the end of its range',
+  async (to, back, initialValue) => {
+    const { part, focusedDay } = mountDate({ min: '2031-03-10', max: '2031-04-20', initialValue });
+    const month = () => part('calendar').querySelector('select').value;
+    await userEvent.click(part('calendar-button'));
+    await expect.poll(focusedDay, SLOW).toMatch(/2031/);
+    const first = month();
+    await userEvent.click(part(to), { force: true });
+    // Longer than React Aria waits for a click.
+    await pause(200);
+    part('calendar').querySelector('[data-part=day][tabindex="0"]').focus();
+    await keys(back);
+    expect(month()).not.toBe(first);
+    await userEvent.click(part(to));
+    expect(month()).toBe(first);
+  },
+);
 
 it('follows the locale, and reaches a far year by pointer', async () => {
   const { part, find, input } = mountDate({ initialValue: '2017-12-06' }, {}, 'de-DE');

@@ -12,7 +12,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { Button, ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
+import { ComboBox, ComboBoxStateContext, Input } from 'react-aria-components/ComboBox';
 import { PopoverContext } from 'react-aria-components/Popover';
 import { placePopover, showPopover } from '../frame/place-popover.ts';
 import { KEEP_EVENTS, keepLifeEvents, takeEscape } from '../frame/popup-events.ts';
@@ -26,6 +26,7 @@ import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { isAutofill, type Entered } from './name-entry.ts';
+import { PickerButton } from './picker-button.tsx';
 import type { Picker } from './picker.ts';
 import { ResultList, ResultStatus, RETRY, type Listing } from './result-list.tsx';
 import { useResults } from './use-results.ts';
@@ -171,13 +172,13 @@ export function SearchCombobox({ picker }: { picker: Picker }): ReactElement {
         search={entered?.isSearch ? entered : undefined}
         {...(picker.isSecret && { render: renderSecretInput })}
       />
-      <Button
+      <PickerButton
         data-part="options-button"
         isDisabled={picker.isLocked}
         aria-label={translate('optionsButton', 'Show the options', {}, language)}
       >
         <Icon name="chevron" />
-      </Button>
+      </PickerButton>
       <Dropdown listing={listing} isLocked={picker.isLocked} onEscape={entry.drop} />
     </ComboBox>
   );
