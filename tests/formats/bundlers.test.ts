@@ -1,29 +1,14 @@
 // @vitest-environment node
 import { globSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { build } from 'vite';
 import { expect, it } from 'vitest';
+import { bundleSource } from '../support/bundle.ts';
 
 it("gives a bundler's require the ES modules and the real stylesheet", async () => {
   // That workspace has both built packages installed.
   const entry = resolve('bench/entry.cjs');
   const source = `require('@fieldwright/react/styles.css'); console.log(require('@fieldwright/react'));`;
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [
-      {
-        name: 'app',
-        resolveId: (id) => (id === entry ? id : undefined),
-        load: (id) => (id === entry ? source : undefined),
-      },
-    ],
-    build: {
-      write: false,
-      minify: false,
-      rolldownOptions: { input: entry, checks: { moduleLevelDirective: false } },
-    },
-  });
+  const output = await bundleSource(source, entry);
   const ours = output[0].moduleIds.filter((id) => /packages\/\w+\/dist\//.test(id));
   expect(ours).toContain(resolve('packages/react/dist/form/form.js'));
   expect(ours.filter((id) => id.endsWith('.cjs'))).toEqual([]);

@@ -18,13 +18,12 @@ export async function bundle(entry) {
   };
 }
 
-/** The files of a package, from its `src`, that have code in the bundle of an app with this source. */
-export async function modulesIn(source, name = 'core') {
-  const entry = fromRoot('tests/app.js');
+/** The unminified output for an app with this source, as if that were the file `entry`. */
+export async function bundleSource(source, entry, alias = []) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
-    resolve: { alias: sourceAliases },
+    resolve: { alias },
     plugins: [
       {
         name: 'app',
@@ -38,6 +37,12 @@ export async function modulesIn(source, name = 'core') {
       rolldownOptions: { input: entry, checks: { moduleLevelDirective: false } },
     },
   });
+  return output;
+}
+
+/** The files of a package, from its `src`, that have code in the bundle of an app with this source. */
+export async function modulesIn(source, name = 'core') {
+  const output = await bundleSource(source, fromRoot('tests/app.js'), sourceAliases);
   return Object.entries(output[0].modules)
     .filter(([, { renderedLength }]) => renderedLength > 0)
     .flatMap(([id]) => id.split(`packages/${name}/src/`).slice(1));
