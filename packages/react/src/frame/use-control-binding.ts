@@ -15,7 +15,7 @@ import { useFormLook } from './form-look-context.ts';
 import type { BaseFrameModel } from './frame-model.ts';
 import { statusOf } from './status.ts';
 import { useMessages, type DescribedControlProps } from './use-messages.ts';
-import { checkLook, type FieldLook, type FieldProps } from './view-model.ts';
+import { checkLook, type FieldLook, type FieldProps, type FormLook } from './view-model.ts';
 
 /** The props that every field component handles alike, whatever its value. */
 export interface SharedProps
@@ -84,6 +84,7 @@ export interface ControlBinding<Slice = unknown> {
   readonly link: ValueLink;
   readonly slice: Slice;
   readonly frame: BaseFrameModel;
+  readonly formLook: FormLook | undefined;
   /** Those of `useInput`. */
   readonly inputProps: InputProps;
   readonly controlProps: DescribedControlProps;
@@ -126,6 +127,7 @@ export function useControlBinding<Slice>(
     link,
     slice: selected,
     frame: { ...messages, viewModel, className, style, store, language, element, status },
+    formLook,
     inputProps: binding.inputProps,
     controlProps,
   };

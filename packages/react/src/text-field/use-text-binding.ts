@@ -9,7 +9,7 @@ import {
   useFieldStore,
   type SharedProps,
 } from '../frame/use-control-binding.ts';
-import type { FieldProps, FieldViewModel } from '../frame/view-model.ts';
+import type { FieldProps, FieldViewModel, FormLook } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
 import { TEXT_VALUE } from './text-value.ts';
 import { useDefaultValue } from './use-default-value.ts';
@@ -34,6 +34,7 @@ interface TextBindingOptions {
 export interface TextBinding extends Omit<FieldTypeLook, 'limit'> {
   readonly frame: FrameModel & { readonly limitBinding: LimitBinding };
   readonly engine: Engine;
+  readonly formLook: FormLook | undefined;
   /** This render's. */
   readonly spec: StoreSpec;
   /** The `type` attribute, from the props or else from the traits. */
@@ -58,7 +59,7 @@ export function useTextBinding(
     select: () => undefined,
   });
   const resetProps = useDefaultValue(control, props);
-  const { frame, engine } = control;
+  const { frame, engine, formLook } = control;
 
   const { onLimitReached, onFocusStateChange } = props;
   const [initialText] = useState(() => frame.store.getSnapshot().text);
@@ -79,6 +80,7 @@ export function useTextBinding(
   return {
     ...typeLook,
     engine,
+    formLook,
     spec: fieldStore.spec,
     inputType,
     initialText,

@@ -8,7 +8,6 @@ import {
   type StoreSpec,
 } from '@fieldwright/core/internal';
 import type { AriaAttributes, ReactNode } from 'react';
-import { useFormLook } from '../frame/form-look-context.ts';
 import { nativePropsOf } from '../frame/use-control-binding.ts';
 import { useNeedsName } from '../frame/use-needs-name.ts';
 import { strategyOf } from '../frame/view-model.ts';
@@ -74,7 +73,7 @@ export function useTextControl(
   useReturnToNext(element, viewModel.returnAction);
 
   // A form's choice is not for a text area, which has line breaks.
-  const formAction = useFormLook(element)?.returnAction;
+  const formAction = binding.formLook?.returnAction;
   const { inputView, returnAction = tag === 'input' ? formAction : undefined } = viewModel;
   const isEmpty = () => !element.current?.value;
   const pasteNotice = useKeys(element, { ...viewModel, returnAction }, language, isEmpty);
