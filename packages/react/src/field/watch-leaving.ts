@@ -1,5 +1,5 @@
 // A control's popup is often in a portal, so focus can be outside the control and still in the field.
-import { closestTo, contains, isWindowBlur, rootOf } from '../support/element.ts';
+import { closestTo, contains, hasFocusWithin, isWindowBlur, rootOf } from '../support/element.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
 
 /** A popup that closes gives focus back after a timer or a frame, and the body has it meanwhile. */
@@ -72,7 +72,7 @@ export function watchLeaving(control: HTMLElement, onLeave: () => void): Stop {
   });
   observer.observe(control, { subtree: true, attributeFilter: ['aria-expanded'] });
   // It may have had focus before hydration.
-  if (contains(control, root.activeElement ?? null)) beginVisit();
+  if (hasFocusWithin(control)) beginVisit();
 
   return stopAll(
     listen(control, {

@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useId, useRef, useState, type MouseEvent, type RefObject } from 'react';
-import { boxOf, contains, isElement, rootOf } from '../support/element.ts';
+import { boxOf, contains, hasFocusWithin, isElement, rootOf } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { placePopover, showPopover, type PopoverPlace } from './place-popover.ts';
@@ -54,8 +54,7 @@ export function usePopover({ align, width }: PopoverPlace): Popover {
   const close = useCallback(() => {
     const popover = ref.current;
     // Its content is about to go, and would take focus with it.
-    if (popover && contains(popover, rootOf(popover).activeElement ?? null))
-      buttonOf(popover).focus();
+    if (popover && hasFocusWithin(popover)) buttonOf(popover).focus();
     setOpen(false);
   }, []);
 

@@ -48,6 +48,11 @@ export function keepClickInPanel(event: MouseEvent): void {
   if (event.currentTarget.hasAttribute('data-docked')) event.stopPropagation();
 }
 
+/** Ends the editing of a field, whether focus is in its control or in the panel beside that. */
+export function dismissBeside(control: Element | null): void {
+  control?.parentElement?.querySelector<HTMLElement>(':focus')?.blur();
+}
+
 interface InputViewPanelProps {
   view: InputView;
   /** The element that has focus while the panel shows. */

@@ -6,7 +6,7 @@ import { deleteBackward, insertText } from '../editing/edit-text.ts';
 import type { TextElement } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
-import { InputViewPanel, type InputView, type KeyTarget } from './input-view.tsx';
+import { dismissBeside, InputViewPanel, type InputView, type KeyTarget } from './input-view.tsx';
 
 interface ViewedControl {
   readonly element: Latest<TextElement | null>;
@@ -33,7 +33,7 @@ export function useInputView(
     deleteBackward() {
       if (element.current) deleteBackward(element.current);
     },
-    dismiss: () => element.current?.parentElement?.querySelector<HTMLElement>(':focus')?.blur(),
+    dismiss: () => dismissBeside(element.current),
   };
   return <InputViewPanel view={view} control={element} target={target} language={language} />;
 }

@@ -4,7 +4,12 @@ import { attach } from '../editing/attach.ts';
 import { isEditable } from '../editing/edit-text.ts';
 import type { FrameModel } from '../frame/frame-model.ts';
 import { registerEditor } from '../keyboard/editors.ts';
-import { InputViewPanel, type InputView, type KeyTarget } from '../keyboard/input-view.tsx';
+import {
+  dismissBeside,
+  InputViewPanel,
+  type InputView,
+  type KeyTarget,
+} from '../keyboard/input-view.tsx';
 import type { Latest } from '../support/latest.ts';
 import { stopAll } from '../support/listen.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
@@ -37,7 +42,7 @@ export function useRichKeyboard(
   const target: KeyTarget = {
     insertText: editor.insertText,
     deleteBackward: editor.deleteBackward,
-    dismiss: () => standIn.current?.parentElement?.querySelector<HTMLElement>(':focus')?.blur(),
+    dismiss: () => dismissBeside(standIn.current),
   };
   return <InputViewPanel view={view} control={root} target={target} language={language} />;
 }

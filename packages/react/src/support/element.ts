@@ -33,6 +33,10 @@ export const contains = (parent: Element | null | undefined, target: EventTarget
 /** Asks the element's own root, so that it holds in a shadow root and in an iframe. */
 export const hasFocus = (element: Element): boolean => rootOf(element).activeElement === element;
 
+/** Whether focus is on an element or inside it. */
+export const hasFocusWithin = (element: Element): boolean =>
+  contains(element, rootOf(element).activeElement ?? null);
+
 /** During a `blur`: the person went to another window, and has not left the field. */
 export const isWindowBlur = (target: EventTarget | null): boolean =>
   isElement(target) && hasFocus(target) && !target.ownerDocument.hasFocus();

@@ -1,5 +1,5 @@
 // Only a native control takes part in a form. Any other has a hidden one beside it, its stand-in.
-import { contains, hasFocus, rootOf } from './element.ts';
+import { hasFocus, hasFocusWithin } from './element.ts';
 
 const controls = new WeakMap<Element, HTMLElement>();
 
@@ -14,7 +14,7 @@ export const visibleControlOf = <Native extends Element>(element: Native): Nativ
 /** Whether focus is on an element, or anywhere in the control that it stands in for. */
 export function holdsFocus(element: Element): boolean {
   const control = controls.get(element);
-  return control ? contains(control, rootOf(control).activeElement ?? null) : hasFocus(element);
+  return control ? hasFocusWithin(control) : hasFocus(element);
 }
 
 const TAB_STOP =
