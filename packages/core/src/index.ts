@@ -18,6 +18,8 @@ export { digitsOnly, invisiblesRemoved, normalized } from './formatters/unicode.
 export { trimmed, whitespaceCollapsed, whitespaceRemoved } from './formatters/whitespace.ts';
 
 export type {
+  ChangedValues,
+  Changes,
   Declaration,
   DeclarationAt,
   FieldName,
@@ -105,7 +107,7 @@ export {
 } from './rules/text.ts';
 
 export { createValidated } from './state/create-validated.ts';
-export type { Snapshot } from './state/field-state.ts';
+export type { ChangeCause, Snapshot } from './state/field-state.ts';
 export { createForm } from './state/form/create-form.ts';
 export type { DraftOptions, DraftStorage } from './state/form/draft.ts';
 export type {
@@ -118,11 +120,11 @@ export type {
   GroupStore,
   ListSnapshot,
   ListStore,
-  OuterErrors,
   Placed,
   StoreOf,
   StoresOf,
 } from './state/form/form-store.ts';
+export type { OuterErrors, SubmitDetails } from './state/form/submit-handler.ts';
 export type { Validated } from './state/validated.ts';
 
 export type {

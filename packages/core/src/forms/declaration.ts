@@ -76,6 +76,27 @@ export type PartialValues<D extends Declaration> = D extends { row: infer Row ex
       | Extract<Infer<D>, string>
     : Values<D> | null | undefined;
 
+/** An emptied field is never `undefined` here, which JSON would leave out. */
+type ChangeOf<D extends Declaration> = D extends { row: Declaration }
+  ? Infer<D>
+  : D extends { fields: Members }
+    ? [Extract<Infer<D>, string>] extends [never]
+      ? Changes<D>
+      : NonNullable<Infer<D>>
+    : undefined extends Infer<D>
+      ? Exclude<Infer<D>, undefined> | Values<D>
+      : Infer<D>;
+
+/** The part of a valid value that differs from the baseline. Groups are nested, and a list is whole. */
+export type Changes<D extends Declaration> = D extends { fields: infer M extends Members }
+  ? { -readonly [Key in keyof M]?: ChangeOf<M[Key]> }
+  : never;
+
+/** Like `Changes`, but of the values while they are edited, valid or not. */
+export type ChangedValues<D extends Declaration> = D extends { fields: infer M extends Members }
+  ? { -readonly [Key in keyof M]?: ChangedValues<M[Key]> }
+  : Values<D>;
+
 /** The valid part of a value that is not valid as a whole. An invalid row keeps its place. */
 export type ValidPart<T> = T extends readonly (infer Row)[]
   ? (ValidPart<Row> | undefined)[]

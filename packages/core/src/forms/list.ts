@@ -3,12 +3,14 @@ import { mayBeEmpty } from '../rules/presence.ts';
 import { checkCount } from '../support/check-option.ts';
 import type { Messages } from '../support/messages.ts';
 import { prepare } from '../validation/prepare.ts';
-import type { Declaration, List } from './declaration.ts';
-import { isAsync, MOST_ROWS, planOf, slotFor, type ListPlan } from './plan.ts';
+import type { Declaration, Group, List } from './declaration.ts';
+import { isAsync, MOST_ROWS, planOf, slotFor, type ListPlan, type Plan } from './plan.ts';
 import { standardPropsOf } from './validate-form.ts';
 
 /** The options of `list`. */
-export interface ListOptions {
+export interface ListOptions<Row extends Declaration = Declaration> {
+  /** The field that tells a row from the others when values are loaded. `id` by default, where the row has one. */
+  key?: (Row extends { fields: infer M } ? keyof M & string : never) | undefined;
   /** 0 by default. A form starts with this many rows. */
   min?: number | undefined;
   /** 10,000 by default, and at most. */
@@ -17,9 +19,19 @@ export interface ListOptions {
   messages?: Messages | undefined;
 }
 
+function keyOf(row: Plan, key: string | undefined): string | undefined {
+  const name = key ?? 'id';
+  if (row['~kind'] === 'group' && row.fields[name]?.['~kind'] === 'field') return name;
+  if (key === undefined) return undefined;
+  throw new TypeError(`The key of a list must name a field of its row, and "${key}" does not.`);
+}
+
 /** Declares rows of a field or a group. It is a Standard Schema, whose value is an array. */
-export function list<Row extends Declaration>(row: Row, options?: ListOptions): List<Row>;
-export function list(row: Declaration, options: ListOptions = {}): Declaration {
+export function list<Row extends Declaration>(
+  row: Row,
+  options?: ListOptions<NoInfer<Row>>,
+): List<Row>;
+export function list(row: Declaration, options: ListOptions<Group> = {}): Declaration {
   const { min = 0, max = MOST_ROWS, messages } = options;
   checkCount('min', min);
   checkCount('max', max, min);
@@ -29,6 +41,7 @@ export function list(row: Declaration, options: ListOptions = {}): Declaration {
     '~kind': 'list',
     row: rowPlan,
     rowSlot: slotFor(rowPlan),
+    key: keyOf(rowPlan, options.key),
     min,
     max,
     counting: prepare({ rules: [mayBeEmpty, minCount(min), maxCount(max)], messages }),

@@ -76,6 +76,8 @@ export interface ListPlan {
   readonly '~kind': 'list';
   readonly row: Plan;
   readonly rowSlot: Slot;
+  /** The field of a row that is its identity. */
+  readonly key: string | undefined;
   readonly min: number;
   readonly max: number;
   /** Checks the number of rows. */

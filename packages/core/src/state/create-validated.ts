@@ -45,8 +45,8 @@ export function createStore(engine: Engine): Validated<unknown> {
   return {
     '~engine': engine,
     getSnapshot: () => engine.preview(),
-    setValue: (value) => engine.enter(value),
-    setText: (text) => engine.enter(isText(text) ? engine.read(text) : text),
+    setValue: (value) => engine.enter(value, { cause: 'set' }),
+    setText: (text) => engine.enter(isText(text) ? engine.read(text) : text, { cause: 'set' }),
     touch() {
       const { isRevealed, isEdited } = engine.state;
       const isDue = isEdited && engine.spec.showErrors !== 'submit';

@@ -7,12 +7,15 @@ import {
   isOverruled,
   takeSnapshot,
   textOf,
+  type ChangeCause,
   type FieldState,
   type Snapshot,
   type StoreSpec,
 } from './field-state.ts';
 
 interface EnterOptions {
+  /** `'edit'` by default. */
+  readonly cause?: Exclude<ChangeCause, 'load' | 'reset'> | undefined;
   /** What the input was read from, which then stays as it is. */
   readonly text?: string | undefined;
   readonly isComposing?: boolean | undefined;
@@ -156,8 +159,9 @@ export class Engine {
     return this.spec.mask?.toValue(text, this.language?.locale) ?? text;
   }
 
-  /** Changes the input, as an edit. */
-  enter(input: unknown, { text, isComposing = false, lookup }: EnterOptions = {}): void {
+  /** Changes the input, and leaves the baseline. */
+  enter(input: unknown, options: EnterOptions = {}): void {
+    const { cause = 'edit', text, isComposing = false, lookup } = options;
     if (this.owner?.isResetting()) return;
     const { state, language } = this;
     const snapshot = this.#snapshot;
@@ -165,12 +169,13 @@ export class Engine {
     if (isAsBefore && !isOverruled(state)) return;
     this.update({
       input,
+      cause,
       typed: text === undefined ? undefined : { text, locale: language?.locale },
       isComposing,
       lookup,
       refusal: undefined,
       outerError: undefined,
-      isEdited: true,
+      isEdited: cause !== 'derive',
       // An error that was fixed doesn't come back in mid-word: it waits for the field to be left again.
       isRevealed: !!state.isRevealed && !snapshot.isValid,
     });
@@ -190,6 +195,7 @@ export class Engine {
     this.update({
       initial,
       input,
+      cause: 'reset',
       typed: undefined,
       lookup: undefined,
       refusal: undefined,

@@ -11,6 +11,12 @@ import { toResult, type Evaluation } from '../validation/evaluate.ts';
 import type { Issue, Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
+/**
+ * What last changed a value: a person's `edit`, a program's `set`, a `load` of initial or saved values,
+ * a restored `draft`, a group's `derive`, or a `reset`. A value that has never changed was loaded.
+ */
+export type ChangeCause = 'edit' | 'set' | 'load' | 'draft' | 'derive' | 'reset';
+
 /** A field at one moment. It never changes: the store makes a new one. */
 export interface Snapshot<T = string, Output = T> {
   /** What the person sees. Empty for a value that is not text. */
@@ -24,8 +30,10 @@ export interface Snapshot<T = string, Output = T> {
   readonly error: string | undefined;
   /** The warning to show now, by the same policy. An error takes its place. */
   readonly warning: string | undefined;
-  /** It differs from what the field started with. */
+  /** It differs from its baseline: what was last loaded, or saved. */
   readonly isDirty: boolean;
+  /** What last changed the value. */
+  readonly cause: ChangeCause;
   /** It has been left, or submitted. */
   readonly isTouched: boolean;
   /** Async rules have yet to answer for this value. Meanwhile it is not valid, and has no error. */
@@ -56,9 +64,12 @@ export const isOverruled = ({ lookup }: FieldState): boolean => !!lookup && look
 
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
+  /** The baseline. */
   readonly initial: unknown;
   /** The value as it was given or read, before formatters. */
   readonly input: unknown;
+  /** `'load'` by default. */
+  readonly cause?: ChangeCause;
   /** The text that `input` was read from. */
   readonly typed?: TypedText | undefined;
   /** What the mask refused of the last edit. */
@@ -95,6 +106,16 @@ export const questionOf = (
 /** How a spec shows a value. One that is not text shows as none. */
 export const textOf = (value: unknown, { mask }: AnySpec, options?: LocaleOptions): string =>
   isText(value) ? (mask?.toText(value, options?.locale) ?? value) : '';
+
+/** Whether two inputs are one value to a person, however each is spelt. */
+export function isSameInput(
+  a: unknown,
+  b: unknown,
+  spec: StoreSpec,
+  options: LocaleOptions | undefined,
+): boolean {
+  return isSame(a, b) || (!!spec.mask && textOf(a, spec, options) === textOf(b, spec, options));
+}
 
 const POLICIES = ['blur', 'change', 'submit'];
 
@@ -150,9 +171,8 @@ export function takeSnapshot(
     isValid: result.isValid,
     error,
     warning: isShown && !error ? warnings[0]?.message : undefined,
-    isDirty: spec.mask
-      ? text !== textOf(state.initial, spec, options)
-      : !isSame(input, state.initial),
+    isDirty: !isSameInput(input, state.initial, spec, options),
+    cause: state.cause ?? 'load',
     isTouched: !!state.isTouched,
     isPending,
     isActive: !state.isInactive,

@@ -1,7 +1,6 @@
 import type { ShowErrors } from '../../fields/field.ts';
 import type {
   Declaration,
-  FieldName,
   Infer,
   Members,
   PartialValues,
@@ -9,9 +8,9 @@ import type {
 } from '../../forms/declaration.ts';
 import type { FormState } from '../../forms/form-state.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
-import type { OneOrMany } from '../../support/values.ts';
 import type { Validated } from '../validated.ts';
 import type { DraftOptions } from './draft.ts';
+import type { OuterErrors } from './submit-handler.ts';
 
 /** Where a field, a group or a list stands in its form. */
 export interface Placed {
@@ -92,11 +91,6 @@ export interface FormSnapshot<V> extends BranchSnapshot<V> {
   /** Every message that shows now but the form's own, by dotted name, in declaration order. */
   readonly errors: Readonly<Record<string, string>>;
 }
-
-/** Messages from outside, by dotted name. `''` is the form as a whole. */
-export type OuterErrors<D> = {
-  readonly [Name in FieldName<D> | '']?: OneOrMany<string> | undefined;
-};
 
 /** A declaration that a form can be made of: a group. */
 export type FormDeclaration = Declaration & { readonly fields: Members };
