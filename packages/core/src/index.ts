@@ -22,6 +22,7 @@ export type {
   Changes,
   Declaration,
   DeclarationAt,
+  DeriveOptions,
   FieldName,
   Group,
   Infer,

@@ -34,6 +34,17 @@ type GroupValues<M extends Members, Conditional extends keyof M> = WithOptional<
   Conditional
 >;
 
+/** The options of a group's `derive`. */
+export interface DeriveOptions {
+  /** With `'edited'`, the field follows only until it is given a value of its own, and a server takes what was posted. */
+  until?: 'edited' | undefined;
+}
+
+/** What may be computed for a field. A number stands for its text, and nothing for an empty field. */
+type Computed<D extends Declaration> = D extends { '~kind': 'group' | 'list' }
+  ? never
+  : Values<D> | Infer<D> | (string extends Values<D> ? number : never) | null | undefined;
+
 /** Named members, whose value is an object. `Conditional` are those that `when` can take out of it. */
 export interface Group<
   M extends Members = Members,
@@ -54,6 +65,18 @@ export interface Group<
   across<Name extends keyof M & string>(
     names: readonly [Name, ...Name[]],
     rule: Rule<{ [Key in Name]: Infer<M[Key]> }>,
+  ): Group<M, Conditional>;
+  /**
+   * A group in which the field `name` is computed from the valid values of `on`, in the form and on the server. It is
+   * empty while one of those is invalid. One that an earlier `when` has taken out is `undefined`.
+   */
+  derive<Name extends keyof M & string, On extends keyof M & string>(
+    name: Name,
+    on: readonly On[],
+    compute: (values: {
+      [Key in On]: Infer<M[Key]> | (Key extends Conditional ? undefined : never);
+    }) => Computed<M[Name]>,
+    options?: DeriveOptions,
   ): Group<M, Conditional>;
 }
 

@@ -6,15 +6,16 @@ import { DEFAULT_MAX_TEXT_SIZE } from '../validation/spec.ts';
 import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
 import { limitIssue } from './limit-issues.ts';
-import type { FieldPlan, ListPlan } from './plan.ts';
+import type { FieldPlan } from './plan.ts';
 import {
   CONVENTIONS_NAME,
   declaredConventions,
   LOCALE_NAME,
   localeOf,
 } from './post-conventions.ts';
-import { firstEntries, isPosted, writePosted } from './posted.ts';
+import { firstEntries, isPosted, writePosted, type Extent } from './posted.ts';
 import { readingOf, type Reading } from './read-input.ts';
+import { findComputed } from './relations.ts';
 
 /** What a server sends back to a form. JSON can hold it. */
 export interface FormState {
@@ -34,7 +35,11 @@ const toEchoes = (byName: Record<string, string[]>): Echo[] =>
 
 const oneOrAll = (texts: string[]) => (texts.length > 1 ? texts : (texts[0] ?? ''));
 
-const rowsWithinMax = ({ max }: ListPlan, rows: readonly unknown[]) => Math.min(rows.length, max);
+const ECHOED: Extent = {
+  countOf: ({ max }, rows) => Math.min(rows.length, max),
+  // Nobody entered a computed field, and the form computes it from the texts that it gets.
+  includes: (group, key) => !findComputed(group, key),
+};
 
 function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Echo[] {
   const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
@@ -52,7 +57,7 @@ function textsIn({ plan, input, values, limits }: Reading, locale: string | unde
     const text = readsAlike ? sent : (field.mask?.toText(value, locale) ?? value);
     return [withLineFeeds(text)];
   };
-  return toEchoes(groupByName(writePosted(plan, values, textsOf, rowsWithinMax)));
+  return toEchoes(groupByName(writePosted(plan, values, textsOf, ECHOED)));
 }
 
 const sizeOf = ({ name, texts }: Echo) =>

@@ -1,7 +1,15 @@
+import { checkChoice } from '../support/check-option.ts';
 import { once } from '../support/once.ts';
 import { isList } from '../support/values.ts';
-import type { Declaration, Group, Members } from './declaration.ts';
-import { isAsync, planOf, type Condition, type CrossRule, type GroupPlan } from './plan.ts';
+import type { Declaration, DeriveOptions, Group, Members } from './declaration.ts';
+import {
+  isAsync,
+  planOf,
+  type Condition,
+  type CrossRule,
+  type Derivation,
+  type GroupPlan,
+} from './plan.ts';
 import { prepareGroup } from './prepare-plan.ts';
 import { standardPropsOf } from './validate-form.ts';
 
@@ -15,9 +23,29 @@ function checkNames(owner: string, { fields }: Parts, names: readonly string[], 
     throw new TypeError(`${owner} names "${unknown}", which is not in the group.`);
 }
 
-const dependsOn = (plan: Parts, name: string, other: string): boolean =>
-  name === other ||
-  !!plan.conditions.get(name)?.some(({ on }) => on.some((each) => dependsOn(plan, each, other)));
+/** Whether one of `names` is `other`, or leads to it by way of `when` and `derive`. */
+function dependsOn({ conditions, derivations }: Parts, names: readonly string[], other: string) {
+  const reached = new Set(names);
+  // A set's iteration takes in what is added on the way.
+  for (const name of reached)
+    for (const relation of [...(conditions.get(name) ?? []), derivations.get(name)])
+      relation?.on.forEach((each) => reached.add(each));
+  return reached.has(other);
+}
+
+function toDerivation(plan: Parts, given: Omit<Derivation, 'field'>): Derivation {
+  const { name, on, compute, until } = given;
+  checkNames('derive', plan, on, compute);
+  checkNames('derive', plan, [name], compute);
+  checkChoice('until', until, ['edited']);
+  const field = planOf(plan.fields[name]);
+  if (field['~kind'] !== 'field')
+    throw new TypeError(`Only a field can be derived, and "${name}" is a ${field['~kind']}.`);
+  if (plan.derivations.has(name)) throw new TypeError(`"${name}" is already derived.`);
+  if (dependsOn(plan, on, name))
+    throw new TypeError(`"${name}" cannot be derived from itself, or from what depends on it.`);
+  return { ...given, field };
+}
 
 const adding = <T extends { name: string }>(all: ReadonlyMap<string, readonly T[]>, item: T) =>
   new Map(all).set(item.name, [...(all.get(item.name) ?? []), item]);
@@ -31,7 +59,7 @@ export function toGroup(plan: Parts): Declaration & GroupPlan {
     when(name: string, on: readonly string[], test: Condition['test']) {
       checkNames('when', plan, on, test);
       checkNames('when', plan, [name], test);
-      if (on.some((each) => dependsOn(plan, each, name)))
+      if (dependsOn(plan, on, name))
         throw new TypeError(`Whether "${name}" is active cannot depend on "${name}" itself.`);
       return toGroup({ ...plan, conditions: adding(plan.conditions, { name, on, test }) });
     },
@@ -39,6 +67,15 @@ export function toGroup(plan: Parts): Declaration & GroupPlan {
       checkNames('across', plan, on, rule);
       const name = on.at(-1) ?? on[0];
       return toGroup({ ...plan, crossRules: adding(plan.crossRules, { name, on, rule }) });
+    },
+    derive(
+      name: string,
+      on: readonly string[],
+      compute: Derivation['compute'],
+      options?: DeriveOptions,
+    ) {
+      const derivation = toDerivation(plan, { name, on, compute, until: options?.until });
+      return toGroup({ ...plan, derivations: new Map(plan.derivations).set(name, derivation) });
     },
   };
   return declaration;
@@ -62,6 +99,7 @@ export function group(members: Members): Declaration {
     keys,
     conditions: new Map(),
     crossRules: new Map(),
+    derivations: new Map(),
     isAsync: Object.values(fields).some(isAsync),
   });
 }

@@ -23,7 +23,14 @@ import {
   type Slot,
 } from './plan.ts';
 import { prepareField } from './prepare-plan.ts';
-import { checkAcross, isActiveIn, type Verdict } from './relations.ts';
+import {
+  checkAcross,
+  findComputed,
+  isActiveIn,
+  sourcesOf,
+  toDerivedInput,
+  type Verdict,
+} from './relations.ts';
 
 type Path = Issue['path'];
 
@@ -91,13 +98,16 @@ function withAnswer(outcome: Outcome, path: Path, { answer }: Inspection): Outco
   return { ...outcome, issues: locate(answered.issues, path) };
 }
 
+/** A field that can't be computed. What is wrong is said of the members that it is computed from. */
+const UNCOMPUTED: Outcome = { isValid: false, value: undefined, issues: [] };
+
 interface RelatedMembers {
   readonly isActive: (key: string) => boolean;
-  /** It gives nothing for a member that is inactive. */
+  /** It gives nothing for a member that is inactive, or can't be computed. */
   readonly outcomeOf: (key: string) => Outcome | undefined;
 }
 
-/** Inspects a group's members with their `when` and `across`: on demand and once each, since a member may depend on a later one. */
+/** Inspects a group's members with their `when`, `across` and `derive`: on demand and once each, since a member may depend on a later one. */
 export function relateMembers(
   plan: GroupPlan,
   input: unknown,
@@ -106,19 +116,27 @@ export function relateMembers(
 ): RelatedMembers {
   const known = new Map<string, Outcome | undefined>();
   const isActive = (key: string) => isActiveIn(plan, key, ownOf);
+  function inspectMember(key: string): Outcome {
+    const member = memberIn(plan, key);
+    const ownPath = pathTo(path, key);
+    const derivation = findComputed(plan, key);
+    if (!derivation) return inspectOwn(member, memberOf(plan, input, key), ownPath, inspection);
+    const sources = sourcesOf(derivation, ownOf);
+    if (!sources) return UNCOMPUTED;
+    const computed = toDerivedInput(
+      derivation.compute(sources),
+      derivation.field,
+      ownPath.join('.'),
+    );
+    return inspectOwn(member, computed, ownPath, inspection);
+  }
   function ownOf(key: string): Outcome | undefined {
-    if (!known.has(key)) {
-      const value = memberOf(plan, input, key);
-      const own = isActive(key)
-        ? inspectOwn(memberIn(plan, key), value, pathTo(path, key), inspection)
-        : undefined;
-      known.set(key, own);
-    }
+    if (!known.has(key)) known.set(key, isActive(key) ? inspectMember(key) : undefined);
     return known.get(key);
   }
   const outcomeOf = (key: string) => {
     const own = ownOf(key);
-    if (!own) return undefined;
+    if (!own || own === UNCOMPUTED) return undefined;
     const issues = checkAcross(plan, key, ownOf, inspection.options)?.issues;
     if (!issues?.length) return withAnswer(own, pathTo(path, key), inspection);
     const cross = failed(issues, pathTo(path, key));

@@ -25,7 +25,7 @@ export interface Slot {
 
 export interface Member extends Slot {
   readonly key: string;
-  /** Its plan, if it is a field that no `when` or `across` names, and that has no async rules to wait for. */
+  /** Its plan, if it is a field that no `when`, `across` or `derive` names, and that has no async rules to wait for. */
   readonly loneField: FieldPlan | undefined;
   /** It is a field that costs no more than one text, and no object inherits its name. */
   readonly isPlain: boolean;
@@ -58,13 +58,23 @@ export interface CrossRule {
   readonly rule: AnyRule;
 }
 
+export interface Derivation {
+  readonly name: string;
+  readonly on: readonly string[];
+  readonly field: FieldPlan;
+  readonly compute: (values: Siblings) => unknown;
+  /** `'edited'` if it gives way to a value of the person's. Without it, the field is always computed. */
+  readonly until: 'edited' | undefined;
+}
+
 export interface GroupPlan {
   readonly '~kind': 'group';
   readonly fields: Readonly<Record<string, Plan>>;
   readonly keys: readonly string[];
-  /** Both by the name of the member that they bear on. */
+  /** All three by the name of the member that they bear on. */
   readonly conditions: ReadonlyMap<string, readonly Condition[]>;
   readonly crossRules: ReadonlyMap<string, readonly CrossRule[]>;
+  readonly derivations: ReadonlyMap<string, Derivation>;
   readonly isAsync: boolean;
   /** It is worked out when first asked for. */
   readonly prepared: () => PreparedGroup;

@@ -4,7 +4,14 @@ import { isList, isObject } from '../support/values.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
-import { memberOf, nameIn, type FieldPlan, type ListPlan, type Plan } from './plan.ts';
+import {
+  memberOf,
+  nameIn,
+  type FieldPlan,
+  type GroupPlan,
+  type ListPlan,
+  type Plan,
+} from './plan.ts';
 import type { Writing } from './post-conventions.ts';
 import { nestPost, type Entries } from './sort-post.ts';
 
@@ -54,23 +61,33 @@ export function firstEntries(root: Plan, posted: Entries, limits: AllLimits): Ma
   return first;
 }
 
-/** What a form with these values would post. `textsOf` gives each field's entries, and `countOf` how many of a list's rows to write. */
+/** Which parts of the values to write. By default, all. */
+export interface Extent {
+  readonly countOf: (list: ListPlan, rows: readonly unknown[]) => number;
+  readonly includes: (group: GroupPlan, key: string) => boolean;
+}
+
+const WHOLE: Extent = { countOf: (_list, rows) => rows.length, includes: () => true };
+
+/** What a form with these values would post. `textsOf` gives each field's entries. */
 export function writePosted(
   plan: Plan,
   values: unknown,
   textsOf: (plan: FieldPlan, value: unknown, name: string) => readonly string[],
-  countOf = (_list: ListPlan, rows: readonly unknown[]): number => rows.length,
+  extent = WHOLE,
   name = '',
 ): [name: string, text: string][] {
   if (plan['~kind'] === 'field') return textsOf(plan, values, name).map((text) => [name, text]);
   if (plan['~kind'] === 'group')
     return Object.entries(plan.fields).flatMap(([key, member]) =>
-      writePosted(member, memberOf(plan, values, key), textsOf, countOf, nameIn(name, key)),
+      extent.includes(plan, key)
+        ? writePosted(member, memberOf(plan, values, key), textsOf, extent, nameIn(name, key))
+        : [],
     );
   if (!isList(values)) return [];
-  const length = countOf(plan, values);
+  const length = extent.countOf(plan, values);
   const rows = Array.from({ length }, (_row, index) =>
-    writePosted(plan.row, values[index], textsOf, countOf, nameIn(name, index)),
+    writePosted(plan.row, values[index], textsOf, extent, nameIn(name, index)),
   );
   // A last row that posts nothing, such as a box that is not ticked, would not be seen.
   if (rows.at(-1)?.length === 0) rows.push([[nameIn(name, 'length'), String(length)]]);

@@ -16,7 +16,8 @@ export function prepareField(plan: FieldPlan): PreparedField {
 }
 
 export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup {
-  const relations = [...group.conditions.values(), ...group.crossRules.values()].flat();
+  const computed = [...group.derivations.values()].filter(({ until }) => !until);
+  const relations = [...group.conditions.values(), ...group.crossRules.values(), computed].flat();
   const related = new Set(relations.flatMap(({ name, on }) => [name, ...on]));
   const members = Object.entries(group.fields).map(([key, plan]): Member => ({
     plan,
@@ -26,7 +27,7 @@ export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup 
       plan['~kind'] === 'field' && !related.has(key) && !hasAsyncRules(plan) ? plan : undefined,
     isPlain: plan['~kind'] === 'field' && !findPosting(plan)?.sizeOf && !(key in Object.prototype),
   }));
-  const alwaysPresent = group.conditions.size ? [] : group.keys;
+  const alwaysPresent = group.conditions.size || computed.length ? [] : group.keys;
   return {
     members,
     membersByKey: new Map(members.map((member) => [member.key, member])),

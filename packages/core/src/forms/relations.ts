@@ -1,10 +1,11 @@
-// `when` and `across`, in one place for the server and the store, which must agree.
+// `when`, `across` and `derive`, in one place for the server and the store, which must agree.
+import { findPosting } from '../fields/field-internals.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import type { Findings } from '../validation/check.ts';
 import { runRules } from '../validation/evaluate.ts';
 import { toRuleStep } from '../validation/prepare.ts';
 import type { AnySpec } from '../validation/spec.ts';
-import { holdsSecret, memberIn, type GroupPlan } from './plan.ts';
+import { holdsSecret, memberIn, type Derivation, type FieldPlan, type GroupPlan } from './plan.ts';
 
 /** What a member's own rules make of it. Async rules have no say, since they may never answer. */
 export interface Verdict {
@@ -47,4 +48,24 @@ export function checkAcross(
     runRules([toRuleStep(rule)], value, ruleSpec, { ...findings, options });
   }
   return findings;
+}
+
+/** The derivation of a member that is always computed, whatever it is given. */
+export function findComputed({ derivations }: GroupPlan, key: string): Derivation | undefined {
+  const derivation = derivations.get(key);
+  return derivation?.until ? undefined : derivation;
+}
+
+/** What a derivation computes from. It gives nothing while one of those that it names is invalid. */
+export const sourcesOf = (
+  { on }: Derivation,
+  verdictOf: VerdictOf,
+): Record<string, unknown> | undefined =>
+  on.every((each) => verdictOf(each)?.isValid ?? true) ? valuesOf(on, verdictOf) : undefined;
+
+/** The input for what `compute` has returned. Nothing is an empty field, and not the field's default. */
+export function toDerivedInput(result: unknown, field: FieldPlan, _name: string): unknown {
+  const posting = findPosting(field);
+  if (result == null) return posting?.read([]) ?? '';
+  return typeof result === 'number' && !posting ? String(result) : result;
 }

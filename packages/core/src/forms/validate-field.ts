@@ -8,8 +8,8 @@ import { read, type ParseFormOptions } from './read-input.ts';
 import { checkIsSync, refuse } from './validate-form.ts';
 
 /**
- * Checks one member of a form's input, by its dotted name, with the `when` and `across` that bear
- * on it. An inactive one is valid as `undefined`.
+ * Checks one member of a form's input, by its dotted name, with the `when`, `across` and `derive` that
+ * bear on it. One that is inactive, or is computed from one that is invalid, is valid as `undefined`.
  */
 export function validateField<D extends Declaration, Name extends FieldName<D>>(
   declaration: D,
