@@ -1,16 +1,8 @@
-import { isList, isText, propertyOf, toList } from '../../support/values.ts';
+import { isText } from '../../support/values.ts';
+import { readErrors, UNWORDED, type FormMessage, type KindOf } from './error-shapes.ts';
 import { visitAll, type FormNode } from './node.ts';
 
-/** Stands for a failure that has no words of its own. The form then shows its general message. */
-export const UNWORDED = true;
-
-export type FormMessage = string | typeof UNWORDED;
-
-interface NamedMessage {
-  /** `''` is the form as a whole. */
-  readonly name: string;
-  readonly message: FormMessage;
-}
+export { UNWORDED, type FormMessage };
 
 /** What a name stood for when a form was sent, and what had been entered there. */
 interface SentNode {
@@ -26,21 +18,20 @@ export function noteSent(root: FormNode): Sent {
   return sent;
 }
 
-/** The first message under each name. An answer in another shape is a failure all the same, of the form as a whole. */
-function toMessages(errors: unknown): NamedMessage[] {
-  const entries =
-    isText(errors) || isList(errors)
-      ? toList(errors).map((each) => ['', each] as const)
-      : Object.entries(errors ?? {});
-  return entries.flatMap(([name, messages]): NamedMessage[] => {
-    const [first] = toList<unknown>(messages);
-    if (!first) return [];
-    const message = isText(first) ? first : propertyOf(first, 'message');
-    return [isText(message) && message ? { name, message } : { name: '', message: UNWORDED }];
-  });
-}
+export const hasErrors = (errors: unknown): boolean =>
+  !readErrors(errors, () => undefined).next().done;
 
-export const hasErrors = (errors: unknown): boolean => toMessages(errors).length > 0;
+/** A name shows one message, as a field does, and the form shows all of its own. */
+function toShown(errors: unknown, names: Sent) {
+  const kindOf: KindOf = (name) => {
+    const node = names.get(name)?.node;
+    return node && (node.engine ? 'field' : 'branch');
+  };
+  const messages = [...readErrors(errors, kindOf)];
+  const first = new Map<string, FormMessage>();
+  for (const { name, message } of messages) if (!isText(first.get(name))) first.set(name, message);
+  return messages.filter(({ name, message }) => !name || first.get(name) === message);
+}
 
 /**
  * Puts messages on their fields, in place of earlier ones. A row that has moved since it was sent
@@ -49,18 +40,21 @@ export const hasErrors = (errors: unknown): boolean => toMessages(errors).length
  */
 export function placeErrors(root: FormNode, errors: unknown, sent?: Sent): FormMessage | undefined {
   visitAll(root, (node) => node.setOuterError(undefined));
-  const messages = toMessages(errors);
-  if (!messages.length) return undefined;
+  if (!hasErrors(errors)) return undefined;
   const now = noteSent(root);
+  const names = sent ?? now;
+  const messages = toShown(errors, names);
+  if (!messages.length) return UNWORDED;
   const present = new Set(Array.from(now.values(), ({ node }) => node));
-  const unplaced: FormMessage[] = [];
+  const unplaced = new Set<FormMessage>();
   for (const { name, message } of messages) {
-    const { node: named, input } = (sent ?? now).get(name) ?? {};
+    const { node: named, input } = names.get(name) ?? {};
     // A password pair is one value to a server.
     const node = named?.valueMember ?? named;
     if (!isText(message) || !node || node === root || !present.has(node) || !node.isActive())
-      unplaced.push(message);
+      unplaced.add(message);
     else if (named?.engine?.state.input === input) node.setOuterError(message);
   }
-  return unplaced.filter(isText).join('\n') || unplaced[0];
+  const all = [...unplaced];
+  return all.filter(isText).join('\n') || all[0];
 }
