@@ -255,7 +255,7 @@ describe('errors with no end', () => {
   });
 });
 
-it('fails a submit exactly when it shows something, and always when a text is in the answer', async () => {
+it('fails a submit and shows something exactly when there is a text in the answer', async () => {
   const key = fc.constantFrom(...'name lines qty 0 message path type errors items x'.split(' '));
   const { errors } = fc.letrec((tie) => ({
     errors: fc.oneof(
@@ -265,11 +265,8 @@ it('fails a submit exactly when it shows something, and always when a text is in
       fc.dictionary(key, tie('errors'), { maxKeys: 3 }),
     ),
   }));
-  await fc.assert(
-    fc.asyncProperty(errors, async (each) => {
-      const shown = await answer(each);
-      if (JSON.stringify(each).includes('"No"')) expect(shown).not.toEqual({});
-    }),
-    { seed: 14, numRuns: 1000 },
-  );
+  for (const each of fc.sample(errors, { seed: 1, numRuns: 1000 })) {
+    const isShown = Object.keys(await answer(each)).length > 0;
+    expect({ each, isShown }).toEqual({ each, isShown: JSON.stringify(each).includes('"No"') });
+  }
 });

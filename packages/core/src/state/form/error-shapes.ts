@@ -20,7 +20,7 @@ export type KindOf = (name: string) => 'field' | 'branch' | undefined;
 
 type Errors = Readonly<Record<string, unknown>>;
 
-type Messages = Generator<NamedMessage, void>;
+type Messages = Generator<NamedMessage, void, undefined>;
 
 /** Where an issue says what it is about. `name` is last, since an `Error` has one of its own. */
 const PATH_KEYS = ['path', 'field', 'pointer', 'instancePath', 'name'];
@@ -39,6 +39,10 @@ const MOST_DEPTH = 100;
 const MOST_STEPS = 500_000;
 
 const isWording = (value: unknown): value is string => isText(value) && value !== '';
+
+const isMap = (value: unknown): value is ReadonlyMap<string, unknown> => value instanceof Map;
+
+const isCode = (value: unknown) => !!value && !isObject(value);
 
 const isPath = (value: unknown) => (isText(value) || isList(value)) && value.length > 0;
 
@@ -72,7 +76,7 @@ class ErrorReader {
       return;
     }
     open.add(errors);
-    if (errors instanceof Map) yield* this.#readObject(Object.fromEntries(errors), name, isListed);
+    if (isMap(errors)) yield* this.#readObject(Object.fromEntries(errors), name, isListed);
     else if (errors instanceof Set) yield* this.#readList([...errors], name);
     else if (isList(errors)) yield* this.#readList(errors, name);
     else yield* this.#readObject(errors, name, isListed);
@@ -135,7 +139,7 @@ class ErrorReader {
     const isOneError = isListed || errors instanceof Error;
     // Among the form's own keys, one that names nothing is the stray name of a message.
     const mayBeOne = isOneError || !!name;
-    const hasCode = mayBeOne && CODE_KEYS.some((key) => errors[key] && isFree(key));
+    const hasCode = mayBeOne && CODE_KEYS.some((key) => isCode(errors[key]) && isFree(key));
     const messageKey = MESSAGE_KEYS.find(
       (key) => wordingOf(errors, key) && (isOneError || hasCode || (mayBeOne && isFree(key))),
     );
