@@ -90,5 +90,11 @@ export function checkGroup<const Item, Id extends ItemId = IdOf<Item>>(
     ],
   };
   const read = (entries: readonly unknown[]) => normalize(entries.filter((entry) => entry !== ''));
-  return toChoiceField(spec, { ...reader, kind: 'many', items }, { read, write });
+  const fixFor = (value: unknown) =>
+    idsIn(value) ? undefined : 'an array of ids, or a record such as { email: true }';
+  return toChoiceField(
+    spec,
+    { ...reader, kind: 'many', items },
+    { read, write, normalize, fixFor },
+  );
 }

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isTrue } from '../rules/presence.ts';
-import { toList } from '../support/values.ts';
+import { isBoolean, toList } from '../support/values.ts';
 import { standardProps } from '../validation/standard-schema.ts';
 import type { FieldInternals } from './field-internals.ts';
 import type { FieldSpec } from './field.ts';
@@ -42,6 +42,8 @@ const POSTING: Posting = {
   write: (value) => (value === true ? ['on'] : []),
 };
 
+const fixFor = (value: unknown) => (isBoolean(value) ? undefined : 'true or false');
+
 /** A boolean field. Left out of a post or an object, it is `false`. */
 export function checkbox(options: CheckboxOptions = {}): CheckboxField {
   const { required, initialValue = false, ...spec } = options;
@@ -50,7 +52,7 @@ export function checkbox(options: CheckboxOptions = {}): CheckboxField {
   const resolved = {
     ...spec,
     '~kind': 'field',
-    '~field': { posting: POSTING },
+    '~field': { posting: POSTING, fixFor },
     initialValue,
     traits: { type: 'checkbox' },
     accepts: isTrue.accepts,

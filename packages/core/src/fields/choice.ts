@@ -57,6 +57,8 @@ const isId = (value: unknown) => isText(value) || typeof value === 'number';
 
 const writeId = (value: unknown) => (isId(value) ? String(value) : '');
 
+const fixFor = (value: unknown) => (isId(value) ? undefined : "an item's id");
+
 function readOne(options: ChoiceOptions): Chooser {
   const { items, toValue, saveUnselected, asRecord = saveUnselected, selectFirst } = options;
   const reader = readItems(options);
@@ -71,6 +73,7 @@ function readOne(options: ChoiceOptions): Chooser {
       choices,
       normalize,
       isOffered: isId,
+      fixFor,
       read: only,
       write: (value) => [writeId(value)],
     };
@@ -101,6 +104,8 @@ function readOne(options: ChoiceOptions): Chooser {
       const item = itemOf(value);
       return item !== undefined && !reader.isDisabled(item);
     },
+    // What `toValue` gives may be anything, and its item may have yet to load.
+    fixFor: (value) => (toValue || (asRecord && idsInRecord(value)) ? undefined : fixFor(value)),
     read: (entries) => orItself(byId(only(entries)), only(entries)),
     write(value) {
       const item = itemOf(value);
@@ -151,9 +156,8 @@ export function choice<
 export function choice(given: object = {}): ChoiceField<unknown, unknown> {
   if (Array.isArray(given)) throw new TypeError('choice takes an object: write choice({ items }).');
   const options: ChoiceOptions = given;
-  const { choices, normalize, isOffered, read, write } = options.columns
-    ? readColumns(options)
-    : readOne(options);
+  const chooser = options.columns ? readColumns(options) : readOne(options);
+  const { choices, normalize, isOffered, read } = chooser;
   const own = toList(options.rules);
   const firstIds = () =>
     (choices.columns ?? [choices.items ?? []]).map((items) => {
@@ -175,5 +179,5 @@ export function choice(given: object = {}): ChoiceField<unknown, unknown> {
     ],
     collect: 'first' as const,
   };
-  return toChoiceField(spec, choices, { read, write });
+  return toChoiceField(spec, choices, chooser);
 }

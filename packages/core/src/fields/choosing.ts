@@ -4,7 +4,7 @@ import { defineRule, type Rule } from '../rules/rule.ts';
 import { isList, isText } from '../support/values.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
-import type { ChoiceInternals, Choices } from './field-internals.ts';
+import type { ChoiceInternals, Choices, FieldInternals } from './field-internals.ts';
 import type { FieldSpec } from './field.ts';
 import type { Posting, Size } from './posting.ts';
 
@@ -75,12 +75,12 @@ type AnyChoiceSpec = AnySpec & { initialValue: unknown; saveUnselected?: boolean
 export function toChoiceField<Item, Value>(
   spec: AnyChoiceSpec,
   choices: Choices<Item>,
-  posting: Posting,
+  values: ChoiceValues,
 ): ChoiceField<Item, Value>;
 export function toChoiceField(
   spec: AnyChoiceSpec,
   choices: Choices,
-  { read, write }: Posting,
+  { read, write, normalize, fixFor }: ChoiceValues,
 ): ChoiceField<unknown, unknown> {
   const { items } = choices;
   const posting: Posting = {
@@ -93,7 +93,7 @@ export function toChoiceField(
     accepts: () => true,
     ...spec,
     '~kind': 'field' as const,
-    '~field': { posting, choices },
+    '~field': { posting, choices, normalize, fixFor },
   };
   return { ...resolved, '~standard': standardProps(resolved) };
 }
@@ -118,9 +118,13 @@ export function idsInRecord(value: unknown): string[] | undefined {
 }
 
 /** How a kind of choice goes between its value and ids. */
-export interface Chooser extends Posting {
+interface ChoiceValues extends Posting, Pick<FieldInternals, 'fixFor'> {
   /** One spelling for each value. What is not offered stays as it is. */
   readonly normalize: (value: unknown) => unknown;
+}
+
+/** What `choice` needs of one list of items, or of columns. */
+export interface Chooser extends ChoiceValues {
   readonly isOffered: (value: unknown) => boolean;
   readonly choices: Choices;
 }

@@ -62,6 +62,10 @@ export function readColumns(options: ColumnOptions): Chooser {
       !!split(value, 0)?.every(
         (id, column) => !reader.isDisabled(reader.find(columns[column] ?? [], id)),
       ),
+    fixFor: (value) =>
+      isText(value) || (isList(value) && value.every(isText))
+        ? undefined
+        : `a string in the format ${displayFormat}`,
     read: join,
     write(value) {
       const ids = idsIn(value);

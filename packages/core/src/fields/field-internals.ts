@@ -16,6 +16,10 @@ export interface Choices<Item = unknown> extends ItemReader {
 export interface FieldInternals {
   readonly posting: Posting;
   readonly choices?: Choices;
+  /** One spelling for each value, by which two are compared. */
+  readonly normalize?: (value: unknown) => unknown;
+  /** For a program's value that it can't take, the end of the sentence "Give it …". */
+  readonly fixFor: (value: unknown) => string | undefined;
 }
 
 /** The same, for a `choice` or a `checkGroup`. It carries the type of the items. */

@@ -58,6 +58,7 @@ export function richText(options: RichTextOptions = {}): RichTextField {
   const { initialValue = [], asyncRules, ...rest } = options;
   const { maxTextSize = DEFAULT_MAX_TEXT_SIZE } = options;
   const isTooLarge = (value: unknown) => sizeOfRuns(value, maxTextSize).isTooLarge;
+  const accepts = (value: unknown) => isTooLarge(value) || isRuns(value);
   const posting: Posting = {
     read: (entries) => readRuns(entries, maxTextSize),
     write: writeRuns,
@@ -72,11 +73,17 @@ export function richText(options: RichTextOptions = {}): RichTextField {
   const spec = {
     ...rest,
     '~kind': 'field',
-    '~field': { posting },
+    '~field': {
+      posting,
+      normalize: (value: unknown) =>
+        !isTooLarge(value) && isRuns(value) ? tidyRuns(value) : value,
+      fixFor: (value: unknown) =>
+        accepts(value) ? undefined : "an array of runs, such as [{ text: 'Hello' }]",
+    },
     limit: plain.limit,
     initialValue,
     emptyValue: [],
-    accepts: (value: unknown) => isTooLarge(value) || isRuns(value),
+    accepts,
     formatters(runs: readonly Run[]) {
       if (isTooLarge(runs)) return runs;
       return isEmpty(toText(runs)) ? [] : tidyRuns(runs);

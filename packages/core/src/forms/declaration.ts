@@ -91,13 +91,13 @@ export interface List<Row extends Declaration = Declaration> extends Declaration
   readonly max: number;
 }
 
-/** Some of a declaration's values, at any depth. `null` stands for the default. */
+/** Some of a declaration's values, at any depth. `null` stands for the default, and a number will do for a text. */
 export type PartialValues<D extends Declaration> = D extends { row: infer Row extends Declaration }
   ? readonly PartialValues<Row>[]
   : D extends { fields: infer M extends Members }
     ? | { readonly [Key in keyof M]?: PartialValues<M[Key]> | null | undefined }
       | Extract<Infer<D>, string>
-    : Values<D> | null | undefined;
+    : Values<D> | (string extends Values<D> ? number | bigint : never) | null | undefined;
 
 /** An emptied field is never `undefined` here, which JSON would leave out. */
 type ChangeOf<D extends Declaration> = D extends { row: Declaration }

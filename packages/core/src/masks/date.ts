@@ -4,8 +4,10 @@ import { readDate, showDate, type DateStyle } from '../reading/date.ts';
 import { onOrAfter, onOrBefore } from '../rules/dates.ts';
 import { explained } from '../rules/explained.ts';
 import { defineRule, textRule, type Rule } from '../rules/rule.ts';
+import { isText } from '../support/values.ts';
 import { isCalendarDate, today, type ClockOptions } from '../text/calendar-date.ts';
 import { editDate } from './date-edit.ts';
+import { givenDates } from './given-date.ts';
 import type { Days, Mask } from './mask.ts';
 import { unreadValues } from './unread.ts';
 
@@ -125,6 +127,7 @@ export function dateMask(options: DateOptions = {}): Mask {
         ? undefined
         : (locale) => dateConventions(options.locale ?? locale),
       days,
+      valueFormat: givenDates(valueFormat),
     },
   };
 }
@@ -132,9 +135,14 @@ export function dateMask(options: DateOptions = {}): Mask {
 /** `MM/YY`, with the value `yyyy-MM`. Every locale writes it so, which lets a value be given either way. */
 export function expiryMask(): Mask {
   const mask = dateParts((locale) => ({ format: 'MM/yy', locale }), 'yyyy-MM');
+  const { read, fix } = givenDates('yyyy-MM');
+  const valueFormat = {
+    read: (given: unknown) => read(given) ?? read(isText(given) && mask.toValue(given)),
+    fix,
+  };
   return {
     ...mask,
     toText: (value) => mask.toText(mask.toValue(value)),
-    '~mask': { normalize: mask.toValue, rules: [] },
+    '~mask': { normalize: mask.toValue, rules: [], valueFormat },
   };
 }

@@ -32,6 +32,16 @@ export interface MaskInternals {
   readonly conventions?: ((locale?: string) => Conventions) | undefined;
   /** A date's, for a calendar. */
   readonly days?: Days;
+  /** Set where a value is written otherwise than its text, as a date's and a number's is. */
+  readonly valueFormat?: ValueFormat;
+}
+
+/** How a program must write a mask's values. */
+export interface ValueFormat {
+  /** The value for what a program gives, if that can mean only one. A number comes as its decimal string. */
+  readonly read: (given: unknown) => string | undefined;
+  /** Ends the sentence "Give it …". */
+  readonly fix: string;
 }
 
 /** Goes between a mask's values and days as `yyyy-MM-dd`. */

@@ -5,6 +5,7 @@ import { atLeast, atMost } from '../rules/order.ts';
 import { defineRule, textRule } from '../rules/rule.ts';
 import { checkCount } from '../support/check-option.ts';
 import { remember } from '../support/remember.ts';
+import { isText } from '../support/values.ts';
 import { comparersBetween, comparerTo, type Numeric } from '../text/decimal.ts';
 import type { Mask } from './mask.ts';
 import { editNumber } from './number-edit.ts';
@@ -120,6 +121,10 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
       normalize: (value) => normalize(value) ?? value,
       rules,
       conventions: (locale) => numberConventions(ownLocale ?? locale, currency),
+      valueFormat: {
+        read: (given) => (isText(given) && normalize(given) ? given : undefined),
+        fix: "a decimal string such as '1047.25', or a number of up to 15 digits",
+      },
     },
   };
 }

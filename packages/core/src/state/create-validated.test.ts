@@ -68,7 +68,7 @@ describe('snapshots', () => {
     await email.validate();
     email.reset();
     email.touch();
-    expect(email.getSnapshot()).toEqual({ ...first, isTouched: true });
+    expect(email.getSnapshot()).toEqual({ ...first, cause: 'reset', isTouched: true });
   });
 });
 

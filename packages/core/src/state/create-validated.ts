@@ -45,7 +45,7 @@ export function createStore(engine: Engine): Validated<unknown> {
   return {
     '~engine': engine,
     getSnapshot: () => engine.preview(),
-    setValue: (value) => engine.enter(value, { cause: 'set' }),
+    setValue: (value) => engine.enter(engine.readGiven(value), { cause: 'set' }),
     setText: (text) => engine.enter(isText(text) ? engine.read(text) : text, { cause: 'set' }),
     touch() {
       const { isRevealed, isEdited } = engine.state;
@@ -54,7 +54,7 @@ export function createStore(engine: Engine): Validated<unknown> {
     },
     reset() {
       const { initialValue = engine.state.initial } = engine.spec;
-      engine.restart(initialValue);
+      engine.restart(engine.readGiven(initialValue));
     },
     validate: () =>
       new Promise((resolve) => {

@@ -12,6 +12,7 @@ import {
   type Snapshot,
   type StoreSpec,
 } from './field-state.ts';
+import { readGiven, readQuietly } from './given-value.ts';
 
 interface EnterOptions {
   /** `'edit'` by default. */
@@ -29,6 +30,12 @@ interface Preview {
   readonly spec: StoreSpec;
   readonly language: LocaleOptions | undefined;
   readonly snapshot: Snapshot<unknown>;
+}
+
+function startOf(spec: StoreSpec): FieldState {
+  const { initialValue = '' } = spec;
+  const initial = (spec.isControlled ? readQuietly : readGiven)(initialValue, spec);
+  return { initial, input: initial };
 }
 
 /**
@@ -62,10 +69,9 @@ export class Engine {
   #previewed: Preview | undefined;
 
   constructor(spec: StoreSpec, language?: LocaleOptions, given?: FieldState) {
-    const { initialValue: initial = '' } = spec;
     this.spec = spec;
     this.language = language;
-    this.state = given ?? { initial, input: initial };
+    this.state = given ?? startOf(spec);
     this.initialValue = this.state.input;
     this.#snapshot = takeSnapshot(this.state, spec, this.check());
   }
@@ -159,6 +165,11 @@ export class Engine {
     return this.spec.mask?.toValue(text, this.language?.locale) ?? text;
   }
 
+  /** The input for a value that a program gives. */
+  readGiven(value: unknown): unknown {
+    return readGiven(value, this.spec, this.state.name);
+  }
+
   /** Changes the input, and leaves the baseline. */
   enter(input: unknown, options: EnterOptions = {}): void {
     const { cause = 'edit', text, isComposing = false, lookup } = options;
@@ -192,10 +203,11 @@ export class Engine {
 
   /** Starts afresh from `initial`, with nothing edited, shown or answered. */
   restart(initial: unknown, input: unknown = initial): void {
+    const isChanged = this.state.isEdited || !isSame(input, this.state.input);
     this.update({
       initial,
       input,
-      cause: 'reset',
+      ...(isChanged && { cause: 'reset' }),
       typed: undefined,
       lookup: undefined,
       refusal: undefined,

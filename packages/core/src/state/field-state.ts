@@ -45,7 +45,10 @@ export interface Snapshot<T = string, Output = T> {
 /** What a store may be given: a plain spec, or what `field` returns. */
 export type StoreSpec = AnySpec &
   Partial<Pick<Field, 'name' | 'showErrors' | 'asyncDeps' | 'preset' | 'traits' | 'limit'>> &
-  WithInternals;
+  WithInternals & {
+    /** Its `initialValue` is a `value` prop, which may be anything that the person has left in it. */
+    readonly isControlled?: boolean;
+  };
 
 /** A text as a person wrote it, and the locale that it was read in. */
 interface TypedText {
@@ -114,7 +117,13 @@ export function isSameInput(
   spec: StoreSpec,
   options: LocaleOptions | undefined,
 ): boolean {
-  return isSame(a, b) || (!!spec.mask && textOf(a, spec, options) === textOf(b, spec, options));
+  if (isSame(a, b)) return true;
+  const normalize = spec['~field']?.normalize;
+  if (normalize) return isSame(normalize(a), normalize(b));
+  if (!spec.mask || textOf(a, spec, options) !== textOf(b, spec, options)) return false;
+  // What a mask can't take shows as it is, or as nothing, and so may look like a value.
+  const format = spec.mask['~mask'].valueFormat;
+  return isText(a ?? '') && isText(b ?? '') && !format?.read(a) === !format?.read(b);
 }
 
 const POLICIES = ['blur', 'change', 'submit'];

@@ -1,6 +1,73 @@
+import { isText } from '../support/values.ts';
+import { withLineFeeds } from '../text/line-breaks.ts';
+import { isExact, numberToText } from '../text/number-text.ts';
 import type { StoreSpec } from './field-state.ts';
 
-/** The input for a value that a program gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
-export function toInput(value: unknown, spec: StoreSpec, _name: string): unknown {
-  return value ?? spec.initialValue ?? '';
+/** What a field makes of a value: its input, or what to give in its place. */
+type Reading = { readonly input: unknown } | { readonly fix: string };
+
+const AS_TEXT = { fix: 'a string' };
+
+function readForText(value: unknown, { mask, accepts }: StoreSpec): Reading {
+  if (!isText(value) && !mask && accepts?.(value)) return { input: value };
+  const text = isExact(value) ? numberToText(value) : value;
+  const format = mask?.['~mask'].valueFormat;
+  if (format) {
+    const input = format.read(text);
+    if (input !== undefined) return { input };
+    // What a person has half typed is a value too, and may come back from whoever keeps it.
+    const isHalfTyped =
+      isText(value) && !/\p{L}/u.test(value) && format.read(mask.toValue(value)) === undefined;
+    return isHalfTyped ? { input: value } : format;
+  }
+  if (!isText(text)) return AS_TEXT;
+  // A code's mask would take a minus or a point for a separator, and drop it.
+  const isAltered = text !== value && /\D/.test(text) && mask && mask.toText(text) !== text;
+  return isAltered ? AS_TEXT : { input: withLineFeeds(text) };
+}
+
+function read(value: unknown, spec: StoreSpec): Reading {
+  const internals = spec['~field'];
+  if (!internals) return spec.mask || spec.preset ? readForText(value, spec) : { input: value };
+  if (value === '') return { input: internals.posting.read([]) };
+  const fix = internals.fixFor(value);
+  return fix ? { fix } : { input: value };
+}
+
+const logged = new Set<string>();
+
+/** The value itself is left out, since it may be a secret. */
+function logOnce(name: string | undefined, value: unknown, fix: string) {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const subject = name ? `The field "${name}"` : 'A field';
+  const message = `${subject} can't take the ${kind} that it was given. Give it ${fix}.`;
+  // Once for all the rows of a list.
+  const key = message.replace(/\.\d+/g, '');
+  if (!logged.has(key)) console.error(message);
+  logged.add(key);
+}
+
+/**
+ * The input for a value as a program has it, such as a number or a timestamp. One that the field can't
+ * take stays as it is, to be an issue. A plain spec with no mask takes anything.
+ */
+export function readQuietly(
+  value: unknown,
+  spec: StoreSpec,
+  onFix?: (fix: string) => void,
+): unknown {
+  if (value == null) return value;
+  const reading = read(value, spec);
+  if ('input' in reading) return reading.input;
+  onFix?.(reading.fix);
+  return value;
+}
+
+/** `readQuietly`, which logs what the field can't take. */
+export const readGiven = (value: unknown, spec: StoreSpec, name = spec.name): unknown =>
+  readQuietly(value, spec, (fix) => logOnce(name, value, fix));
+
+/** The input for a value that a form gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
+export function toInput(value: unknown, spec: StoreSpec, name: string): unknown {
+  return readGiven(value ?? spec.initialValue ?? '', spec, name);
 }

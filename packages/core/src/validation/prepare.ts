@@ -45,9 +45,10 @@ const isFormatter = (step: unknown): step is Formatter<unknown> => typeof step =
 const kindOf = (value: unknown) => (isList(value) ? 'list' : typeof value);
 
 /** What a spec takes, whatever its steps do. */
-function typeTestOf({ accepts, initialValue }: AnySpec): TypeTest | undefined {
+function typeTestOf({ accepts, initialValue, mask }: AnySpec): TypeTest | undefined {
   if (accepts) return accepts;
-  if (isAbsent(initialValue)) return undefined;
+  // A mask takes text, even if it starts from a number.
+  if (mask || isAbsent(initialValue)) return undefined;
   return (input) => kindOf(input) === kindOf(initialValue);
 }
 

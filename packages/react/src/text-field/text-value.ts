@@ -1,7 +1,7 @@
-import { isText, textOf, type Engine } from '@fieldwright/core/internal';
+import { isText, textOf, withoutNoise, type Engine } from '@fieldwright/core/internal';
 import { findPipeline } from '../editing/pipeline.ts';
 import type { Reported, ValueKind } from '../field/value-link.ts';
-import { withNumberAsText, withoutNoise } from './number-prop.ts';
+import { withNumberAsText } from './number-prop.ts';
 
 /** What a text field holds for a prop. */
 export const toInput = <T>(prop: T | number | null): T | string =>

@@ -40,11 +40,13 @@ export interface TextControl extends Omit<TextBinding, 'inputProps'> {
 /** What a view model declares. Like an `<input>`, it is optional until it is required. */
 function declareText(viewModel: TextViewModel, props: TextControlProps) {
   const isRequired = props.required || toList(viewModel.rules).some(isPresenceRule);
-  return field({
+  const declared = field({
     ...viewModel,
+    name: props.name ?? viewModel.name,
     strategy: strategyOf(viewModel, isRequired),
     initialValue: withNumberAsText(props.value ?? props.defaultValue) ?? viewModel.initialValue,
   });
+  return Object.assign(declared, { isControlled: props.value !== undefined });
 }
 
 /** What a field with no label is called: its type's name, or else its placeholder. */
