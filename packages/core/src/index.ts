@@ -112,6 +112,9 @@ export type { ChangeCause, Snapshot } from './state/field-state.ts';
 export { createForm } from './state/form/create-form.ts';
 export type { DraftOptions, DraftStorage } from './state/form/draft.ts';
 export type {
+  AfterSubmit,
+  AutosaveOptions,
+  AutosaveState,
   BranchSnapshot,
   BranchStore,
   FormDeclaration,

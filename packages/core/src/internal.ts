@@ -21,7 +21,7 @@ export { CONVENTIONS_NAME, LOCALE_NAME, writeConventions } from './forms/post-co
 export { buildForm } from './state/form/create-form.ts';
 export { formEngineOf, type FormEngine } from './state/form/form-engine.ts';
 export { visitAll } from './state/form/node.ts';
-export { UNKNOWN } from './state/form/submission.ts';
+export { UNKNOWN, type Press } from './state/form/form-host.ts';
 export { findChoices, findPosting, postingOf } from './fields/field-internals.ts';
 export type { ChoiceInternals, Choices } from './fields/field-internals.ts';
 export { NOT_CHOSEN } from './fields/choosing.ts';

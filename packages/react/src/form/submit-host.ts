@@ -1,4 +1,4 @@
-import type { FormEngine } from '@fieldwright/core/internal';
+import type { FormEngine, Press } from '@fieldwright/core/internal';
 import { firstError } from '../field/control-errors.ts';
 import { onDialogCancel } from '../support/dialog.ts';
 import { submitterOf, type Submitter } from '../support/form-controls.ts';
@@ -12,6 +12,7 @@ import { postConventions } from './post-conventions.ts';
 import { focusFirstError } from './show-errors.ts';
 import { noteLock, type SubmitLock } from './submit-lock.ts';
 import { showProgress } from './submit-progress.ts';
+import { trackSubmitters } from './submitters.ts';
 
 export interface FormSettings {
   /** Runs the form's action, if that is a function. */
@@ -38,10 +39,15 @@ interface Attempt {
   readonly stop: Stop;
   /** Its dialog has been closed since, and may be open again for something else. */
   isAbandoned?: boolean;
+  /** What it is to post, if it has to wait for its turn. */
+  post?: (() => Promise<unknown>) | undefined;
 }
 
 /** React marks a button whose action is a function with a script, or on a server with an empty address. */
 const FUNCTION_ACTION = /^(javascript:|$)/;
+
+/** Stands for a submit that began before its form was mounted. */
+const EARLIER: Press = {};
 
 /** The page's part in a form's submits. */
 export function createSubmitHost(
@@ -51,16 +57,23 @@ export function createSubmitHost(
   nativeSubmit: NativeSubmit,
 ): SubmitHost {
   const status = createPendingStatus(form);
-  let button: Submitter | undefined;
-  let attempt: Attempt | undefined;
+  const attempts = new Map<Press, Attempt>();
+  const submitters = trackSubmitters(form, engine);
+  /** The button of the post that the browser is reading. */
+  let sending: Submitter | undefined;
   /** The control whose error was showing as the submit began. */
   let repeated: Element | undefined;
   /** Resolves once what `useFormStatus` has locked can take focus again. */
   let unlocked: Promise<void> | undefined;
 
-  const withoutLock = <T>(run: () => T) => (attempt ? attempt.lock.without(run) : run());
+  // The first has seen the form before any submit could lock it.
+  const firstLock = () => attempts.values().next().value?.lock;
+  const withoutLock = <T>(run: () => T) => {
+    const lock = firstLock();
+    return lock ? lock.without(run) : run();
+  };
 
-  function runsAction() {
+  function runsAction(button: Submitter | undefined) {
     const own = button?.getAttribute('formaction');
     if (typeof own === 'string') return FUNCTION_ACTION.test(own);
     return !!settings.current.dispatch && !isCancel(form, button);
@@ -68,16 +81,16 @@ export function createSubmitHost(
 
   function releaseStatus() {
     const rendered = status.release();
-    if (rendered && attempt?.lock.isOn()) unlocked = rendered;
+    if (rendered && firstLock()?.isOn()) unlocked = rendered;
   }
 
   function abandon() {
     engine.cancelSubmit();
-    if (attempt) attempt.isAbandoned = true;
+    for (const attempt of attempts.values()) attempt.isAbandoned = true;
   }
 
   /** A field that is not on the page, such as one on an earlier step, is posted too. So is a button that has left it. */
-  function completePost(data: FormData) {
+  function completePost(data: FormData, button: Submitter | undefined) {
     const names = new Set(data.keys());
     for (const [name, text] of engine.entries()) if (!names.has(name)) data.append(name, text);
     if (button?.name && !button.isConnected && !data.has(button.name))
@@ -86,20 +99,35 @@ export function createSubmitHost(
     return data;
   }
 
-  const sendNatively = () =>
+  const sendNatively = (button: Submitter | undefined) =>
     nativeSubmit.send(button, (request) => {
+      sending = button;
       withoutLock(request);
+      sending = undefined;
       void status.release();
     });
 
-  function stopAttempt() {
-    releaseStatus();
-    attempt?.stop();
-    attempt = undefined;
-    button = undefined;
+  /** Reads the form now, and gives what sends that to its function action, if that is where it goes. */
+  function readPost(button: Submitter | undefined) {
+    const { dispatch } = settings.current;
+    const owned = button?.form === form ? button : undefined;
+    if (!dispatch || owned?.hasAttribute('formaction')) return undefined;
+    const data = completePost(
+      withoutLock(() => new FormData(form, owned)),
+      button,
+    );
+    return () => dispatch(data);
+  }
+
+  function stopAttempt(press: Press) {
+    if (attempts.size <= 1) releaseStatus();
+    attempts.get(press)?.stop();
+    attempts.delete(press);
   }
 
   const steps: SubmitHost['steps'] = {
+    takePress: submitters.take,
+    reread: () => rereadFields(form, engine),
     prepare() {
       rereadFields(form, engine);
       repeated = focusedError(form);
@@ -107,40 +135,46 @@ export function createSubmitHost(
       return validateOutsiders(form);
     },
     isBlocked: () => withoutLock(() => !!firstError(form)),
-    isUnchecked: () => !!button?.formNoValidate,
-    start() {
-      if (attempt) return;
-      attempt = {
-        lock: noteLock(form, button),
+    isUnchecked: ({ submitter }) => !!submitter?.formNoValidate,
+    start(press) {
+      if (attempts.has(press)) return;
+      const button = press.submitter;
+      const isFirst = !attempts.size;
+      attempts.set(press, {
+        lock: withoutLock(() => noteLock(form, button)),
         stop: stopAll(showProgress({ form, engine, button }), onDialogCancel(form, abandon)),
-      };
+      });
       const { holdPending } = settings.current;
-      if (holdPending && runsAction()) status.hold(holdPending);
+      if (isFirst && holdPending && runsAction(button)) status.hold(holdPending);
     },
-    dismiss() {
-      if (!isCancel(form, button)) return false;
-      closeDialog(form, button);
+    dismiss({ submitter }) {
+      if (!isCancel(form, submitter)) return false;
+      closeDialog(form, submitter);
       return true;
     },
-    send({ isHandled }) {
-      const { dispatch, hasURL } = settings.current;
-      const owned = button?.form === form ? button : undefined;
-      if (owned?.hasAttribute('formaction')) return sendNatively();
-      if (dispatch) {
-        const answer = dispatch(completePost(withoutLock(() => new FormData(form, owned))));
-        // The action's transition can't be rendered while this one lasts.
-        void status.release();
-        return answer;
-      }
+    hold(press) {
+      const attempt = attempts.get(press);
+      if (attempt) attempt.post = readPost(press.submitter);
+    },
+    send(press, { isHandled }) {
+      const button = press.submitter;
+      if (button?.form === form && button.hasAttribute('formaction')) return sendNatively(button);
+      const post = attempts.get(press)?.post ?? readPost(button);
+      const answer = post?.();
+      // The action's transition can't be rendered while this one lasts.
       void status.release();
       // With a handler, an address is only for browsers without JavaScript.
-      const posts = hasURL && !isHandled && !hasDialogMethod(form, button);
-      return posts ? sendNatively() : undefined;
+      const posts = settings.current.hasURL && !isHandled && !hasDialogMethod(form, button);
+      return posts ? sendNatively(button) : answer;
     },
-    end({ hasSucceeded }) {
-      const closes = hasSucceeded && !attempt?.isAbandoned && hasDialogMethod(form, button);
-      if (closes) closeDialog(form, button);
-      stopAttempt();
+    end(press, { hasSucceeded }) {
+      const { submitter } = press;
+      // A later submit may yet fail, and needs the dialog to say so.
+      const isLast = [...attempts.keys()].every((each) => each === press || each === EARLIER);
+      const closes = hasSucceeded && isLast && !attempts.get(press)?.isAbandoned;
+      if (closes && hasDialogMethod(form, submitter)) closeDialog(form, submitter);
+      stopAttempt(EARLIER);
+      stopAttempt(press);
     },
     focusFirstError() {
       releaseStatus();
@@ -155,7 +189,10 @@ export function createSubmitHost(
 
   // The form may be mounted during a submit, as a later step of it is.
   if (engine.isSubmitting())
-    attempt = { lock: noteLock(form, button), stop: showProgress({ form, engine, button }) };
+    attempts.set(EARLIER, {
+      lock: noteLock(form, undefined),
+      stop: showProgress({ form, engine, button: undefined }),
+    });
 
   return {
     steps,
@@ -163,24 +200,28 @@ export function createSubmitHost(
       if (nativeSubmit.isSending()) return;
       // Even for a Cancel, whose event React would give to the form's action.
       event.preventDefault();
-      const pressed = submitterOf(event);
-      if (isCancel(form, pressed) && (pressed?.formNoValidate || engine.isSubmitting())) {
+      const button = submitterOf(event);
+      if (isCancel(form, button) && (button?.formNoValidate || engine.isSubmitting())) {
         abandon();
-        closeDialog(form, pressed);
+        closeDialog(form, button);
         return;
       }
-      // A second press during a submit joins the first, but takes over from a Cancel that waits for checks.
-      const takesOver = engine.isSubmitting() && isCancel(form, button);
-      if (takesOver) stopAttempt();
-      if (takesOver || !engine.isSubmitting()) button = pressed;
-      status.duringEvent(() => (takesOver ? steps.start() : submit()));
+      // A press takes over from a Cancel that waits for checks.
+      for (const press of attempts.keys()) {
+        if (!isCancel(form, press.submitter)) continue;
+        engine.cancelSubmit();
+        stopAttempt(press);
+      }
+      submitters.note(button);
+      status.duringEvent(submit);
     },
     takeOwnEvent: status.takeOwnEvent,
     stop: stopAll(
-      stopAttempt,
+      () => attempts.forEach((_attempt, press) => stopAttempt(press)),
+      submitters.stop,
       listen(form, {
         formdata({ target, formData }) {
-          if (target === form) completePost(formData);
+          if (target === form) completePost(formData, sending);
         },
       }),
     ),

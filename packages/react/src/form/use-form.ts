@@ -5,6 +5,7 @@ import { useContext, useEffect, useId, useState } from 'react';
 import { useDraft } from '../field/use-draft.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { flushAutosave } from './flush-autosave.ts';
 
 /** The options of `useForm`. Its language is the provider's. */
 export type UseFormOptions<D extends FormDeclaration> = Omit<FormOptions<D>, keyof LocaleOptions>;
@@ -22,6 +23,8 @@ export function useForm<D extends FormDeclaration>(
   const [form] = useState(() => buildForm(declaration, options, language, id));
   const engine = formEngineOf(form);
 
+  // This render's children already read the members that it declares.
+  engine.stage(declaration);
   useCommitEffect(() => engine.configure(declaration, options as object));
   // A `<Form>` may stand under another provider, and then knows better.
   useCommitEffect(() => {
@@ -30,6 +33,9 @@ export function useForm<D extends FormDeclaration>(
   useEffect(() => engine.start(), [engine]);
 
   useDraft(engine, options.draft, engine.keepDraft);
+
+  const isAutosaved = !!options.autosave;
+  useEffect(() => (isAutosaved ? flushAutosave(form) : undefined), [form, isAutosaved]);
 
   return form;
 }

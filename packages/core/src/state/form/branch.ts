@@ -1,6 +1,7 @@
 import type { Verdict } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
 import type { Findings } from '../../validation/check.ts';
+import type { ChangeCause } from '../field-state.ts';
 import type { BranchSnapshot, BranchStore } from './form-store.ts';
 import {
   visitAll,
@@ -18,8 +19,10 @@ interface BranchKind {
   node(): FormNode;
   /** Answers to the children whose values have changed. */
   respond(changed: readonly FormNode[]): void;
-  /** What is wrong with the branch itself, and whether its own shape has changed. */
-  own(): { readonly issue?: string | undefined; readonly isDirty?: boolean };
+  /** What is wrong with the branch itself. */
+  issue?(): string | undefined;
+  /** Says so where the sum of its children can't. */
+  isDirty?(): boolean | undefined;
   verdict(): Verdict;
   values(): unknown;
   /** What its snapshots have besides. */
@@ -38,7 +41,7 @@ export interface Branch {
   readonly report: Report;
   /** Takes a child that has gone out of the sums. */
   readonly forget: (child: FormNode) => void;
-  readonly update: (patch: Partial<BranchState> | undefined, change?: Change) => void;
+  readonly update: (patch: Partial<BranchState> | undefined, change?: Change, cause?: ChangeCause) => void;
   /** Takes on a position. One that comes or goes has yet to show its error. */
   readonly place: (position: Position) => void;
 }
@@ -59,6 +62,9 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
   const changed = new Map<FormNode, Change>();
   const listeners = new Set<(snapshot: BranchSnapshot<unknown>) => void>();
   let hasNewValue = false;
+  let cause: ChangeCause = 'load';
+  /** The cause that its parent has yet to hear of. */
+  let newCause: ChangeCause | undefined;
   let shownError: string | undefined;
   let known: { verdict?: Verdict; values?: unknown } = {};
   let snapshot: BranchSnapshot<unknown> | undefined;
@@ -71,7 +77,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     counted.set(child, tally);
   };
   const issue = () =>
-    state.isActive ? (kind.own().issue ?? state.imposed?.issues[0]?.message) : undefined;
+    state.isActive ? (kind.issue?.() ?? state.imposed?.issues[0]?.message) : undefined;
 
   const settling = {
     settle() {
@@ -88,7 +94,9 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       if (error !== shownError) context.errors = undefined;
       shownError = error;
       snapshot = undefined;
-      seed.report(kind.node(), ownChange);
+      const ownCause = newCause;
+      newCause = undefined;
+      seed.report(kind.node(), ownChange, ownCause);
     },
     notify() {
       // One that subscribes meanwhile waits for the next change, and one that leaves hears nothing.
@@ -97,8 +105,10 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     },
   };
 
-  const update: Branch['update'] = (patch, change = 'state') => {
+  const update: Branch['update'] = (patch, change = 'state', given = undefined) => {
     if (patch) state = { ...state, ...patch };
+    // What is derived only follows from another change in the same group.
+    if (given && given !== 'derive') cause = newCause = given;
     if (change === 'value') {
       hasNewValue = true;
       known = {};
@@ -111,7 +121,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     tally: () => ({
       invalid: sums.invalid + (issue() ? 1 : 0),
       pending: sums.pending,
-      dirty: sums.dirty + (kind.own().isDirty ? 1 : 0),
+      dirty: state.isActive ? Number(kind.isDirty?.() ?? sums.dirty) : 0,
     }),
     verdict() {
       known.verdict ??= kind.verdict();
@@ -138,6 +148,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     const facts = {
       isValid: !invalid && !pending,
       isDirty: dirty > 0,
+      cause,
       isPending: pending > 0,
       isActive: state.isActive,
       error: shownError,
@@ -185,9 +196,9 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       subscribe,
       validate,
     },
-    report(child, change) {
+    report(child, change, childCause) {
       if (changed.get(child) !== 'value') changed.set(child, change);
-      update(undefined, change);
+      update(undefined, change, childCause);
     },
     place({ name, isActive }) {
       if (isActive === state.isActive) update({ name });

@@ -34,7 +34,7 @@ it('submits the value once it is valid, and shows the errors until then', async 
   form.setValues(VALID);
   expect(form.getSnapshot()).toMatchObject({ isValid: true, isDirty: true, errors: {} });
   expect(await form.submit()).toBe(true);
-  expect(onSubmit.mock.calls).toEqual([[VALID]]);
+  expect(onSubmit.mock.calls).toEqual([[VALID, { changes: VALID, submitter: undefined }]]);
 });
 
 it('agrees with the server after any edits', () => {
@@ -354,7 +354,7 @@ describe('initial values', () => {
   });
 });
 
-it("takes a later declaration's rules, and refuses other fields", () => {
+it("takes a later declaration's rules", () => {
   const declare = (rules) => group({ name: field({ rules }) });
   const form = createForm(declare([]), { initialValues: { name: 'a' } });
   formEngineOf(form).configure(
@@ -362,9 +362,6 @@ it("takes a later declaration's rules, and refuses other fields", () => {
     {},
   );
   expect(form.getSnapshot().isValid).toBe(false);
-  expect(() => formEngineOf(form).configure(group({ other: field() }), {})).toThrow(
-    'give its component a new `key`',
-  );
 });
 
 describe('values that come back after a save', () => {

@@ -1,22 +1,44 @@
-import { groupPlanOf, planOf, type Plan } from '../../forms/plan.ts';
+import { groupPlanOf, type Plan } from '../../forms/plan.ts';
 import { declaredConventions } from '../../forms/post-conventions.ts';
 import { acrossCopies } from '../../support/across-copies.ts';
+import { checkChoice } from '../../support/check-option.ts';
 import { isSame } from '../../support/is-same.ts';
 import { translate, type LocaleOptions } from '../../support/messages.ts';
 import { once } from '../../support/once.ts';
 import { checkShowErrors } from '../field-state.ts';
+import { createAnswers, type SubmitState } from './answers.ts';
+import { createAutosave, IDLE } from './autosave.ts';
+import { changedPart, read } from './capture.ts';
 import { createContext } from './context.ts';
 import { keepDraft, type Draft } from './draft.ts';
 import { formEngineOf, type FormEngine } from './form-engine.ts';
-import type { FormDeclaration, FormOptions, FormStore } from './form-store.ts';
+import type { AutosaveState, FormDeclaration, FormOptions, FormStore } from './form-store.ts';
 import { createGroupNode } from './group-node.ts';
 import { visitAll, withoutEvent } from './node.ts';
 import { UNWORDED } from './outer-errors.ts';
 import { entriesOf, readRejected } from './posts.ts';
-import { createSubmission, type SubmitState } from './submission.ts';
+import { createRecord } from './record.ts';
+import { createSaveQueue } from './save-queue.ts';
+import { createSubmission } from './submission.ts';
 
 /** The members of a form's store, without the types that its declaration gives them. */
 type AnyFormStore = Record<keyof FormStore<FormDeclaration>, unknown>;
+
+type Options = FormOptions<FormDeclaration>;
+
+type Status = SubmitState & { readonly autosave: AutosaveState };
+
+function checkOptions({ showErrors, afterSubmit }: Options) {
+  checkShowErrors(showErrors);
+  checkChoice('afterSubmit', afterSubmit, ['keep', 'rebase', 'reset']);
+}
+
+/** A record that has yet to load, or to be created, has no key, and is still the same once it has one. */
+const hasNewKey = (before: Options, after: Options) =>
+  before.key != null && String(before.key) !== String(after.key);
+
+const hasNewDraftKey = ({ draft: before }: Options, { draft: after }: Options) =>
+  !!before && !!after && before.key !== after.key;
 
 /** `createForm`, but for the draft. `id` starts the ids of its inputs. */
 export function buildForm<D extends FormDeclaration>(
@@ -34,9 +56,10 @@ export function buildForm(
   const firstPlan = groupPlanOf(declaration);
   let plan: Plan = firstPlan;
   let options = firstOptions;
-  checkShowErrors(options.showErrors);
-  let initial: unknown = options.initialValues;
-  let status: SubmitState = { isSubmitting: false, hasFailed: false, error: undefined };
+  let staged: unknown = declaration;
+  checkOptions(options);
+  const initial: unknown = options.initialValues ?? undefined;
+  let status: Status = { isSubmitting: false, hasFailed: false, error: undefined, autosave: IDLE };
   let draft: Draft | undefined;
   const context = createContext(id, { language, showErrors: options.showErrors });
   const isResetting = () => !!engine.host?.isResetting();
@@ -75,42 +98,67 @@ export function buildForm(
   const root = context.batch(() => createGroupNode(firstPlan, seed, context, extras));
   const { store } = root;
 
-  // Newer values wait for the end of a submit, which shows whether they stand for what was sent.
-  let isLoadDue = false;
-  const load = () => {
-    if (!isLoadDue || status.isSubmitting) return;
-    isLoadDue = false;
-    context.batch(() => root.load(initial));
+  const update = (patch: Partial<Status>) => {
+    const next = { ...status, ...patch };
+    if (isSame(next, status)) return;
+    status = isSame(next.autosave, status.autosave) ? { ...next, autosave: status.autosave } : next;
+    // The root has no message of its own to reveal, so this only renews its snapshot.
+    root.reveal();
   };
   const clearDraft = () => draft?.clear();
-  const submission = createSubmission({
+  const queue = createSaveQueue();
+  const answers = createAnswers({
     root,
-    store,
     context,
+    update,
+    onLateErrors: () => engine.host?.focusFirstError(),
+  });
+  const record = createRecord({
+    root,
+    context,
+    initial,
+    onReset() {
+      answers.reset();
+      engine.host?.reset();
+    },
+    onSettle() {
+      draft?.refresh();
+      autosave.review();
+    },
+  });
+  const shared = { root, store, context, record, queue };
+  const autosave = createAutosave({ ...shared, update: (state) => update({ autosave: state }) });
+  const submission = createSubmission({
+    ...shared,
+    answers,
     getOptions: () => options,
     getHost: () => engine.host,
     getErrors,
-    update(patch) {
-      const next = { ...status, ...patch };
-      if (isSame(next, status)) return;
-      status = next;
-      // The root has no message of its own to reveal, so this only renews its snapshot.
-      root.reveal();
-    },
+    update,
+    saveNow: autosave.saveNow,
     onSuccess: clearDraft,
-    onEnd: load,
   });
-  if (options.state) submission.setErrors(options.state.errors);
+  if (options.state) answers.setErrors(options.state.errors);
+  autosave.configure(options.autosave);
 
-  /** Makes some values the initial ones, and goes back to them. */
-  const reset = (values: unknown) =>
-    context.batch(() => {
-      initial = values;
-      submission.reset();
-      isLoadDue = false;
-      root.reset(values);
-      engine.host?.reset();
-    });
+  /** Goes on to another record, which must get nothing of this one. */
+  function leaveRecord(next: Options) {
+    const left = draft;
+    // Under the same key, this record's draft would open on the next.
+    if (hasNewDraftKey(options, next)) left?.stop();
+    else left?.clear();
+    submission.detach();
+    void autosave.leave().then((isAllSaved) => isAllSaved && left !== draft && left?.clear());
+    record.restart(next.initialValues ?? undefined);
+  }
+
+  function takeState({ state }: Options, { state: before }: Options) {
+    if (!state || state === before) return;
+    // An equal one may only have been written inline, unless a submit is waiting for its answer.
+    const isAnswer =
+      status.isSubmitting || (answers.isExpecting() && state.errors !== before?.errors);
+    if (isAnswer || !isSame(state, before)) answers.setAnswer(state.errors);
+  }
 
   const engine: FormEngine = {
     host: undefined,
@@ -118,33 +166,33 @@ export function buildForm(
     isSubmitting: () => status.isSubmitting,
     cancelSubmit: submission.cancel,
     getLanguage: () => context.language,
+    stage(next) {
+      if (next !== staged) root.stage?.(groupPlanOf(next));
+      staged = next;
+    },
     configure: (next, nextOptions) =>
       context.batch(() => {
+        checkOptions(nextOptions);
         const previous = options;
+        const isAnother = hasNewKey(previous, nextOptions) || hasNewDraftKey(previous, nextOptions);
+        if (isAnother) leaveRecord(nextOptions);
         options = nextOptions;
         if (next !== plan || options.showErrors !== context.showErrors) {
           context.showErrors = options.showErrors;
-          plan = planOf(next);
+          plan = groupPlanOf(next);
           root.configure(plan);
+          // Other members may have other defaults.
+          if (isAnother) record.reset();
         }
         const { initialValues } = options;
-        if (previous.draft && options.draft && previous.draft.key !== options.draft.key) {
-          // Another draft is another record's, which must get nothing of this one.
-          draft?.stop();
-          reset(initialValues);
-        } else if (initialValues && !isSame(initialValues, previous.initialValues)) {
-          // Compared with the last props and not with the last reset, which the same props must not undo.
-          initial = initialValues;
-          isLoadDue = true;
-          load();
-        }
-        if (
-          options.state &&
-          options.state !== previous.state &&
-          (status.isSubmitting || !isSame(options.state, previous.state))
-        )
-          submission.setAnswer(options.state.errors);
+        // Compared with the last props and not with the last reset, which the same props must not undo.
+        if (!isAnother && initialValues && !isSame(initialValues, previous.initialValues))
+          record.load(initialValues);
+        context.settle();
+        autosave.configure(options.autosave);
+        takeState(options, previous);
       }),
+    saveBeforeUnload: autosave.saveBeforeUnload,
     setLanguage(next) {
       if (!next || next === context.language) return;
       context.language = next;
@@ -169,7 +217,12 @@ export function buildForm(
       return () => {
         engine.isStopped = true;
         submission.cancel();
-        visitAll(root, (node) => node.engine?.stop());
+        const stopChecks = () => {
+          if (engine.isStopped) visitAll(root, (node) => node.engine?.stop());
+        };
+        // An autosave still needs their answers.
+        if (options.autosave) void autosave.saveNow().then(stopChecks);
+        else stopChecks();
       };
     },
   };
@@ -184,14 +237,25 @@ export function buildForm(
     validate: store.validate,
     submit: submission.submit,
     reset(values?: unknown) {
-      reset(withoutEvent(values) ?? initial);
+      const given = withoutEvent(values);
+      context.batch(() => {
+        submission.detach();
+        if (given) record.restart(given);
+        else record.reset();
+      });
       clearDraft();
     },
     setValues(values: unknown) {
       if (!isResetting()) context.batch(() => root.set(values, 'merge'));
     },
-    setErrors: submission.setErrors,
+    setErrors: answers.setErrors,
     getValues: () => store.getSnapshot().values,
+    getChanges() {
+      context.settle();
+      const part = changedPart(root.capture(), [root.baseline()]);
+      return part ? read(part, 'value') : {};
+    },
+    saveNow: autosave.saveNow,
     clearDraft,
   };
 }

@@ -92,7 +92,7 @@ it('of an older declaration restores the fields that still exist', () => {
   expect(form.getValues()).toEqual({ ...createForm(signup).getValues(), name: 'Kim' });
 });
 
-it.each(['{', 'null', '[]', '{"version":2,"values":{"name":"Kim"}}'])(
+it.each(['{', 'null', '[]', '{"version":3,"values":{"name":"Kim"}}'])(
   'that is %s is reported, and left until an edit',
   (text) => {
     const [storage, onError] = [createStorage(text), vi.fn()];

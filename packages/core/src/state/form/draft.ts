@@ -1,6 +1,7 @@
 import { checkCount } from '../../support/check-option.ts';
 import { isPromise } from '../../support/promises.ts';
-import { isObject, isText, propertyOf } from '../../support/values.ts';
+import { isText, propertyOf } from '../../support/values.ts';
+import { readDraft, writeDraft } from './draft-format.ts';
 
 /** Web storage, or anything like it. Each method may return a promise. */
 export interface DraftStorage {
@@ -24,6 +25,8 @@ export interface DraftOptions {
 export interface Draft {
   /** Saves now what is waiting to be saved. */
   readonly flush: () => void;
+  /** Brings a stored draft up to date after a load or a save, which may have settled some of it. */
+  readonly refresh: () => void;
   readonly clear: () => void;
   readonly stop: () => void;
 }
@@ -38,21 +41,10 @@ interface DraftSource {
   readonly restore: (values: unknown) => void;
 }
 
-/** A draft is `{ version, values }`. Every version that has been released must still open. */
-const VERSION = 1;
-
 const DEFAULT_DEBOUNCE_MS = 500;
 
 /** Core has no DOM types. Where the runtime lacks it, a draft fails as with any storage that throws. */
 const defaultStorage = () => propertyOf(globalThis, 'localStorage') as DraftStorage;
-
-function parse(text: string): unknown {
-  const stored: unknown = JSON.parse(text);
-  const values = propertyOf(stored, 'values');
-  if (propertyOf(stored, 'version') !== VERSION || !isObject(values))
-    throw new TypeError('The stored draft is not in a format that this release knows.');
-  return values;
-}
 
 /** Restores a draft, and then saves each change. `getOptions` may give newer ones, for the same key. */
 export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): Draft {
@@ -62,6 +54,8 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let seen = source.revision();
   let mayRestore = true;
+  /** What it has restored or saved, while that is stored. */
+  let kept: string | undefined;
   /** The storage's unfinished work. Steps wait their turn, so that a slow save can't undo a later one. */
   let busy: Promise<void> | undefined;
 
@@ -87,19 +81,25 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
     timer = undefined;
     seen = source.revision();
   };
-  const flush = () => {
-    if (timer === undefined) return;
+  const write = () => {
+    const values = source.save();
+    return values ? writeDraft(values) : undefined;
+  };
+  const save = () => {
     cancel();
-    inTurn((storage) => {
-      const values = source.save();
-      return values
-        ? storage.setItem(key, JSON.stringify({ version: VERSION, values }))
-        : storage.removeItem(key);
-    });
+    // Written at once: by its turn, the form may show another record.
+    const text = write();
+    kept = text;
+    inTurn((storage) => (text ? storage.setItem(key, text) : storage.removeItem(key)));
+  };
+  const flush = () => {
+    if (timer !== undefined) save();
   };
 
   const restore = (text: unknown) => {
-    if (isText(text) && mayRestore) source.restore(parse(text));
+    if (!isText(text) || !mayRestore) return;
+    source.restore(readDraft(text));
+    kept = write();
   };
   inTurn((storage) => {
     const stored = storage.getItem(key);
@@ -115,8 +115,12 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
 
   return {
     flush,
+    refresh() {
+      if (kept && kept !== write()) save();
+    },
     clear() {
       mayRestore = false;
+      kept = undefined;
       cancel();
       inTurn((storage) => storage.removeItem(key));
     },

@@ -2,15 +2,18 @@ import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
+import { isText } from '../../support/values.ts';
 import type { Check, Findings } from '../../validation/check.ts';
 import { toResult } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
-import type { FieldState, StoreSpec } from '../field-state.ts';
+import { isSameInput, type FieldState, type StoreSpec } from '../field-state.ts';
+import { toInput } from '../given-value.ts';
+import type { Capture } from './capture.ts';
 import {
-  checkSameShape,
   type FormContext,
   type FormNode,
+  type LoadOptions,
   type Position,
   type Report,
   type SaveScope,
@@ -34,6 +37,7 @@ const NO_CHILDREN: readonly FormNode[] = [];
 export class FieldNode implements FormNode {
   readonly store: { readonly key: string; name: string };
   readonly engine: Engine;
+  revision = 0;
 
   readonly #context: FormContext;
   readonly #report: Report;
@@ -42,6 +46,9 @@ export class FieldNode implements FormNode {
   #initial: unknown;
   #wasLocked = false;
   #saved: { input: unknown } | undefined;
+  #isLoaded: boolean;
+  /** A draft or a new row has brought its input, which is then a change even if it equals the baseline. */
+  #isPinned: boolean;
   // As they were at the last change.
   #state: FieldState;
   #check: Check;
@@ -49,22 +56,26 @@ export class FieldNode implements FormNode {
 
   constructor(
     plan: FieldPlan,
-    { name, isActive, initial: given, shown, report }: Seed,
+    { name, isActive, initial: given, shown, isAdded, report }: Seed,
     context: FormContext,
   ) {
     this.#context = context;
     this.#report = report;
     this.#plan = plan;
     this.#isActive = isActive;
-    const initial = this.#orDefault(given);
+    this.#isLoaded = given !== undefined && !isAdded;
+    this.#isPinned = given !== undefined && !!isAdded;
+    const initial = toInput(given, plan, name);
     this.#initial = initial;
     // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
     const input = shown ?? (shown === null && plan.sensitive ? '' : initial);
     const key = context.createKey();
+    const isEdited = !isSameInput(input, initial, plan, context.language);
     this.#state = {
       initial,
       input,
-      isEdited: !isSame(input, initial),
+      cause: isEdited ? 'edit' : 'load',
+      isEdited,
       isInactive: !isActive,
       name,
       id: key,
@@ -77,8 +88,12 @@ export class FieldNode implements FormNode {
     this.#error = this.error();
   }
 
-  #orDefault(value: unknown): unknown {
-    return value ?? this.#plan.initialValue ?? '';
+  #toInput(value: unknown): unknown {
+    return toInput(value, this.#plan, this.store.name);
+  }
+
+  #isSame(a: unknown, b: unknown): boolean {
+    return isSameInput(a, b, this.engine.spec, this.engine.language);
   }
 
   #spec(): StoreSpec {
@@ -97,7 +112,8 @@ export class FieldNode implements FormNode {
     const isEdit =
       wasPending || after.lookup === 'pending'
         ? !wasPending || !after.lookup
-        : (after.isEdited || before.isEdited) && !isSame(after.input, before.input);
+        : after.cause !== 'load' &&
+ (after.isEdited || before.isEdited) && !isSame(after.input, before.input);
     if (isEdit) this.#context.edits++;
     else if (wasPending && after.lookup === 'found') this.#context.lookups++;
   }
@@ -108,12 +124,18 @@ export class FieldNode implements FormNode {
     const error = this.error();
     if (error !== this.#error) this.#context.errors = undefined;
     this.#countChange(this.#state, state);
+    const { cause } = state;
+    const isNewInput = !isSame(state.input, this.#state.input);
+    if (isNewInput && cause !== 'load') {
+      this.revision++;
+      this.#isPinned = false;
+    }
     const isAsBefore =
       !check.issues.length === !this.#check.issues.length && isSame(check.value, this.#check.value);
     this.#state = state;
     this.#check = check;
     this.#error = error;
-    this.#report(this, isAsBefore ? 'state' : 'value');
+    this.#report(this, isAsBefore ? 'state' : 'value', isNewInput ? cause : undefined);
   }
 
   isResetting(): boolean {
@@ -133,7 +155,7 @@ export class FieldNode implements FormNode {
     return {
       invalid: counts && !isValid && !isPending ? 1 : 0,
       pending: counts && isPending ? 1 : 0,
-      dirty: isDirty ? 1 : 0,
+      dirty: this.#isActive && isDirty ? 1 : 0,
     };
   }
 
@@ -169,7 +191,7 @@ export class FieldNode implements FormNode {
   }
 
   configure(plan: Plan): void {
-    checkSameShape(plan['~kind'] === 'field');
+    if (plan['~kind'] !== 'field') return;
     this.#plan = plan;
     this.engine.configure(this.#spec(), this.#context.language);
   }
@@ -183,48 +205,122 @@ export class FieldNode implements FormNode {
   }
 
   reveal(): void {
-    this.#wasLocked = !!this.engine.state.isLocked;
+    if (!this.#context.isWaiting) this.#wasLocked = !!this.engine.state.isLocked;
     if (this.#isActive) this.engine.reveal();
   }
 
   set(value: unknown, mode: SetMode): void {
-    const plan = this.#plan;
-    const isKept =
-      mode === 'restore' && (this.isEdited() || plan.sensitive || !plan.accepts?.(value));
-    if ((value !== undefined || mode === 'replace') && !isKept)
-      this.engine.enter(this.#orDefault(value));
+    if (mode === 'restore') return this.#restore(value);
+    if (value !== undefined || mode === 'replace')
+      this.engine.enter(this.#toInput(value), { cause: 'set' });
   }
 
-  noteSending(): () => void {
-    const sent = { input: this.engine.state.input };
-    return () => {
-      this.#saved = sent;
-    };
-  }
-
-  load(value: unknown): void {
+  #restore(value: unknown) {
     const { engine } = this;
-    const initial = this.#orDefault(value);
-    if (isSame(initial, this.#initial)) return;
-    this.#initial = initial;
-    engine.configure(this.#spec());
-    const isKept =
-      this.isEdited() && !(this.#saved && isSame(this.#saved.input, engine.state.input));
-    engine.update(isKept ? { initial } : { initial, input: initial, isEdited: false });
+    const plan = this.#plan;
+    const isTyped = this.isEdited() && engine.state.cause !== 'derive';
+    if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
+    engine.enter(this.#toInput(value), { cause: 'draft' });
+    if (engine.state.cause !== 'draft') engine.update({ cause: 'draft', isEdited: true });
+    this.#isPinned = true;
+  }
+
+  load(value: unknown, { isPartial, mayBeStale, isSaveKept }: LoadOptions): void {
+    if (value === undefined && isPartial) return;
+    const loaded = this.#toInput(value);
+    const { initial } = this.engine.state;
+    const saved = this.#saved;
+    const isSaveSafe = () =>
+      this.#isSame(loaded, initial) || (isSaveKept && !this.#isSame(saved?.input, initial));
+    if (saved && mayBeStale && isSaveSafe()) return;
+    this.#takeBaseline(this.#isTidiedInput(loaded) ? this.engine.state.input : loaded);
+    this.#isLoaded = value !== undefined;
+  }
+
+  /** An autosave's answer must not take the space that has just been typed before the next word. */
+  #isTidiedInput(loaded: unknown) {
+    const { input, cause } = this.engine.state;
+    if (!this.#context.isAutosaved || cause !== 'edit' || this.isEdited()) return false;
+    return isSame(loaded, this.engine.check().value) || (isText(input) && loaded === input.trim());
+  }
+
+  #takeBaseline(initial: unknown) {
+    const { engine } = this;
+    const { state } = engine;
+    const agrees = this.#isSame(state.input, initial);
+    const follows = !agrees && !this.isEdited();
+    this.#saved = undefined;
+    if (!isSame(initial, state.initial)) {
+      if (agrees) this.#isPinned = false;
+      this.#initial = initial;
+      engine.configure(this.#spec());
+    } else if (!follows) return;
+    const shown = { input: initial, cause: 'load', isEdited: false, outerError: undefined } as const;
+    engine.update(follows ? { initial, ...shown } : { initial });
   }
 
   reset(value: unknown): void {
-    this.load(value);
-    this.engine.restart(this.#initial);
+    const initial = this.#toInput(value);
+    this.#saved = undefined;
+    this.#isLoaded = value !== undefined;
+    this.#isPinned = false;
+    if (!isSame(initial, this.#initial)) {
+      this.#initial = initial;
+      this.engine.configure(this.#spec());
+    }
+    this.engine.restart(initial);
+  }
+
+  capture(): Capture {
+    const { input } = this.engine.state;
+    return {
+      kind: 'field',
+      node: this,
+      revision: this.revision,
+      input,
+      value: this.values(),
+      output: this.verdict().value,
+      equals: (other) => this.#isSame(input, other),
+    };
+  }
+
+  confirm(capture: Capture): void {
+    if (capture.kind !== 'field') return;
+    this.#saved = { input: capture.input };
+    this.#isPinned = false;
+  }
+
+  rebase(): void {
+    if (!this.#saved) return;
+    this.#takeBaseline(this.#saved.input);
+    this.#isLoaded = true;
+  }
+
+  baseline(): unknown {
+    return this.engine.state.initial;
+  }
+
+  known(): unknown {
+    return this.#saved ? this.#saved.input : this.baseline();
+  }
+
+  isLoaded(): boolean {
+    return this.#isLoaded;
   }
 
   isEdited(): boolean {
-    return !!this.engine.state.isEdited;
+    const { input, cause, isEdited } = this.engine.state;
+    if (this.#isPinned) return true;
+    // Until something is loaded, an edit that was taken back can't be told from one that is meant.
+    if (isEdited && !this.#isLoaded && !this.#saved) return true;
+    return cause !== 'load' && !this.#isSame(input, this.known());
   }
 
   save(scope: SaveScope): unknown {
-    const isKept =
-      (scope === 'all' || this.isEdited()) && !this.#plan.sensitive && !this.engine.isSecret;
-    return isKept ? this.engine.state.input : undefined;
+    const { state, isSecret } = this.engine;
+    if (this.#plan.sensitive || isSecret) return undefined;
+    if (scope === 'known') return this.known();
+    const isKept = state.cause !== 'derive' && (scope === 'all' || this.isEdited());
+    return isKept ? state.input : undefined;
   }
 }

@@ -1,8 +1,8 @@
 import type { LocaleOptions } from '../../support/messages.ts';
 import type { Draft, DraftOptions } from './draft.ts';
+import type { FormHost } from './form-host.ts';
 import type { FormDeclaration, FormOptions } from './form-store.ts';
 import type { FormNode } from './node.ts';
-import type { FormHost } from './submission.ts';
 
 /** The part of a form's store that adapters use. */
 export interface FormEngine {
@@ -14,6 +14,10 @@ export interface FormEngine {
   /** Calls off a submit that is waiting for checks. */
   readonly cancelSubmit: () => void;
   readonly getLanguage: () => LocaleOptions | undefined;
+  /** Gives `fields` the members of a declaration that is being rendered. It changes no state. */
+  readonly stage: (declaration: unknown) => void;
+  /** Has an autosave send what is left, at once, as the page is going. */
+  readonly saveBeforeUnload: () => void;
   /** Takes on a later render's declaration and options. What is as it was changes nothing. */
   readonly configure: (declaration: unknown, options: FormOptions<FormDeclaration>) => void;
   readonly setLanguage: (language: LocaleOptions | undefined) => void;
@@ -22,7 +26,7 @@ export interface FormEngine {
   readonly entries: () => [name: string, text: string][];
   /** How the declaration's amounts and dates are written in a locale, for a page with no JavaScript to post. */
   readonly conventions: (locale: string | undefined) => string | undefined;
-  /** Its owner has mounted. The function that it returns ends running checks, and a submit that waits for them. */
+  /** Its owner has mounted. The function that it returns ends running checks and a submit that waits for them, and has an autosave send what is left. */
   readonly start: () => () => void;
 }
 

@@ -1,5 +1,6 @@
 import type { ShowErrors } from '../../fields/field.ts';
 import type {
+  ChangedValues,
   Declaration,
   Infer,
   Members,
@@ -8,9 +9,10 @@ import type {
 } from '../../forms/declaration.ts';
 import type { FormState } from '../../forms/form-state.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
+import type { ChangeCause } from '../field-state.ts';
 import type { Validated } from '../validated.ts';
 import type { DraftOptions } from './draft.ts';
-import type { OuterErrors } from './submit-handler.ts';
+import type { OuterErrors, SaveHandler, SubmitHandler } from './submit-handler.ts';
 
 /** Where a field, a group or a list stands in its form. */
 export interface Placed {
@@ -24,7 +26,10 @@ export interface Placed {
 export interface BranchSnapshot<V> {
   /** Every active field passes, but for those that are disabled. */
   readonly isValid: boolean;
+  /** Its values differ from the baseline: what was last loaded, or saved. */
   readonly isDirty: boolean;
+  /** What last changed a value in it. A derived value is no change of its own here. */
+  readonly cause: ChangeCause;
   readonly isPending: boolean;
   /** No `when` has taken it out of the form. */
   readonly isActive: boolean;
@@ -82,12 +87,37 @@ export type StoreOf<D extends Declaration> = D extends { row: infer Row extends 
     ? GroupStore<M, Values<D>>
     : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
 
+/** How a form saves itself. */
+export interface AutosaveOptions<D extends FormDeclaration> {
+  /** Gets the valid changes. It fails by throwing or by returning `{ errors }`, and may return the saved `{ values }`. */
+  onSave: SaveHandler<D>;
+  /** The pause after the last edit. 800 by default. */
+  debounceMs?: number | undefined;
+  /** Gets what `onSave` threw, which is otherwise logged, or the `{ errors }` that it returned. */
+  onError?: ((error: unknown) => void) | undefined;
+}
+
+/** Where a form's autosave stands. */
+export interface AutosaveState {
+  /** `'invalid'` means that changes are held back until they are mended. */
+  readonly status: 'idle' | 'waiting' | 'saving' | 'saved' | 'invalid' | 'failed';
+  /** While it has failed, what `onSave` threw or returned. */
+  readonly error: unknown;
+}
+
+/**
+ * What a submit that succeeds does to the form. `keep` leaves it, `rebase` makes what was sent the
+ * baseline, and `reset` goes back to the initial values. Edits that were made meanwhile always stay.
+ */
+export type AfterSubmit = 'keep' | 'rebase' | 'reset';
+
 /** A form at one moment. */
 export interface FormSnapshot<V> extends BranchSnapshot<V> {
-  /** A submit is waiting for checks, or for its handler. */
+  /** A submit is waiting for checks, for an earlier save, or for its handler. */
   readonly isSubmitting: boolean;
   /** The last submit was stopped by errors, here or on the server. */
   readonly hasFailed: boolean;
+  readonly autosave: AutosaveState;
   /** Every message that shows now but the form's own, by dotted name, in declaration order. */
   readonly errors: Readonly<Record<string, string>>;
 }
@@ -97,10 +127,16 @@ export type FormDeclaration = Declaration & { readonly fields: Members };
 
 /** The options of `createForm` and `useForm`. */
 export interface FormOptions<D extends FormDeclaration> extends LocaleOptions {
-  /** In `useForm` they may come late, and then fill only what the person has not edited. */
+  /** Names the record. Under a new key the form starts afresh. The first key that it gets is no new one. */
+  key?: string | number | null | undefined;
+  /** In `useForm` they may come late or change, and are then merged with the person's edits. */
   initialValues?: PartialValues<D> | null | undefined;
-  /** Gets the valid value. It may return `{ errors }`, such as a server's `FormState`, to show them. */
-  onSubmit?: ((value: Infer<D>) => unknown) | undefined;
+  /** Gets the valid value. It may return `{ errors }` to show them, or the saved `{ values }` for `afterSubmit`. */
+  onSubmit?: SubmitHandler<D> | undefined;
+  /** `'keep'` by default. */
+  afterSubmit?: AfterSubmit | undefined;
+  /** Saves the valid changes after each pause. */
+  autosave?: AutosaveOptions<D> | undefined;
   /** A submit was stopped, with these errors showing. */
   onInvalid?: ((errors: Readonly<Record<string, string>>) => void) | undefined;
   /** Gets what `onSubmit` or an action threw, which is otherwise logged. */
@@ -119,9 +155,9 @@ export interface FormStore<D extends FormDeclaration> extends Omit<
   keyof Placed
 > {
   readonly fields: StoresOf<D['fields']>;
-  /** Waits for checks, and calls `onSubmit` if all pass. A second call meanwhile joins the first. Tells whether it succeeded. */
+  /** Waits for checks, and calls `onSubmit` if all pass. Tells whether it succeeded. A call during a save is sent after it, or joins it if nothing has changed. */
   readonly submit: () => Promise<boolean>;
-  /** Goes back to the initial values, or makes these the initial values. Errors and checks go. */
+  /** Goes back to the baseline, or makes these values the baseline. Errors and checks go. */
   readonly reset: (values?: PartialValues<D>) => void;
   /** Changes the fields that are named. A list gets as many rows as it is given. */
   readonly setValues: (values: PartialValues<D>) => void;
@@ -129,6 +165,10 @@ export interface FormStore<D extends FormDeclaration> extends Omit<
   readonly setErrors: (errors: OuterErrors<D>) => void;
   /** The formatted values of the active fields, valid or not. */
   readonly getValues: () => Values<D>;
+  /** The part of `getValues()` that differs from the baseline. Groups are nested, and a list is whole. */
+  readonly getChanges: () => ChangedValues<D>;
+  /** Has the autosave send what waits, or what has failed. Tells whether all of it has been saved. */
+  readonly saveNow: () => Promise<boolean>;
   /** Removes the stored draft, until the next edit. */
   readonly clearDraft: () => void;
   /** Private to Fieldwright's packages. */

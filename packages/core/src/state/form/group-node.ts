@@ -1,9 +1,12 @@
 import { memberOf, nameIn, type GroupPlan } from '../../forms/plan.ts';
 import { checkAcross, isActiveIn, type VerdictOf } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
+import { isObject } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import { createBranch, type Branch } from './branch.ts';
-import { checkSameShape, type FormContext, type FormNode, type Seed } from './node.ts';
+import { Members } from './members.ts';
+import { isSameOrder } from './merge-order.ts';
+import type { FormContext, FormNode, Seed } from './node.ts';
 
 interface GroupNode extends FormNode {
   readonly store: Branch['store'] & { readonly fields: Readonly<Record<string, object>> };
@@ -25,14 +28,18 @@ export function createGroupNode(
   extras: () => object = () => ({}),
 ): GroupNode {
   let plan = firstPlan;
-  const members = new Map<string, FormNode>();
+  let children: readonly FormNode[] = [];
+  let attached: ReadonlySet<FormNode> = new Set();
+  /** What was last loaded, and what a draft held, for members that have yet to be declared. */
+  let given = seed.initial;
+  let drafted: Readonly<Record<string, unknown>> | undefined;
   let dependents: Map<FormNode, Set<string>>;
   const found = new Map<string, Findings | undefined>();
   /** Members whose `when` and `across` must be asked again, whatever has changed. */
   let stale: readonly string[] = [];
 
   const nodeOf = (key: string) => {
-    const member = members.get(key);
+    const member = members.declared.get(key);
     if (!member) throw new RangeError(`The group has no member "${key}".`);
     return member;
   };
@@ -40,10 +47,9 @@ export function createGroupNode(
     const member = nodeOf(key);
     return member.isActive() ? member.verdict() : undefined;
   };
-  const gather = (pick: (member: FormNode) => unknown) => {
-    const active = [...members].filter(([, member]) => member.isActive());
-    return Object.fromEntries(active.map(([key, member]) => [key, pick(member)]));
-  };
+  const active = () => [...members.declared].filter(([, member]) => member.isActive());
+  const gather = (pick: (member: FormNode) => unknown, from = active()) =>
+    Object.fromEntries(from.map(([key, member]) => [key, pick(member)]));
 
   function respond(changed: readonly FormNode[]) {
     const due = new Set([
@@ -71,7 +77,6 @@ export function createGroupNode(
     {
       node: () => node,
       respond,
-      own: () => ({}),
       verdict() {
         const value = gather((member) => member.verdict().value);
         const isValid = plan.keys.every(
@@ -92,36 +97,76 @@ export function createGroupNode(
     branch.update({});
   };
 
-  // With no prototype it is a hash table from the start, which takes a thousand names faster.
-  const fields = Object.create(null) as Record<string, object>;
-  for (const [key, memberPlan] of Object.entries(plan.fields)) {
-    const member = context.createNode(memberPlan, {
-      name: nameIn(seed.name, key),
-      // A conditional member starts out, so that its rules never run unless it is wanted.
-      isActive: seed.isActive && !plan.conditions.has(key),
-      initial: memberOf(plan, seed.initial, key),
-      shown: seed.shown === undefined ? undefined : (memberOf(plan, seed.shown, key) ?? null),
-      report: branch.report,
+  const report: Seed['report'] = (member, change, cause) => {
+    if (attached.has(member)) branch.report(member, change, cause);
+  };
+  // A conditional member starts out, so that its rules never run unless it is wanted.
+  const positionOf = (key: string, group: GroupPlan) => ({
+    name: nameIn(branch.store.name, key),
+    isActive: branch.shared.isActive() && !group.conditions.has(key),
+  });
+  let { shown, isAdded } = seed;
+  const members = new Members((key, memberPlan, group) =>
+    context.createNode(memberPlan, {
+      ...positionOf(key, group),
+      initial: memberOf(group, given, key),
+      shown: shown === undefined ? undefined : (memberOf(group, shown, key) ?? null),
+      isAdded,
+      report,
+    }),
+  );
+
+  /** Takes on the members of `plan`. */
+  function attachMembers() {
+    members.commit(plan);
+    const next = [...members.declared.values()];
+    if (isSameOrder(next, children)) return;
+    const before = attached;
+    children = next;
+    attached = new Set(next);
+    for (const member of before) {
+      if (attached.has(member)) continue;
+      branch.forget(member);
+      member.impose(undefined);
+      member.place({ name: member.store.name, isActive: false });
+    }
+    for (const key of found.keys()) {
+      const member = members.declared.get(key);
+      if (!member || !before.has(member)) found.delete(key);
+    }
+    members.declared.forEach((member, key) => {
+      if (before.has(member)) return;
+      const position = positionOf(key, plan);
+      if (position.name !== member.store.name || position.isActive !== member.isActive())
+        member.place(position);
+      branch.report(member, 'state');
+      if (drafted && Object.hasOwn(drafted, key)) member.set(drafted[key], 'restore');
     });
-    members.set(key, member);
-    fields[key] = member.store;
-    branch.report(member, 'state');
+    drafted &&= undeclared(drafted);
+    context.errors = undefined;
+    branch.update({}, 'value');
   }
+  const undeclared = (values: Readonly<Record<string, unknown>>) =>
+    Object.fromEntries(Object.entries(values).filter(([key]) => !members.declared.has(key)));
+
+  attachMembers();
+  shown = undefined;
+  isAdded = false;
   askAgain();
 
-  const children = [...members.values()];
-  const each = (values: unknown, visit: (member: FormNode, value: unknown) => void) =>
-    members.forEach((member, key) => visit(member, memberOf(plan, values, key)));
+  const each = (values: unknown, visit: (member: FormNode, value: unknown) => void) => {
+    for (const [key, member] of members.all()) visit(member, memberOf(plan, values, key));
+  };
 
   const node: GroupNode = {
     ...branch.shared,
-    store: Object.assign(branch.store, { fields }),
-    valueMember: members.get(plan.valueKey ?? ''),
+    store: Object.assign(branch.store, { fields: members.fields }),
+    valueMember: members.declared.get(plan.valueKey ?? ''),
     children: () => children,
     place({ name, isActive }) {
       const isToggled = isActive !== node.isActive();
       branch.place({ name, isActive });
-      members.forEach((member, key) =>
+      members.declared.forEach((member, key) =>
         member.place({
           name: nameIn(name, key),
           isActive: isActive && (!plan.conditions.has(key) || member.isActive()),
@@ -132,29 +177,73 @@ export function createGroupNode(
       found.clear();
       askAgain();
     },
+    stage(next) {
+      if (next['~kind'] !== 'group') return;
+      for (const [key, member] of members.stage(next))
+        member.node.stage?.(next.fields[key] ?? member.plan);
+    },
     configure(next) {
-      checkSameShape(next['~kind'] === 'group' && isSame(next.keys, plan.keys));
+      if (next['~kind'] !== 'group') return;
       const related = [...plan.conditions.keys(), ...plan.crossRules.keys()];
       plan = next;
+      attachMembers();
       for (const [key, memberPlan] of Object.entries(plan.fields))
         nodeOf(key).configure(memberPlan);
       askAgain();
-      stale = [...related, ...stale];
+      stale = [...related.filter((key) => members.declared.has(key)), ...stale];
     },
-    set: (values, mode) =>
+    set(values, mode) {
+      if (mode === 'restore' && isObject(values) && !Array.isArray(values))
+        drafted = undeclared(values);
       each(values, (member, value) =>
         member.set(values === null && mode === 'merge' ? null : value, mode),
-      ),
-    load: (values) => each(values, (member, value) => member.load(value)),
+      );
+    },
+    load(values, options) {
+      if (!options.isPartial) given = values;
+      each(values, (member, value) => member.load(values === null ? null : value, options));
+    },
     reset(values) {
-      branch.update({ isRevealed: false, outerError: undefined });
+      given = values;
+      drafted = undefined;
+      branch.update({ isRevealed: false, outerError: undefined }, 'state', 'reset');
       each(values, (member, value) => member.reset(value));
     },
+    capture: () => ({
+      kind: 'group',
+      node,
+      members: active().map(([key, member]) => [key, member.capture()]),
+      valueKey: plan.valueKey,
+    }),
+    heldBack() {
+      const isUnsettled = (key: string) => {
+        const { invalid, dirty } = nodeOf(key).tally();
+        return dirty && invalid;
+      };
+      const rules = [...plan.crossRules.values()].flat();
+      const open = rules.filter(
+        ({ name, on }) => found.get(name)?.issues.length || on.some(isUnsettled),
+      );
+      return new Set(open.flatMap(({ on }) => on));
+    },
+    confirm(capture) {
+      if (capture.kind !== 'group') return;
+      drafted = undefined;
+      for (const [, member] of capture.members) member.node.confirm(member);
+    },
+    rebase: () => each(undefined, (member) => member.rebase()),
+    baseline: () => ({
+      ...(isObject(given) && given),
+      ...gather((member) => member.baseline(), members.all()),
+    }),
+    known: () => gather((member) => member.known(), members.all()),
+    isLoaded: () => children.some((member) => member.isLoaded()),
     isEdited: () => children.some((member) => member.isEdited()),
     save(scope) {
-      const saved = [...members]
-        .map(([key, member]) => [key, member.save(scope)] as const)
-        .filter(([, value]) => value !== undefined);
+      const saved = Object.entries({
+        ...(scope !== 'known' && drafted),
+        ...gather((member) => member.save(scope), members.all()),
+      }).filter(([, value]) => value !== undefined);
       return saved.length ? Object.fromEntries(saved) : undefined;
     },
   };

@@ -1,18 +1,25 @@
 import { MOST_ROWS, nameIn, type ListPlan } from '../../forms/plan.ts';
 import { isSame } from '../../support/is-same.ts';
-import { isList, isObject } from '../../support/values.ts';
+import { isList } from '../../support/values.ts';
 import { evaluate } from '../../validation/evaluate.ts';
+import type { ChangeCause } from '../field-state.ts';
 import { createBranch } from './branch.ts';
+import { differs } from './capture.ts';
+import { restoreRows, saveAll, saveEdits } from './list-draft.ts';
+import { loadRows } from './list-load.ts';
 import {
-  checkSameShape,
-  withoutEvent,
-  type FormContext,
-  type FormNode,
-  type Seed,
-} from './node.ts';
-
-/** The index of a row, which is below `MOST_ROWS`. */
-const ROW_INDEX = /^\d{1,4}$/;
+  holdsChange,
+  knownRows,
+  matchGiven,
+  padded,
+  startRows,
+  toRows,
+  without,
+  type ListRows,
+} from './list-rows.ts';
+import { isSameOrder } from './merge-order.ts';
+import { withoutEvent, type FormContext, type FormNode, type Seed } from './node.ts';
+import { idIn } from './row-identity.ts';
 
 function checkIndex(index: number, count: number) {
   if (!Number.isInteger(index) || index < 0 || index >= count)
@@ -20,92 +27,112 @@ function checkIndex(index: number, count: number) {
 }
 
 export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormContext): FormNode {
-  let plan = firstPlan;
-  let rows: readonly FormNode[] = [];
   let stores: readonly object[] = [];
-  /** The row of each initial value, whether or not it is still in the list. */
-  let originals: readonly FormNode[] = [];
-  /** Its rows were given whole, so they no longer stand for the initial values. */
-  let isReplaced = false;
-  let initial = seed.initial;
-  /** The rows that were last saved, which newer initial values stand for. */
-  let saved: readonly FormNode[] | undefined;
-  let own: { issue?: string | undefined; isDirty: boolean } = { isDirty: false };
+  let indexes = new Map<FormNode, number>();
+  let issue: string | undefined;
+  let revision = 0;
+  /** What was last loaded, until something is saved. */
+  let loaded: { values: unknown } | undefined = { values: seed.initial };
+  let isInPlace = true;
+  /** Once rows have moved: those that differ from the baseline's at their index, and those that may. */
+  const unlike = new Set<FormNode>();
+  const unsure = new Set<FormNode>();
+
+  /** Gives nothing while each row can speak for itself. */
+  function isDirty() {
+    if (isInPlace) return undefined;
+    if (rows.current.length !== rows.baseline.length) return true;
+    for (const row of unsure) {
+      const original = rows.baseline[indexes.get(row) ?? -1];
+      if (differs(row.capture(), original?.baseline())) unlike.add(row);
+      else unlike.delete(row);
+    }
+    unsure.clear();
+    return unlike.size > 0;
+  }
 
   const branch = createBranch(
     {
       node: () => node,
       respond() {},
-      own: () => own,
+      issue: () => issue,
+      isDirty,
       verdict: () => ({
-        isValid: !own.issue && rows.every((row) => row.verdict().isValid),
-        value: rows.map((row) => row.verdict().value),
+        isValid: !issue && rows.current.every((row) => row.verdict().isValid),
+        value: rows.current.map((row) => row.verdict().value),
       }),
-      values: () => rows.map((row) => row.values()),
+      values: () => rows.current.map((row) => row.values()),
       extras: () => ({
         rows: stores,
-        canAdd: rows.length < plan.max,
-        canRemove: rows.length > plan.min,
+        canAdd: stores.length < rows.plan.max,
+        canRemove: stores.length > rows.plan.min,
       }),
     },
     seed,
     context,
   );
 
-  const present = new Set<FormNode>();
-  const createRow = (index: number, initial?: unknown, shown?: unknown) =>
-    context.createNode(plan.row, {
+  const report: Seed['report'] = (row, change, cause) => {
+    if (!indexes.has(row)) return;
+    if (!isInPlace) unsure.add(row);
+    branch.report(row, change, cause);
+  };
+  const createRow: ListRows['create'] = (index, given) =>
+    context.createNode(rows.plan.row, {
+      ...given,
       name: nameIn(branch.store.name, index),
       isActive: branch.shared.isActive(),
-      initial,
-      shown,
-      report(row, change) {
-        if (present.has(row)) branch.report(row, change);
-      },
+      report,
     });
 
-  function setRows(next: readonly FormNode[]) {
-    const isChanged = next.length !== rows.length || next.some((row, index) => row !== rows[index]);
-    const wasDirty = own.isDirty;
-    const staying = new Set(next);
-    for (const row of rows.filter((each) => !staying.has(each))) {
-      present.delete(row);
+  const rows: ListRows = {
+    plan: firstPlan,
+    current: [],
+    baseline: [],
+    saved: undefined,
+    unconfirmed: new Set(),
+    isLoaded: isList(seed.initial) && !seed.isAdded,
+    early: undefined,
+    create: createRow,
+  };
+
+  /** `cause` is needed where the rows may be others than before. */
+  function setRows(next: readonly FormNode[], cause?: ChangeCause) {
+    const isChanged = !isSameOrder(next, rows.current);
+    const before = indexes;
+    indexes = new Map(next.map((row, index) => [row, index]));
+    for (const row of without(rows.current, next)) {
       branch.forget(row);
       // That ends its checks, and whatever waits for them.
       row.place({ name: row.store.name, isActive: false });
     }
-    rows = next;
-    rows.forEach((row, index) => {
+    rows.current = next;
+    isInPlace = isSameOrder(next, rows.baseline);
+    unlike.clear();
+    unsure.clear();
+    next.forEach((row, index) => {
       const name = nameIn(branch.store.name, index);
-      if (!present.has(row)) branch.report(row, 'state');
-      present.add(row);
+      if (!isInPlace) unsure.add(row);
+      if (!before.has(row)) branch.report(row, 'state');
       const isActive = branch.shared.isActive();
       if (row.store.name !== name || row.isActive() !== isActive) row.place({ name, isActive });
     });
-    own = {
-      issue: evaluate(rows, plan.counting, context.language).issues[0]?.message,
-      isDirty:
-        rows.length !== originals.length || rows.some((row, index) => row !== originals[index]),
-    };
-    if (isChanged) {
-      stores = rows.map((row) => row.store);
-      context.errors = undefined;
-      if (wasDirty || own.isDirty) context.edits++;
+    issue = evaluate(next, rows.plan.counting, context.language).issues[0]?.message;
+    if (!isChanged) return branch.update({});
+    stores = next.map((row) => row.store);
+    context.errors = undefined;
+    if (cause !== 'load') {
+      revision++;
+      context.edits++;
     }
-    branch.update({}, isChanged ? 'value' : 'state');
+    branch.update({}, 'value', cause);
   }
-
-  const toRows = (values: unknown) => (isList(values) ? values.slice(0, MOST_ROWS) : undefined);
-  const padded = (values: unknown) => {
-    const given = toRows(values) ?? [];
-    return Array.from({ length: Math.max(given.length, plan.min) }, (_row, index) => given[index]);
-  };
 
   const edit = <T>(change: (copy: FormNode[]) => T) =>
     context.batch(() => {
-      const copy = [...rows];
+      const copy = [...rows.current];
       const result = change(copy);
-      setRows(copy);
+      setRows(copy, 'edit');
       if (context.showErrors !== 'submit') branch.shared.reveal();
       return result;
     });
@@ -113,41 +140,39 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
   const insert = (index: number, values?: unknown) =>
     edit((copy) => {
       checkIndex(index, Math.min(copy.length + 1, MOST_ROWS));
-      const row = createRow(index, withoutEvent(values));
+      const row = createRow(index, { initial: withoutEvent(values), isAdded: true });
       copy.splice(index, 0, row);
       return row.store;
     });
 
-  /** A draft holds an array if rows have come, gone or moved, and else the edited rows by index. */
-  function restore(values: unknown) {
-    if (!isObject(values) || node.isEdited()) return;
-    const given = toRows(values);
-    const entries = Object.entries(given ?? values).filter(([key]) => ROW_INDEX.test(key));
-    if (given) {
-      isReplaced = true;
-      // New rows, since a draft has no sensitive values, and must not get another row's.
-      setRows(given.map((_value, index) => createRow(index)));
-    } else {
-      // The initial rows may have yet to load.
-      const length = Math.max(rows.length, ...entries.map(([key]) => Number(key) + 1));
-      originals = Array.from({ length }, (_row, index) => rows[index] ?? createRow(index));
-      setRows(originals);
-    }
-    for (const [key, value] of entries) rows[Number(key)]?.set(value, 'restore');
-  }
-
   const methods = {
-    add: (values?: unknown) => insert(rows.length, values),
+    add: (values?: unknown) => insert(rows.current.length, values),
     insert,
     remove(index: number) {
-      checkIndex(index, rows.length);
+      checkIndex(index, rows.current.length);
       edit((copy) => copy.splice(index, 1));
     },
     move(from: number, to: number) {
-      for (const index of [from, to]) checkIndex(index, rows.length);
+      for (const index of [from, to]) checkIndex(index, rows.current.length);
       edit((copy) => copy.splice(to, 0, ...copy.splice(from, 1)));
     },
   };
+
+  /** Each value goes to the row with its identity, or else to the one at its index, if that has none. */
+  function assign(values: readonly unknown[]) {
+    const { key } = rows.plan;
+    if (!rows.isLoaded) rows.early = 'whole';
+    const next = matchGiven(rows, values).map((match, index) => {
+      const row = rows.current[index];
+      const isFree = row && !idIn(row.values(), key) && !idIn(row.known(), key);
+      return match ?? (isFree ? row : createRow(index));
+    });
+    setRows(next, 'set');
+    next.forEach((row, index) => row.set(values[index], 'replace'));
+  }
+
+  /** Rows that were removed are among them, since a load or a draft may bring one back. */
+  const everyRow = () => new Set([...rows.current, ...rows.baseline, ...knownRows(rows)]);
 
   const node: FormNode = {
     ...branch.shared,
@@ -155,85 +180,90 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       enumerable: true,
       get: () => stores,
     }),
-    children: () => rows,
+    get revision() {
+      return revision;
+    },
+    children: () => rows.current,
     place(position) {
       branch.place(position);
-      setRows(rows);
+      setRows(rows.current);
+    },
+    stage(next) {
+      if (next['~kind'] === 'list') for (const row of rows.current) row.stage?.(next.row);
     },
     configure(next) {
-      checkSameShape(next['~kind'] === 'list');
-      plan = next;
-      for (const row of rows) row.configure(plan.row);
-      setRows(rows);
+      if (next['~kind'] !== 'list') return;
+      rows.plan = next;
+      for (const row of everyRow()) row.configure(next.row);
+      setRows(rows.current);
     },
     set(values, mode) {
-      if (mode === 'restore') return restore(values);
-      const given =
-        toRows(values) ?? (values === null || mode === 'replace' ? padded([]) : undefined);
-      if (!given) return;
-      isReplaced = true;
-      const next = given.map((_value, index) => rows[index] ?? createRow(index));
-      setRows(next);
-      next.forEach((row, index) => row.set(given[index], 'replace'));
-    },
-    noteSending() {
-      const sent = rows;
-      return () => {
-        saved = sent;
-      };
-    },
-    load(values) {
-      if (isSame(values, initial)) return;
-      initial = values;
-      // They may be these very rows, back from wherever they were saved.
-      const basis = [node.values(), node.verdict().value].some((now) => isSame(now, values))
-        ? rows
-        : saved;
-      if (basis) {
-        originals = basis;
-        isReplaced = false;
-        saved = undefined;
+      if (mode === 'restore') {
+        const restored = restoreRows(rows, values);
+        if (restored) setRows(restored.current, 'draft');
+        return restored?.edits.forEach((edits, row) => row.set(edits, 'restore'));
       }
-      if (isReplaced) return;
-      const given = padded(values);
-      const added = given
-        .slice(originals.length)
-        .map((value, index) => createRow(rows.length + index, value));
-      originals.slice(0, given.length).forEach((row, index) => {
-        if (present.has(row)) row.load(given[index]);
-      });
-      const gone = new Set(originals.slice(given.length).filter((row) => !row.isEdited()));
-      originals = [...originals.slice(0, given.length), ...added];
-      setRows([...rows.filter((row) => !gone.has(row)), ...added]);
+      const isCleared = values === null || mode === 'replace';
+      const given = toRows(values) ?? (isCleared ? padded(rows, []) : undefined);
+      if (given) assign(given);
+    },
+    load(values, options) {
+      if (values === undefined && options.isPartial) return;
+      if (loaded && isSame(values, loaded.values)) return;
+      const next = loadRows(rows, values, options);
+      loaded = rows.saved || options.isPartial ? undefined : { values };
+      setRows(next, 'load');
     },
     reset(values) {
-      initial = values;
-      isReplaced = false;
-      saved = undefined;
-      originals = padded(values).map((value, index) => {
-        rows[index]?.reset(value);
-        return rows[index] ?? createRow(index, value);
+      loaded = { values };
+      rows.saved = undefined;
+      rows.unconfirmed = new Set();
+      rows.isLoaded = isList(values);
+      rows.early = undefined;
+      rows.baseline = padded(rows, values).map((initial, index) => {
+        rows.current[index]?.reset(initial);
+        return rows.current[index] ?? createRow(index, { initial });
       });
-      setRows(originals);
-      branch.update({ isRevealed: false, outerError: undefined });
+      setRows(rows.baseline, 'reset');
+      branch.update({ isRevealed: false, outerError: undefined }, 'state', 'reset');
     },
-    isEdited: () => own.isDirty || rows.some((row) => row.isEdited()),
+    capture: () => ({
+      kind: 'list',
+      node,
+      revision,
+      rows: rows.current.map((row) => row.capture()),
+    }),
+    confirm(capture) {
+      if (capture.kind !== 'list') return;
+      const { key } = rows.plan;
+      const ids = new Map(knownRows(rows).map((row) => [row, idIn(row.known(), key)]));
+      for (const row of capture.rows) row.node.confirm(row);
+      rows.saved = capture.rows.map((row) => row.node);
+      rows.unconfirmed = new Set(
+        rows.saved.filter(
+          (row) => rows.unconfirmed.has(row) || (ids.get(row) ?? '') !== idIn(row.known(), key),
+        ),
+      );
+      rows.early = undefined;
+      loaded = undefined;
+    },
+    rebase() {
+      for (const row of everyRow()) row.rebase();
+      rows.isLoaded ||= !!rows.saved;
+      rows.baseline = knownRows(rows);
+      rows.saved = undefined;
+      setRows(rows.current);
+    },
+    baseline: () => rows.baseline.map((row) => row.baseline()),
+    known: () => knownRows(rows).map((row) => row.known()),
+    isLoaded: () => rows.isLoaded,
+    isEdited: () => holdsChange(rows),
     save(scope) {
-      if (scope === 'all' || own.isDirty || isReplaced)
-        return rows.map((row) => row.save('all') ?? null);
-      const edited = rows
-        .map((row, index) => [index, row.save('edited')] as const)
-        .filter(([, value]) => value !== undefined);
-      return edited.length ? Object.fromEntries(edited) : undefined;
+      if (scope === 'known') return knownRows(rows).map((row) => row.save(scope) ?? null);
+      return scope === 'all' ? saveAll(rows) : saveEdits(rows);
     },
   };
 
-  const shown = toRows(seed.shown);
-  originals = padded(seed.initial).map((value, index) => createRow(index, value, shown?.[index]));
-  isReplaced = !!shown;
-  setRows(
-    shown?.map((value, index) => originals[index] ?? createRow(index, undefined, value)) ??
-      originals,
-  );
+  setRows(startRows(rows, seed), 'load');
   return node;
 }

@@ -5,10 +5,12 @@ import type { LocaleOptions } from '../../support/messages.ts';
 import { propertyOf } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
+import type { ChangeCause } from '../field-state.ts';
+import type { Capture } from './capture.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';
 
-/** How many things in a node block a submit, are being checked, and differ from how they started. */
+/** How many things in a node block a submit, are being checked, and differ from their baseline. */
 export interface Tally {
   readonly invalid: number;
   readonly pending: number;
@@ -21,8 +23,8 @@ export interface Position {
   readonly isActive: boolean;
 }
 
-/** What a draft keeps of a node. It never keeps what is sensitive. */
-export type SaveScope = 'edited' | 'all';
+/** What a draft keeps of a node. `known` is what the edits were made on. It never keeps what is sensitive. */
+export type SaveScope = 'edited' | 'all' | 'known';
 
 /** What has changed in a node. After a change of `value`, its verdict may be another. */
 export type Change = 'value' | 'state';
@@ -33,11 +35,25 @@ export type Change = 'value' | 'state';
  */
 export type SetMode = 'merge' | 'replace' | 'restore';
 
-/** A field, a group or a list in a live form. */
+export interface LoadOptions {
+  /** What is not given stays as it is. */
+  readonly isPartial?: boolean | undefined;
+  /** They came during a save, so where they only repeat the baseline they take nothing saved back. */
+  readonly mayBeStale?: boolean | undefined;
+  /** With `mayBeStale`: they take nothing saved back at all, since the person may be typing on. */
+  readonly isSaveKept?: boolean | undefined;
+}
+
+/**
+ * A field, a group or a list in a live form. It has a baseline, which a load or a rebase moves, and
+ * current values. From a save until the next of those, it also knows what has been saved.
+ */
 export interface FormNode {
   readonly store: Placed;
   /** A field's. */
   readonly engine?: Engine;
+  /** A field's or a list's count of its own changes, loads aside. */
+  readonly revision?: number;
   /** The member that shows what is said of a group with one value. */
   readonly valueMember?: FormNode | undefined;
   children(): readonly FormNode[];
@@ -50,7 +66,9 @@ export interface FormNode {
   error(): string | undefined;
 
   place(position: Position): void;
-  /** Takes on a declaration of the same shape, and the form's language and policy. */
+  /** Lets a render see the members that a declaration is about to bring. It changes no state. */
+  stage?(plan: Plan): void;
+  /** Takes on a declaration of the same kind, and the form's language and policy. */
   configure(plan: Plan): void;
   /** Takes what its group's `across` found. */
   impose(findings: Findings | undefined): void;
@@ -58,22 +76,36 @@ export interface FormNode {
   reveal(): void;
 
   set(values: unknown, mode: SetMode): void;
-  /** Notes what is being sent. The function that it returns says that this has been saved, so that `load` may replace it. */
-  noteSending?(): () => void;
-  /** Takes new initial values, and shows them where nothing is edited. */
-  load(values: unknown): void;
+  /** Makes the values the baseline, and shows them where there is no unsaved change. */
+  load(values: unknown, options: LoadOptions): void;
   reset(values: unknown): void;
+  capture(): Capture;
+  /** A group's members that can't be saved by themselves, as a rule across them has yet to pass. */
+  heldBack?(): ReadonlySet<string>;
+  /** Notes that a capture of it, or a part of one, has been saved. A load may then replace that. */
+  confirm(capture: Capture): void;
+  /** Makes what has been saved the baseline. */
+  rebase(): void;
+  /** The inputs of the baseline, nested. */
+  baseline(): unknown;
+  /** The inputs that the server is known to hold: those that have been saved, or else the baseline's. */
+  known(): unknown;
+  /** Its baseline has been given, and is not only the default. */
+  isLoaded(): boolean;
+  /** It holds a change that has not been saved. */
   isEdited(): boolean;
   /** Its part of a draft, if it has one. */
   save(scope: SaveScope): unknown;
 }
 
-/** How a node notifies its parent of a change. */
-export type Report = (node: FormNode, change: Change) => void;
+/** How a node notifies its parent of a change. One of an input has a cause. */
+export type Report = (node: FormNode, change: Change, cause?: ChangeCause) => void;
 
 /** All that a new node needs. */
 export interface Seed extends Position {
-  readonly initial: unknown;
+  readonly initial?: unknown;
+  /** It is in a row that is being added, whose initial values are the person's own. */
+  readonly isAdded?: boolean | undefined;
   /** What to show at first, if that is not the initial values. */
   readonly shown?: unknown;
   readonly report: Report;
@@ -83,12 +115,14 @@ export interface Seed extends Position {
 export interface FormContext extends Scheduler {
   language: LocaleOptions | undefined;
   showErrors: ShowErrors | undefined;
-  /** Counts the changes of what has been entered. Initial values that load late are none. */
+  /** Counts the changes of what has been entered. A load is none. */
   edits: number;
   /** How many names have been found. Each changes a value, and calls off no submit. */
   lookups: number;
-  /** A submit is waiting for checks. */
+  /** A submit is waiting for checks or for its turn, and may have locked the form meanwhile. */
   isWaiting?: boolean;
+  /** It is saved as it is typed in. */
+  isAutosaved?: boolean;
   /** Controls are answering a reset of the page's form with their own first values, which are no edits. */
   isResetting?: () => boolean;
   /** The messages on show. A node unsets it when its own changes. */
@@ -101,13 +135,6 @@ export interface FormContext extends Scheduler {
 export function visitAll(node: FormNode, visit: (node: FormNode) => void): void {
   visit(node);
   for (const child of node.children()) visitAll(child, visit);
-}
-
-export function checkSameShape(isSame: boolean): asserts isSame {
-  if (!isSame)
-    throw new TypeError(
-      'A form keeps the fields that it started with. Use `when`, or give its component a new `key`.',
-    );
 }
 
 /** `onClick={list.add}` passes an event, whose `type` and `target` are no values. */

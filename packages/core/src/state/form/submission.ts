@@ -1,70 +1,53 @@
+import { isSame } from '../../support/is-same.ts';
 import { propertyOf } from '../../support/values.ts';
+import type { Answers, SubmitState } from './answers.ts';
 import type { Branch } from './branch.ts';
+import { read } from './capture.ts';
+import { UNKNOWN, type FormHost, type Press } from './form-host.ts';
 import type { FormDeclaration, FormOptions } from './form-store.ts';
 import { visitAll, type FormContext, type FormNode } from './node.ts';
-import {
-  hasErrors,
-  noteSent,
-  placeErrors,
-  UNWORDED,
-  type FormMessage,
-  type Sent,
-} from './outer-errors.ts';
+import type { EditedRecord, Save } from './record.ts';
+import type { SaveQueue } from './save-queue.ts';
+import { waitForChecks, type Wait } from './wait-for-checks.ts';
 
-/** What a `<form>` on a page adds to a submit. */
-export interface FormHost {
-  /** Reads text that came with no event. Returns a promise if controls outside the declaration are being checked. */
-  prepare(): Promise<unknown> | undefined;
-  /** A control outside the declaration is invalid. */
-  isBlocked(): boolean;
-  /** The submit comes from a button that asks for no validation. */
-  isUnchecked(): boolean;
-  /** Nothing has stopped the submit at once. It is called before `isSubmitting` is set, and maybe twice. */
-  start(): void;
-  /** Closes the form's dialog if the submit comes from its Cancel, which saves nothing. Says whether it did. */
-  dismiss(): boolean;
-  /** Runs the form's action. `isHandled` says that `onSubmit` has had the value. It gives `UNKNOWN` if it can't tell how that ended. */
-  send(options: { isHandled: boolean }): unknown;
-  end(outcome: { hasSucceeded: boolean }): void;
-  focusFirstError(): void;
-  reset(): void;
-  /** The listeners on the form are hearing of a reset. */
-  isResetting(): boolean;
-}
-
-/** A registered symbol, since the host may come from another copy of core. */
-export const UNKNOWN: symbol = /* @__PURE__ */ Symbol.for('fieldwright/unknown');
-
-export interface SubmitState {
-  readonly isSubmitting: boolean;
-  readonly hasFailed: boolean;
-  /** The form's own message. That of a handler that threw is `UNWORDED`. */
-  readonly error: FormMessage | undefined;
-}
+type Options = FormOptions<FormDeclaration>;
 
 interface SubmitParts {
   readonly root: FormNode;
   readonly store: Branch['store'];
   readonly context: FormContext;
-  readonly getOptions: () => FormOptions<FormDeclaration>;
+  readonly record: EditedRecord;
+  readonly queue: SaveQueue;
+  readonly answers: Answers;
+  readonly getOptions: () => Options;
   readonly getHost: () => FormHost | undefined;
   readonly getErrors: () => Record<string, string>;
   readonly update: (patch: Partial<SubmitState>) => void;
+  /** Has an autosave send what waits. */
+  readonly saveNow: () => Promise<boolean>;
   /** A submit has gone through, and nothing has been edited since. */
   readonly onSuccess: () => void;
-  readonly onEnd: () => void;
 }
 
 interface Submission {
   readonly submit: () => Promise<boolean>;
-  /** Shows errors from outside, on the fields that have their names now. */
-  readonly setErrors: (errors: unknown) => void;
-  /** Shows errors that are about the last submit. */
-  readonly setAnswer: (errors: unknown) => void;
-  /** Calls off a submit that is waiting for checks. */
+  /** Calls off the submits that are waiting for checks. */
   readonly cancel: () => void;
-  /** Like `cancel`, but errors go, and a submit that is under way shows no answer. */
-  readonly reset: () => void;
+  /** Like `cancel`. Those that wait for their turn keep the handlers that they have now, and no new one joins them. */
+  readonly detach: () => void;
+}
+
+/** One submit, from its press to its end. */
+interface Attempt {
+  readonly press: Press;
+  readonly done: Promise<boolean>;
+  /** The form's values, as they were at the press and as the handler has left them. */
+  readonly values: unknown[];
+  wait?: Wait;
+  hasBegun?: boolean;
+  isRejected?: boolean;
+  /** Those of its own record, once the form has left that. */
+  options?: Options;
 }
 
 /** A Next.js server action that redirects rejects its caller's promise, and goes on to the page. */
@@ -72,106 +55,95 @@ const isRedirect = (error: unknown) =>
   String(propertyOf(error, 'digest')).startsWith('NEXT_REDIRECT');
 
 export function createSubmission(parts: SubmitParts): Submission {
-  const { root, store, context, getOptions, getHost, update } = parts;
-  let running: Promise<boolean> | undefined;
-  let sent: Sent | undefined;
+  const { root, store, context, record, queue, answers, getOptions, getHost, update } = parts;
+  let attempts: readonly Attempt[] = [];
   /** The host may send an event as it starts, and the app may answer that with a submit. */
-  let isStarting = false;
-  let isRejected = false;
-  /** The form has been reset since it was sent, so an answer is no longer about it. */
-  let isOutdated = false;
-  let stopWaiting: (() => void) | undefined;
+  let starting: Attempt | undefined;
 
-  const showErrors = (errors: unknown, about: Sent | undefined) => {
-    isRejected = hasErrors(errors);
-    context.batch(() => update({ hasFailed: isRejected, error: placeErrors(root, errors, about) }));
-  };
+  const isAnyBegun = (besides: Attempt) =>
+    attempts.some((each) => each !== besides && each.hasBegun);
 
-  const setErrors = (errors: unknown) => showErrors(errors, undefined);
-
-  const setAnswer = (errors: unknown) => {
-    if (isOutdated) return;
-    showErrors(errors, sent);
-    // During a submit, focus waits for its end, when the controls are enabled again.
-    if (isRejected && !running) getHost()?.focusFirstError();
-  };
-
-  /** Shows the errors in what a handler returned or threw, and says whether there were any. */
-  const showErrorsIn = (answer: unknown) => {
-    const errors = propertyOf(answer, 'errors');
-    if (!hasErrors(errors)) return false;
-    setAnswer(errors);
-    return true;
-  };
-
-  /** Says whether the checks were seen through. An edit calls the submit off: it was not what was sent. */
-  const waitForChecks = (
-    outside: Promise<unknown> | undefined,
-    isPending = () => store.getSnapshot().isPending,
-  ) =>
-    new Promise<boolean>((resolve) => {
-      const { edits } = context;
-      const end = ({ isDone }: { isDone: boolean }) => {
-        stop();
-        stopWaiting = undefined;
-        resolve(isDone);
-      };
-      const look = () => {
-        if (context.edits !== edits) end({ isDone: false });
-        else if (!outside && !isPending()) end({ isDone: true });
-      };
-      const stop = store.subscribe(look);
-      stopWaiting = () => end({ isDone: false });
-      void outside?.then(() => {
-        outside = undefined;
-        look();
-      });
-    });
-
-  function begin() {
-    isStarting = true;
-    getHost()?.start();
-    isStarting = false;
+  function begin(attempt: Attempt) {
+    starting = attempt;
+    getHost()?.start(attempt.press);
+    starting = undefined;
+    attempt.hasBegun = true;
     update({ isSubmitting: true });
   }
 
-  async function send({ isUnchecked }: { isUnchecked: boolean }) {
-    const { onSubmit, onSubmitError } = getOptions();
+  /** `edits` is their count when the values were captured. */
+  async function deliver(attempt: Attempt, save: Save, isUnchecked: boolean, edits: number) {
+    const {
+      onSubmit,
+      onSubmitError,
+      afterSubmit = 'keep',
+      autosave,
+    } = attempt.options ?? getOptions();
+    const { press } = attempt;
     const isHandled = !!onSubmit && !isUnchecked;
-    sent = noteSent(root);
-    const confirmations: (() => void)[] = [];
-    visitAll(root, (node) => {
-      if (node.noteSending) confirmations.push(node.noteSending());
-    });
-    begin();
+    const { capture, changes } = save.start();
+    const delivery = answers.expect(capture, save.isOutdated);
+    const wasOutdated = save.isOutdated();
+    let isSaved = !isUnchecked;
+    let handled: unknown;
     let answer: unknown;
-    let edits = context.edits;
     try {
       // Without a handler to wait for, the action is sent within the submit event itself.
       if (isHandled) {
-        const handled = onSubmit(root.verdict().value);
+        const before = context.edits;
+        const handling = onSubmit(read(capture, 'output'), { changes, submitter: press.submitter });
         // What the handler itself sets, such as a new id, is no edit of the person's.
-        edits = context.edits;
-        showErrorsIn(await handled);
+        if (before === edits) attempt.values.push(root.values());
+        edits += context.edits - before;
+        handled = await handling;
+        answers.showErrorsIn(handled);
       }
-      if (!isRejected && !isOutdated) {
-        answer = await getHost()?.send({ isHandled });
-        showErrorsIn(answer);
+      if (!delivery.isRejected && save.isOutdated() === wasOutdated) {
+        answer = await getHost()?.send(press, { isHandled });
+        answers.showErrorsIn(answer);
       }
     } catch (error) {
-      // It may lead to a sign-in page, so the draft stays.
-      if (isRedirect(error)) return true;
-      const isShown = propertyOf(error, 'name') === 'FormError' && showErrorsIn(error);
-      if (!isShown) {
-        isRejected = true;
-        update({ hasFailed: true, error: UNWORDED });
+      isSaved = false;
+      // A redirect may lead to a sign-in page, so the draft stays.
+      const isKnown =
+        isRedirect(error) ||
+        (propertyOf(error, 'name') === 'FormError' && answers.showErrorsIn(error));
+      if (!isKnown) {
+        answers.fail();
         (onSubmitError ?? console.error)(error);
       }
+    } finally {
+      delivery.isUnderWay = false;
+      attempt.isRejected = !!delivery.isRejected && !save.isOutdated();
+      // Beside an autosave, a submit that keeps the baseline may do something else than save.
+      isSaved &&=
+        !delivery.isRejected && answer !== UNKNOWN && !(autosave && afterSubmit === 'keep');
+      const isCurrent = context.edits === edits;
+      const success = {
+        answer: propertyOf(answer, 'values') ? answer : handled,
+        after: afterSubmit,
+        isCurrent,
+      };
+      if (isSaved && isCurrent && !save.isOutdated()) parts.onSuccess();
+      save.end(isSaved ? success : undefined);
     }
-    if (isRejected || isUnchecked || answer === UNKNOWN) return !isRejected;
-    confirmations.forEach((confirm) => confirm());
-    if (context.edits === edits) parts.onSuccess();
-    return true;
+    return !delivery.isRejected;
+  }
+
+  async function send(attempt: Attempt, { isUnchecked }: { isUnchecked: boolean }) {
+    const { autosave, afterSubmit = 'keep', onSubmit } = getOptions();
+    const autosaved = autosave && afterSubmit === 'keep' ? parts.saveNow() : undefined;
+    const save = record.open(root.capture());
+    const { edits } = context;
+    const isQueued = queue.isBusy();
+    if (isQueued) context.isWaiting = true;
+    begin(attempt);
+    if (isQueued) getHost()?.hold(attempt.press);
+    const hasSucceeded = await queue.run(() => {
+      if (isQueued && !save.isOutdated()) answers.clear();
+      return deliver(attempt, save, isUnchecked, edits);
+    });
+    return hasSucceeded && (!!onSubmit || ((await autosaved) ?? true));
   }
 
   function isLookingUp() {
@@ -182,74 +154,94 @@ export function createSubmission(parts: SubmitParts): Submission {
     return isFound;
   }
 
-  async function run() {
-    if (getHost()?.isUnchecked()) {
-      setErrors({});
+  function wait(attempt: Attempt, isPending: () => boolean, outside?: Promise<unknown>) {
+    attempt.wait = waitForChecks(store, context, isPending, outside);
+    begin(attempt);
+    return attempt.wait.done;
+  }
+
+  async function run(attempt: Attempt) {
+    if (getHost()?.isUnchecked(attempt.press)) {
+      answers.clear();
       // A lookup is no check: until it answers, its field has no value to send.
-      if (isLookingUp()) {
-        const waiting = waitForChecks(undefined, isLookingUp);
-        begin();
-        if (!(await waiting)) return false;
-      }
-      return send({ isUnchecked: true });
+      if (isLookingUp() && !(await wait(attempt, isLookingUp))) return false;
+      return send(attempt, { isUnchecked: true });
     }
 
+    // An earlier submit may have locked the form, which excuses no field.
+    context.isWaiting ||= isAnyBegun(attempt);
     const outside = context.batch(() => {
       const checks = getHost()?.prepare();
-      setErrors({});
+      answers.clear();
       visitAll(root, (node) => node.reveal());
       return checks;
     });
+    attempt.values.push(root.values());
     const { invalid, pending } = root.tally();
     if (!invalid && (pending || outside)) {
-      const waiting = waitForChecks(outside);
       context.isWaiting = true;
-      begin();
-      if (!(await waiting)) return false;
+      if (!(await wait(attempt, () => store.getSnapshot().isPending, outside))) return false;
+      attempt.values.push(root.values());
     }
     if (!store.getSnapshot().isValid || getHost()?.isBlocked()) {
-      update({ hasFailed: true, isSubmitting: false });
+      update({ hasFailed: true, isSubmitting: isAnyBegun(attempt) });
       getOptions().onInvalid?.(parts.getErrors());
       getHost()?.focusFirstError();
       return false;
     }
-    return !getHost()?.dismiss() && send({ isUnchecked: false });
+    return !getHost()?.dismiss(attempt.press) && send(attempt, { isUnchecked: false });
   }
 
-  function finish(hasSucceeded: boolean) {
-    getHost()?.end({ hasSucceeded });
-    running = undefined;
-    isOutdated = false;
-    context.isWaiting = false;
-    update({ isSubmitting: false });
-    parts.onEnd();
-    if (isRejected) getHost()?.focusFirstError();
+  function finish(attempt: Attempt, hasSucceeded: boolean) {
+    attempts = attempts.filter((each) => each !== attempt);
+    getHost()?.end(attempt.press, { hasSucceeded });
+    const isSubmitting = isAnyBegun(attempt);
+    context.isWaiting &&= isSubmitting;
+    update({ isSubmitting });
+    if (attempt.isRejected && !isSubmitting) getHost()?.focusFirstError();
   }
 
-  async function runToEnd() {
+  async function runToEnd(attempt: Attempt) {
     let hasSucceeded = false;
     try {
-      hasSucceeded = await run();
+      hasSucceeded = await run(attempt);
       return hasSucceeded;
     } finally {
-      finish(hasSucceeded);
+      finish(attempt, hasSucceeded);
     }
   }
 
+  /** The submit before, if this one would only send the same again. */
+  function findTwin({ intent }: Press) {
+    const last = attempts.at(-1);
+    if (!last || last.options || last.wait?.isCalledOff()) return undefined;
+    if (intent !== undefined && intent !== last.press.intent) return undefined;
+    getHost()?.reread();
+    const now = root.values();
+    return last.values.some((values) => isSame(values, now)) ? last : undefined;
+  }
+
+  const cancel = () => attempts.forEach((attempt) => attempt.wait?.callOff());
+
   return {
     submit() {
-      if (isStarting) return Promise.resolve().then(() => running ?? false);
-      running ??= runToEnd();
-      return running;
+      const press = getHost()?.takePress() ?? {};
+      const twin = starting ?? findTwin(press);
+      if (twin) return twin.done;
+      let start: ((done: Promise<boolean>) => void) | undefined;
+      const done = new Promise<boolean>((resolve) => {
+        start = resolve;
+      });
+      // It is listed before it runs, since its own handler may ask for a submit.
+      const attempt = { press, done, values: [root.values()] };
+      attempts = [...attempts, attempt];
+      start?.(runToEnd(attempt));
+      return done;
     },
-    setErrors,
-    setAnswer,
-    cancel: () => stopWaiting?.(),
-    reset() {
-      stopWaiting?.();
-      isOutdated = !!running;
-      sent = undefined;
-      setErrors({});
+    cancel,
+    detach() {
+      cancel();
+      for (const attempt of attempts) attempt.options ??= getOptions();
     },
   };
 }

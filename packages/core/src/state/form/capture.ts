@@ -1,0 +1,117 @@
+// What a form held at one moment, which a save may send and confirm much later.
+import { isList, propertyOf } from '../../support/values.ts';
+import type { FormNode } from './node.ts';
+
+export interface FieldCapture {
+  readonly kind: 'field';
+  readonly node: FormNode;
+  readonly revision: number;
+  readonly input: unknown;
+  /** Formatted, valid or not. */
+  readonly value: unknown;
+  /** What a submit gives for it. */
+  readonly output: unknown;
+  /** Whether another input would be the same to a person. */
+  readonly equals: (input: unknown) => boolean;
+}
+
+export interface GroupCapture {
+  readonly kind: 'group';
+  readonly node: FormNode;
+  /** The active ones. */
+  readonly members: readonly (readonly [key: string, member: Capture])[];
+  readonly valueKey: string | undefined;
+}
+
+export interface ListCapture {
+  readonly kind: 'list';
+  readonly node: FormNode;
+  readonly revision: number;
+  readonly rows: readonly Capture[];
+}
+
+export type Capture = FieldCapture | GroupCapture | ListCapture;
+
+type View = 'input' | 'value' | 'output';
+
+/** Its fields' inputs, values or outputs, nested as the declaration is. */
+export function read(capture: Capture, view: View): unknown {
+  if (capture.kind === 'field') return capture[view];
+  if (capture.kind === 'list') return capture.rows.map((row) => read(row, view));
+  const all = Object.fromEntries(capture.members.map(([key, member]) => [key, read(member, view)]));
+  return view === 'output' && capture.valueKey ? all[capture.valueKey] : all;
+}
+
+/** Visits it and all that is in it, each with the dotted name that it had. */
+export function visitCapture(
+  capture: Capture,
+  visit: (capture: Capture, name: string) => void,
+  name = '',
+): void {
+  visit(capture, name);
+  if (capture.kind === 'field') return;
+  const parts = capture.kind === 'list' ? capture.rows.entries() : capture.members;
+  for (const [key, part] of parts) visitCapture(part, visit, name ? `${name}.${key}` : `${key}`);
+}
+
+/** Whether it differs from nested inputs, such as a baseline. */
+export function differs(capture: Capture, inputs: unknown): boolean {
+  if (capture.kind === 'field') return !capture.equals(inputs);
+  if (capture.kind === 'group')
+    return capture.members.some(([key, member]) => differs(member, propertyOf(inputs, key)));
+  return (
+    !isList(inputs) ||
+    inputs.length !== capture.rows.length ||
+    capture.rows.some((row, index) => differs(row, inputs[index]))
+  );
+}
+
+/** A group's members are saved one by one. All else is saved whole, a password pair too. */
+export const isDivisible = (capture: Capture): capture is GroupCapture =>
+  capture.kind === 'group' && !capture.valueKey;
+
+/** The part that differs from any of the references. One that lacks a member says nothing of it. */
+export function changedPart(capture: Capture, references: readonly unknown[]): Capture | undefined {
+  const given = references.filter((reference) => reference !== undefined);
+  if (!isDivisible(capture))
+    return given.some((reference) => differs(capture, reference)) ? capture : undefined;
+  const members = capture.members.flatMap(([key, member]) => {
+    const part = changedPart(
+      member,
+      given.map((reference) => propertyOf(reference, key)),
+    );
+    return part ? [[key, part] as const] : [];
+  });
+  return members.length ? { ...capture, members } : undefined;
+}
+
+/** The outputs of a changed part. What was emptied is not `undefined` here, which JSON would leave out. */
+export function toChanges(part: Capture): unknown {
+  if (isDivisible(part))
+    return Object.fromEntries(part.members.map(([key, member]) => [key, toChanges(member)]));
+  const output = read(part, 'output');
+  if (output !== undefined) return output;
+  return part.kind === 'field' ? part.value : '';
+}
+
+/**
+ * Takes in what has been loaded since, such as the id that an earlier save got for a new row.
+ * What has been edited since stays as it was captured.
+ */
+export function renew(capture: Capture): Capture {
+  if (capture.kind === 'group')
+    return { ...capture, members: capture.members.map(([key, member]) => [key, renew(member)]) };
+  const { node } = capture;
+  const isUnedited = node.revision === capture.revision;
+  if (capture.kind === 'field') {
+    const isLoaded = isUnedited && node.engine?.state.input !== capture.input;
+    return isLoaded && node.verdict().isValid ? node.capture() : capture;
+  }
+  const rows = new Map(capture.rows.map((row) => [row.node, renew(row)]));
+  return {
+    ...capture,
+    rows: isUnedited
+      ? node.children().map((row) => rows.get(row) ?? row.capture())
+      : [...rows.values()],
+  };
+}

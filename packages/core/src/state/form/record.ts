@@ -1,0 +1,179 @@
+// The record that a form edits: what is loaded into it, and what is saved of it.
+import { isList, isObject, propertyOf } from '../../support/values.ts';
+import { changedPart, read, renew, toChanges, type Capture } from './capture.ts';
+import type { AfterSubmit } from './form-store.ts';
+import { visitAll, type FormContext, type FormNode } from './node.ts';
+
+/** What a save sends. */
+export interface Payload {
+  readonly capture: Capture;
+  readonly changes: object;
+}
+
+interface Success {
+  /** What the handler returned, which may hold `values`. */
+  readonly answer: unknown;
+  readonly after: AfterSubmit;
+  /** Nothing has been edited since it was captured. */
+  readonly isCurrent: boolean;
+  readonly isAutosave?: boolean;
+}
+
+/** One save, from its capture to its answer. */
+export interface Save {
+  /** The form has been reset since, or shows another record. */
+  readonly isOutdated: () => boolean;
+  /** Loads wait from now on, since only the end shows whether they stand for what was sent. */
+  readonly start: () => Payload;
+  /** Without an argument, nothing is taken to be saved. */
+  readonly end: (success?: Success) => void;
+}
+
+interface OpenSave {
+  readonly capture: Capture;
+  /** The count of loads at its capture. */
+  readonly loads: number;
+  payload?: Payload;
+  isStarted?: boolean;
+  isOutdated?: boolean;
+}
+
+export interface EditedRecord {
+  readonly load: (values: unknown) => void;
+  /** Goes back to the baseline. A save that is under way still moves that. */
+  readonly reset: () => void;
+  /** Starts afresh from other values, of which no earlier save says anything. */
+  readonly restart: (values: unknown) => void;
+  /** The part of a capture that the server may not hold. */
+  readonly unsavedPart: (capture: Capture) => Capture | undefined;
+  readonly open: (capture: Capture) => Save;
+  readonly isSaving: () => boolean;
+}
+
+interface RecordParts {
+  readonly root: FormNode;
+  readonly context: FormContext;
+  readonly initial: unknown;
+  /** The store has been reset, and the page is to follow. */
+  readonly onReset: () => void;
+  /** A load or a save has moved what the edits are measured against. */
+  readonly onSettle: () => void;
+}
+
+function valuesIn(answer: unknown) {
+  const values = propertyOf(answer, 'values');
+  return isObject(values) && !isList(values) ? values : undefined;
+}
+
+export function createRecord(parts: RecordParts): EditedRecord {
+  const { root, context } = parts;
+  /** What a reset goes back to. */
+  let { initial } = parts;
+  let isLoadDue = false;
+  let loads = 0;
+  /** This record's, in order. */
+  let saves: OpenSave[] = [];
+
+  const isAnyStarted = () => saves.some((save) => save.isStarted);
+
+  const unsavedPart = (capture: Capture, earlier: readonly OpenSave[]) =>
+    changedPart(capture, [
+      root.baseline(),
+      root.known(),
+      ...earlier.map((save) => read(save.capture, 'input')),
+    ]);
+
+  function payloadOf(save: OpenSave): Payload {
+    if (!save.payload) {
+      const capture = save.loads === loads ? save.capture : renew(save.capture);
+      const part = unsavedPart(capture, saves.slice(0, saves.indexOf(save)));
+      save.payload = { capture, changes: Object(part && toChanges(part)) };
+    }
+    return save.payload;
+  }
+
+  const load: FormNode['load'] = (values, options) => {
+    loads++;
+    root.load(values, options);
+  };
+  function loadDue({ mayBeStale = false, isSaveKept = false } = {}) {
+    if (isLoadDue) load(initial, { mayBeStale, isSaveKept });
+    isLoadDue = false;
+  }
+
+  function reset() {
+    for (const save of saves) {
+      payloadOf(save);
+      save.isOutdated = true;
+    }
+    isLoadDue = false;
+    root.reset(initial);
+    parts.onReset();
+  }
+
+  /** Like `reset`, but what has been typed since the save began stays. */
+  function resetSaved() {
+    load(initial, {});
+    visitAll(root, (node) => {
+      if (node.engine && !node.isEdited()) node.reset(node.baseline());
+    });
+  }
+
+  function takeSuccess(save: OpenSave, { answer, after, isCurrent, isAutosave }: Success) {
+    const { capture } = payloadOf(save);
+    const values = valuesIn(answer);
+    if (!save.isOutdated) {
+      root.confirm(capture);
+      loadDue({ mayBeStale: true, isSaveKept: !!isAutosave });
+    }
+    if (after === 'rebase') {
+      loadDue();
+      if (save.isOutdated) load(read(capture, 'input'), { isPartial: true });
+      if (values) load(values, { isPartial: true });
+      root.rebase();
+      initial = root.baseline();
+    } else if (after === 'reset' && !save.isOutdated && !saves.length) {
+      initial = values ?? initial;
+      if (isCurrent) reset();
+      else resetSaved();
+    }
+  }
+
+  return {
+    load(values) {
+      initial = values;
+      isLoadDue = true;
+      if (isAnyStarted()) return;
+      context.batch(loadDue);
+      parts.onSettle();
+    },
+    reset,
+    restart(values) {
+      initial = values;
+      reset();
+      saves = [];
+    },
+    unsavedPart: (capture) => unsavedPart(capture, saves),
+    isSaving: () => saves.length > 0,
+    open(capture) {
+      const save: OpenSave = { capture, loads };
+      saves.push(save);
+      return {
+        isOutdated: () => !!save.isOutdated,
+        start() {
+          save.isStarted = true;
+          return payloadOf(save);
+        },
+        end(success) {
+          if (!saves.includes(save)) return;
+          saves = saves.filter((each) => each !== save);
+          context.batch(() => {
+            if (success) takeSuccess(save, success);
+            if (!isAnyStarted()) loadDue();
+          });
+          parts.onSettle();
+        },
+      };
+    },
+  };
+}
