@@ -6,7 +6,7 @@ export type { EditSteps, Refusal, TextState } from './masks/edit.ts';
 export { findChange, type Change } from './masks/find-change.ts';
 export { limitEdit, resolveLimit } from './masks/limit.ts';
 export { isOverruled, textOf, type Lookup, type StoreSpec } from './state/field-state.ts';
-export { readQuietly } from './state/given-value.ts';
+export { readQuietly } from './fields/given-value.ts';
 export type { Engine } from './state/engine.ts';
 export { engineOf } from './state/validated.ts';
 export { checkChoice, checkCount } from './support/check-option.ts';

@@ -42,6 +42,10 @@ describe('a field that is always computed', () => {
     expect(validateField(order, 'lines.0.amount', input).value).toBe('6.00');
   });
 
+  it('takes a number without the noise of its arithmetic', () => {
+    expect(parseForm(line, { qty: '3', price: '1.1' }).amount).toBe('3.30');
+  });
+
   it('is held to its own rules', () => {
     const input = { total: '1', lines: [{ qty: '50', price: '3' }] };
     expect(validateForm(order, input).issues).toMatchObject([{ path: ['total'], code: 'atMost' }]);

@@ -1,5 +1,6 @@
 // `when`, `across` and `derive`, in one place for the server and the store, which must agree.
 import { findPosting } from '../fields/field-internals.ts';
+import { toInput } from '../fields/given-value.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import type { Findings } from '../validation/check.ts';
 import { runRules } from '../validation/evaluate.ts';
@@ -64,8 +65,5 @@ export const sourcesOf = (
   on.every((each) => verdictOf(each)?.isValid ?? true) ? valuesOf(on, verdictOf) : undefined;
 
 /** The input for what `compute` has returned. Nothing is an empty field, and not the field's default. */
-export function toDerivedInput(result: unknown, field: FieldPlan, _name: string): unknown {
-  const posting = findPosting(field);
-  if (result == null) return posting?.read([]) ?? '';
-  return typeof result === 'number' && !posting ? String(result) : result;
-}
+export const toDerivedInput = (result: unknown, field: FieldPlan, name: string): unknown =>
+  result == null ? (findPosting(field)?.read([]) ?? '') : toInput(result, field, name);

@@ -1,3 +1,4 @@
+import { readGiven, readQuietly } from '../fields/given-value.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { evaluate, type Evaluation } from '../validation/evaluate.ts';
@@ -12,7 +13,6 @@ import {
   type Snapshot,
   type StoreSpec,
 } from './field-state.ts';
-import { readGiven, readQuietly } from './given-value.ts';
 
 interface EnterOptions {
   /** `'edit'` by default. */

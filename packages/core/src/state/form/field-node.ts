@@ -1,3 +1,4 @@
+import { toInput } from '../../fields/given-value.ts';
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import { withoutChecks } from '../../masks/mask.ts';
@@ -8,7 +9,6 @@ import { toResult } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
 import { isSameInput, type FieldState, type StoreSpec } from '../field-state.ts';
-import { toInput } from '../given-value.ts';
 import type { Capture } from './capture.ts';
 import {
   type FormContext,

@@ -1,14 +1,19 @@
 import { isText } from '../support/values.ts';
 import { withLineFeeds } from '../text/line-breaks.ts';
 import { isExact, numberToText } from '../text/number-text.ts';
-import type { StoreSpec } from './field-state.ts';
+import type { AnySpec } from '../validation/spec.ts';
+import type { WithInternals } from './field-internals.ts';
+import type { Field } from './field.ts';
+
+/** A plain spec, or a field's. */
+type GivenSpec = AnySpec & WithInternals & Partial<Pick<Field, 'name' | 'preset'>>;
 
 /** What a field makes of a value: its input, or what to give in its place. */
 type Reading = { readonly input: unknown } | { readonly fix: string };
 
 const AS_TEXT = { fix: 'a string' };
 
-function readForText(value: unknown, { mask, accepts }: StoreSpec): Reading {
+function readForText(value: unknown, { mask, accepts }: GivenSpec): Reading {
   if (!isText(value) && !mask && accepts?.(value)) return { input: value };
   const text = isExact(value) ? numberToText(value) : value;
   const format = mask?.['~mask'].valueFormat;
@@ -26,7 +31,7 @@ function readForText(value: unknown, { mask, accepts }: StoreSpec): Reading {
   return isAltered ? AS_TEXT : { input: withLineFeeds(text) };
 }
 
-function read(value: unknown, spec: StoreSpec): Reading {
+function read(value: unknown, spec: GivenSpec): Reading {
   const internals = spec['~field'];
   if (!internals) return spec.mask || spec.preset ? readForText(value, spec) : { input: value };
   if (value === '') return { input: internals.posting.read([]) };
@@ -53,7 +58,7 @@ function logOnce(name: string | undefined, value: unknown, fix: string) {
  */
 export function readQuietly(
   value: unknown,
-  spec: StoreSpec,
+  spec: GivenSpec,
   onFix?: (fix: string) => void,
 ): unknown {
   if (value == null) return value;
@@ -64,10 +69,10 @@ export function readQuietly(
 }
 
 /** `readQuietly`, which logs what the field can't take. */
-export const readGiven = (value: unknown, spec: StoreSpec, name = spec.name): unknown =>
+export const readGiven = (value: unknown, spec: GivenSpec, name = spec.name): unknown =>
   readQuietly(value, spec, (fix) => logOnce(name, value, fix));
 
 /** The input for a value that a form gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
-export function toInput(value: unknown, spec: StoreSpec, name: string): unknown {
+export function toInput(value: unknown, spec: GivenSpec, name: string): unknown {
   return readGiven(value ?? spec.initialValue ?? '', spec, name);
 }
