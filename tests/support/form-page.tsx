@@ -43,3 +43,6 @@ export function createGate() {
   const { promise, resolve } = Promise.withResolvers();
   return { wait: () => promise, open: resolve };
 }
+
+/** The value of each call of an `onSubmit`. */
+export const submittedTo = (onSubmit) => onSubmit.mock.calls.map(([value]) => value);

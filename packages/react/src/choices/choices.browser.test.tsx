@@ -21,6 +21,7 @@ import {
   serve,
   violationsIn,
 } from '../../../../tests/support/browser.tsx';
+import { submittedTo } from '../../../../tests/support/form-page.tsx';
 
 const PLANS = [
   { id: 1, name: 'Old', disabled: true },
@@ -91,7 +92,7 @@ describe('in a form', () => {
     const { find, container, onSubmit } = mountProfile();
     find('[type=checkbox]').focus();
     await keys(' {Tab}{Tab} {Tab}{Tab}{ArrowDown}{Tab}T{Tab}09{Tab}31{Tab}{Enter}');
-    expect([onSubmit.mock.calls, posted(container).value]).toEqual([[[VALUE]], VALUE]);
+    expect([submittedTo(onSubmit), posted(container).value]).toEqual([[VALUE], VALUE]);
   });
 
   it('are filled in by pointer, and reset', async () => {
@@ -104,7 +105,7 @@ describe('in a form', () => {
     ])
       await labelled(name).selectOptions(option);
     await page.getByText('Send').click();
-    expect(onSubmit.mock.calls).toEqual([[VALUE]]);
+    expect(submittedTo(onSubmit)).toEqual([VALUE]);
     await page.getByText('Reset').click();
     await expect.poll(() => posted(container).partial).toEqual({ size: 'S', plan: 2 });
     expect(errorsIn(container).join('')).toBe('');
@@ -134,7 +135,7 @@ describe('in a form', () => {
   it('keep and post their values when disabled', async () => {
     const { container, onSubmit } = mountProfile({ isDisabled: true, initialValues: VALUE });
     await page.getByText('Send').click();
-    expect([onSubmit.mock.calls, posted(container).value]).toEqual([[[VALUE]], VALUE]);
+    expect([submittedTo(onSubmit), posted(container).value]).toEqual([[VALUE], VALUE]);
   });
 
   it.each([[['change']], [['input']], [[]]])(
@@ -143,7 +144,7 @@ describe('in a form', () => {
       const { find, onSubmit } = mountProfile({ initialValues: { ...VALUE, plan: 2 } });
       fill(find('[name=plan]'), '3', ...events);
       await page.getByText('Send').click();
-      expect(onSubmit.mock.calls).toEqual([[VALUE]]);
+      expect(submittedTo(onSubmit)).toEqual([VALUE]);
     },
   );
 
@@ -159,7 +160,7 @@ describe('in a form', () => {
     await labelled('Plan').selectOptions('Team');
     await served.hydrate();
     await page.getByText('Send').click();
-    expect(onSubmit.mock.calls).toEqual([[VALUE]]);
+    expect(submittedTo(onSubmit)).toEqual([VALUE]);
   });
 });
 

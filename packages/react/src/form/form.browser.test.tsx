@@ -25,6 +25,7 @@ import {
   textAndCaret,
   undo,
 } from '../../../../tests/support/browser.tsx';
+import { submittedTo } from '../../../../tests/support/form-page.tsx';
 
 const Text = ({ of, label = of.name, ...viewModel }) => (
   <CustomTextField field={of} viewModel={{ label, ...viewModel }} />
@@ -84,7 +85,7 @@ describe('a submit', () => {
       false,
     ]);
     await expect.poll(() => find('[type=submit]').ariaBusy).toBeNull();
-    expect([isFree.mock.calls.length, onSubmit.mock.calls]).toEqual([1, [[{ name: 'sam' }]]]);
+    expect([isFree.mock.calls.length, submittedTo(onSubmit)]).toEqual([1, [{ name: 'sam' }]]);
   });
 
   it('focuses the first error in page order, in view below a sticky header', async () => {
@@ -156,7 +157,7 @@ describe('a submit', () => {
     expect(await form.submit()).toBe(false);
     await expect.poll(errors).toEqual(['', EMPTY]);
     await keys('x{Enter}');
-    expect(onSubmit.mock.calls).toEqual([[{ a: 'filled' }]]);
+    expect(submittedTo(onSubmit)).toEqual([{ a: 'filled' }]);
   });
 
   it('of a form in a portal leaves the outer one alone', async () => {
@@ -190,7 +191,7 @@ describe('a submit', () => {
       initialValues: { b: 'kept', c: true },
     });
     await send();
-    expect([errors(), onSubmit.mock.calls]).toEqual([['', ''], [[{ a: '', b: 'kept', c: true }]]]);
+    expect([errors(), submittedTo(onSubmit)]).toEqual([['', ''], [{ a: '', b: 'kept', c: true }]]);
     expect([...new FormData(find('form'))]).toEqual([
       ['~locale', 'en-US'],
       ['a', ''],
@@ -349,7 +350,7 @@ it('shows a conditional field while it is active, with the text that it had', as
   await userEvent.type(named('note'), 'Enjoy');
   await userEvent.click(named('isGift'));
   await send();
-  expect([named('note'), onSubmit.mock.calls]).toEqual([null, [[{ isGift: false }]]]);
+  expect([named('note'), submittedTo(onSubmit)]).toEqual([null, [{ isGift: false }]]);
   await userEvent.click(named('isGift'));
   expect(named('note').value).toBe('Enjoy');
 });
@@ -401,7 +402,7 @@ describe("returnAction: 'next'", () => {
     await userEvent.type(named('a'), '1{Enter}2{Enter}3');
     expect(onSubmit).not.toHaveBeenCalled();
     await keys('{Enter}');
-    expect(onSubmit.mock.calls).toEqual([[{ a: '1', d: '2', e: '3' }]]);
+    expect(submittedTo(onSubmit)).toEqual([{ a: '1', d: '2', e: '3' }]);
   });
 
   it.each(['localName', 'nodeName', 'nodeType'])('goes on from a field named %s', async (name) => {
@@ -410,7 +411,7 @@ describe("returnAction: 'next'", () => {
     });
     expect(named(name).enterKeyHint).toBe('next');
     await userEvent.type(named(name), '1{Enter}2');
-    expect([named('b').value, onSubmit.mock.calls]).toEqual(['2', []]);
+    expect([named('b').value, submittedTo(onSubmit)]).toEqual(['2', []]);
   });
 
   it('can be one field’s, and leaves a text area its line breaks', async () => {
@@ -423,7 +424,7 @@ describe("returnAction: 'next'", () => {
     );
     const { named, onSubmit } = mountForm(declaration, { draw });
     await userEvent.type(named('a'), '{Enter}x{Enter}y{Tab}{Enter}');
-    expect([onSubmit.mock.calls, named('c').enterKeyHint]).toEqual([[[{ b: 'x\ny' }]], '']);
+    expect([submittedTo(onSubmit), named('c').enterKeyHint]).toEqual([[{ b: 'x\ny' }], '']);
   });
 });
 

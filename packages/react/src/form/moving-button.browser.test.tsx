@@ -10,6 +10,7 @@ import {
   mountForm,
   named,
   Text,
+  submittedTo,
 } from '../../../../tests/support/form-page.tsx';
 
 const mouse = (type, point) =>
@@ -84,7 +85,7 @@ describe.each([
     await userEvent.type(named('a'), text);
     await pressOn(button('Send'));
     await expectOneSubmit();
-    expect(onSubmit.mock.calls).toEqual([[{ a: value }]]);
+    expect(submittedTo(onSubmit)).toEqual([{ a: value }]);
   });
 
   it('when leaving the field brings an error', async () => {
@@ -117,7 +118,7 @@ describe.each([
       await userEvent.type(named('a'), 'x');
       await pressOn(button('Send'));
       await expectOneSubmit();
-      expect([onSubmit.mock.calls, named('a').value]).toEqual([[[{ a: 'x' }]], 'x']);
+      expect([submittedTo(onSubmit), named('a').value]).toEqual([[{ a: 'x' }], 'x']);
     },
   );
 

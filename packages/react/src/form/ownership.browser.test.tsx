@@ -11,6 +11,7 @@ import {
   named,
   press,
   Text,
+  submittedTo,
 } from '../../../../tests/support/form-page.tsx';
 
 describe('a control with the form attribute', () => {
@@ -175,8 +176,8 @@ describe('a form in a portal', () => {
       </form>
     )).form.reset();
     await userEvent.type(named('a'), 'x{Enter}');
-    expect([onSubmit.mock.calls, heard.mock.calls, named('outer').ariaInvalid]).toEqual([
-      [[{ a: 'x' }]],
+    expect([submittedTo(onSubmit), heard.mock.calls, named('outer').ariaInvalid]).toEqual([
+      [{ a: 'x' }],
       [],
       'false',
     ]);

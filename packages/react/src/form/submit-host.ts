@@ -136,6 +136,10 @@ export function createSubmitHost(
     },
     isBlocked: () => withoutLock(() => !!firstError(form)),
     isUnchecked: ({ submitter }) => !!submitter?.formNoValidate,
+    hasAction: ({ submitter }) =>
+      !!settings.current.dispatch ||
+      settings.current.hasURL ||
+      !!submitter?.hasAttribute('formaction'),
     start(press) {
       if (attempts.has(press)) return;
       const button = press.submitter;

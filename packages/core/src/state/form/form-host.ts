@@ -19,6 +19,8 @@ export interface FormHost {
   isBlocked(): boolean;
   /** The submit comes from a button that asks for no validation. */
   isUnchecked(press: Press): boolean;
+  /** There is an action or an address for it to go to. */
+  hasAction(press: Press): boolean;
   /** Nothing has stopped the submit at once. It is called before `isSubmitting` is set, and maybe twice. */
   start(press: Press): void;
   /** Closes the form's dialog if the submit comes from its Cancel, which saves nothing. Says whether it did. */

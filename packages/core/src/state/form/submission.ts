@@ -50,6 +50,16 @@ interface Attempt {
   options?: Options;
 }
 
+/** What a submit that has passed its checks sends. */
+interface Sending {
+  readonly save: Save;
+  readonly isUnchecked: boolean;
+  /** Its success means that the values have been saved. */
+  readonly isSaving: boolean;
+  /** Their count when the values were captured. */
+  readonly edits: number;
+}
+
 /** A Next.js server action that redirects rejects its caller's promise, and goes on to the page. */
 const isRedirect = (error: unknown) =>
   String(propertyOf(error, 'digest')).startsWith('NEXT_REDIRECT');
@@ -71,20 +81,14 @@ export function createSubmission(parts: SubmitParts): Submission {
     update({ isSubmitting: true });
   }
 
-  /** `edits` is their count when the values were captured. */
-  async function deliver(attempt: Attempt, save: Save, isUnchecked: boolean, edits: number) {
-    const {
-      onSubmit,
-      onSubmitError,
-      afterSubmit = 'keep',
-      autosave,
-    } = attempt.options ?? getOptions();
+  async function deliver(attempt: Attempt, { save, isUnchecked, isSaving, edits }: Sending) {
+    const { onSubmit, onSubmitError, afterSubmit = 'keep' } = attempt.options ?? getOptions();
     const { press } = attempt;
     const isHandled = !!onSubmit && !isUnchecked;
     const { capture, changes } = save.start();
     const delivery = answers.expect(capture, save.isOutdated);
     const wasOutdated = save.isOutdated();
-    let isSaved = !isUnchecked;
+    let isSaved = isSaving;
     let handled: unknown;
     let answer: unknown;
     try {
@@ -115,9 +119,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     } finally {
       delivery.isUnderWay = false;
       attempt.isRejected = !!delivery.isRejected && !save.isOutdated();
-      // Beside an autosave, a submit that keeps the baseline may do something else than save.
-      isSaved &&=
-        !delivery.isRejected && answer !== UNKNOWN && !(autosave && afterSubmit === 'keep');
+      isSaved &&= !delivery.isRejected && answer !== UNKNOWN;
       const isCurrent = context.edits === edits;
       const success = {
         answer: propertyOf(answer, 'values') ? answer : handled,
@@ -132,18 +134,26 @@ export function createSubmission(parts: SubmitParts): Submission {
 
   async function send(attempt: Attempt, { isUnchecked }: { isUnchecked: boolean }) {
     const { autosave, afterSubmit = 'keep', onSubmit } = getOptions();
-    const autosaved = autosave && afterSubmit === 'keep' ? parts.saveNow() : undefined;
+    const hasTarget = !!onSubmit || !!getHost()?.hasAction(attempt.press);
+    // Beside an autosave, a submit that keeps the baseline may do something else than save, such as publish.
+    const isAutosaved = !!autosave && (afterSubmit === 'keep' || !hasTarget);
+    const autosaved = isAutosaved ? parts.saveNow() : undefined;
     const save = record.open(root.capture());
-    const { edits } = context;
+    const sending = {
+      save,
+      isUnchecked,
+      isSaving: !isUnchecked && !isAutosaved,
+      edits: context.edits,
+    };
     const isQueued = queue.isBusy();
     if (isQueued) context.isWaiting = true;
     begin(attempt);
     if (isQueued) getHost()?.hold(attempt.press);
     const hasSucceeded = await queue.run(() => {
       if (isQueued && !save.isOutdated()) answers.clear();
-      return deliver(attempt, save, isUnchecked, edits);
+      return deliver(attempt, sending);
     });
-    return hasSucceeded && (!!onSubmit || ((await autosaved) ?? true));
+    return hasSucceeded && (hasTarget || ((await autosaved) ?? true));
   }
 
   function isLookingUp() {
