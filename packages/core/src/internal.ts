@@ -39,3 +39,4 @@ export { withLineFeeds } from './text/line-breaks.ts';
 export { numberToText, withoutNoise } from './text/number-text.ts';
 export { showBreaks } from './text/plain.ts';
 export { isSafeHref } from './text/safe-href.ts';
+export { offerErrorFocus, type ErrorHolder } from './state/error-focus.ts';

@@ -41,7 +41,7 @@ export type { AnyForm } from './form/form-context.ts';
 export { Form, type FormProps } from './form/form.tsx';
 export { SubmitButton, type SubmitButtonProps } from './form/submit-button.tsx';
 export { useForm, type UseFormOptions } from './form/use-form.ts';
-export { useList, type ListBinding } from './form/use-list.ts';
+export { useList, type ListBinding, type UseListOptions } from './form/use-list.ts';
 export { When, type WhenProps } from './form/when.tsx';
 
 export type { FieldBoxProps } from './frame/field-box.tsx';

@@ -14,6 +14,7 @@ import { trackPresses } from '../support/press.ts';
 import { joinPage, share } from '../support/share.ts';
 import { register, unregister, type AnyValidated } from './bound-fields.ts';
 import { syncReset, type ControlSync, type StartSync } from './control-sync.ts';
+import { serveErrorFocusIn } from './focus-errors.ts';
 import { holdImeKey, imeScopes, listenForImeKeys } from './ime-keys.ts';
 import { listenForValidation } from './native-validation.ts';
 import { syncChecked } from './sync-checked.ts';
@@ -35,6 +36,7 @@ const sharePageListeners = share((root: Window | Node) =>
   stopAll(
     listenForValidation(root),
     listenForImeKeys(root),
+    serveErrorFocusIn(root),
     'document' in root ? trackPresses(root.document, root) : undefined,
   ),
 );

@@ -11,6 +11,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { unfold } from '../field/focus-errors.ts';
 import { useWatch } from '../field/use-watch.ts';
 import { LocaleContext } from '../language/locale-context.ts';
 import { bringIntoView } from '../support/bring-into-view.ts';
@@ -18,7 +19,6 @@ import { moveFocus } from '../support/focus.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useOwnForm } from './form-context.ts';
 import { listErrors, locateErrors, type ListedError } from './list-errors.ts';
-import { unfold } from './show-errors.ts';
 import { soleTextOf, wrapTexts } from './translatable.tsx';
 
 /** The props of `ErrorSummary`. Any other goes to its root. */
