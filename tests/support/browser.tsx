@@ -9,6 +9,10 @@ import '@fieldwright/react/styles.css';
 
 export const pause = (ms = 30) => new Promise((resolve) => setTimeout(resolve, ms));
 
+/** Waits until what is done in the next frame has been done. */
+export const nextFrames = () =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+
 export function addToPage(tag = 'div', parent = document.body) {
   const element = parent.appendChild(parent.ownerDocument.createElement(tag));
   onTestFinished(() => element.remove());

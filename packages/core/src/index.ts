@@ -128,7 +128,8 @@ export type {
   StoreOf,
   StoresOf,
 } from './state/form/form-store.ts';
-export type { OuterErrors, SubmitDetails } from './state/form/submit-handler.ts';
+export type { OuterErrors, ServerErrors, SubmitDetails } from './state/form/submit-handler.ts';
+export type { ValidateOptions } from './state/error-focus.ts';
 export type { Validated } from './state/validated.ts';
 
 export type {

@@ -81,5 +81,9 @@ form.setErrors({ 'next.next.next.0.next.e39': 'No' });
 expectTypeOf(validateField(large, 'next.next.next.0.next.e39', {}).value).toEqualTypeOf<
   boolean | undefined
 >();
+form.setErrors({ next: { next: { next: [null, { next: { e39: 'No' } }] } } });
+createForm(large, { onSubmit: async (value) => ({ values: value }) });
+// @ts-expect-error A misspelt field.
+createForm(large, { onSubmit: () => ({ errors: { 'next.next.next[0].next.e93': 'No' } }) });
 // @ts-expect-error There is no such field.
 form.setErrors({ 'next.next.next.0.next.e40': 'No' });

@@ -3,8 +3,10 @@ import type { Rule } from '../rules/rule.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText, propertyOf } from '../support/values.ts';
+import type { Result } from '../validation/result.ts';
 import { toSpec, type RequiredSpec, type Rules } from '../validation/spec.ts';
 import { Engine } from './engine.ts';
+import { withErrorFocus } from './error-focus.ts';
 import type { Snapshot, StoreSpec } from './field-state.ts';
 import type { Validated } from './validated.ts';
 
@@ -41,6 +43,26 @@ function follow(
   });
 }
 
+const revealResult = (engine: Engine) =>
+  new Promise<Result<unknown>>((resolve) => {
+    const stop = engine.watch(() => {
+      const { isPending, result } = engine.preview();
+      if (isPending) return;
+      stop();
+      resolve(result);
+    });
+    engine.reveal();
+  });
+
+function validateField(engine: Engine, options: unknown) {
+  const checked = {
+    listHolders: () => [{ engine }],
+    isInvalid: () => !engine.preview().isValid && !engine.preview().isPending,
+    revision: () => engine.state.input,
+  };
+  return withErrorFocus(options, checked, () => revealResult(engine));
+}
+
 export function createStore(engine: Engine): Validated<unknown> {
   return {
     '~engine': engine,
@@ -56,16 +78,7 @@ export function createStore(engine: Engine): Validated<unknown> {
       const { initialValue = engine.state.initial } = engine.spec;
       engine.restart(engine.readGiven(initialValue));
     },
-    validate: () =>
-      new Promise((resolve) => {
-        const stop = engine.watch(() => {
-          const { isPending, result } = engine.preview();
-          if (isPending) return;
-          stop();
-          resolve(result);
-        });
-        engine.reveal();
-      }),
+    validate: (options?: unknown) => validateField(engine, options),
     subscribe: (listener) => follow(engine, (snapshot) => snapshot, listener),
     onResult: (listener) =>
       follow(

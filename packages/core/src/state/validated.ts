@@ -1,5 +1,6 @@
 import type { Result } from '../validation/result.ts';
 import type { Engine } from './engine.ts';
+import type { Validate } from './error-focus.ts';
 import type { Snapshot } from './field-state.ts';
 
 /** The store of one field. Its methods need no `this`, so they can be passed around. */
@@ -12,8 +13,8 @@ export interface Validated<T = string, Output = T> {
   readonly touch: () => void;
   /** Goes back to the initial value, with no error showing. */
   readonly reset: () => void;
-  /** Shows the error as a submit does. It runs a due or failed async check at once, and waits for it. */
-  readonly validate: () => Promise<Result<Output>>;
+  /** Shows the error as a submit does. It runs a due or failed async check at once, and waits for it. `{ focus: true }` focuses the field if it fails. */
+  readonly validate: Validate<Result<Output>>;
   /** Calls back on each new snapshot. Returns the function that unsubscribes. */
   readonly subscribe: (listener: (snapshot: Snapshot<T, Output>) => void) => () => void;
   /** Calls back when the value or its issues change. Returns the function that unsubscribes. */

@@ -5,21 +5,24 @@ import {
   Form,
   RadioGroup,
   SubmitButton,
-  useControl,
   useForm,
   useInput,
   useList,
 } from '@fieldwright/react';
 import { RichTextArea } from '@fieldwright/react/editor';
-import { Dialog, Switch } from 'radix-ui';
+import { Dialog } from 'radix-ui';
 import { Fragment, StrictMode } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, it } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { addToPage, keys, mount, textAndCaret } from '../../../../tests/support/browser.tsx';
-
-const nextFrames = () =>
-  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+import {
+  addToPage,
+  keys,
+  mount,
+  nextFrames,
+  textAndCaret,
+} from '../../../../tests/support/browser.tsx';
+import { Toggle } from '../../../../tests/support/toggle.tsx';
 
 const Box = ({ of, ...props }) => (
   <input aria-label={of.name} {...useInput(of).inputProps} {...props} />
@@ -67,9 +70,10 @@ const linesOf = (ids) => [...ids].map((id) => ({ id, sku: id, qty: `${id}-qty` }
 function mountRows({ row = line, lines = linesOf('abc'), min = 0, ...more } = {}) {
   const { container = addToPage(), around = (each) => each, ...props } = more;
   const declaration = group({ title: field(), lines: list(row, { min }) });
-  let form;
+  const page = {};
   function Page({ values }) {
-    form = useForm(declaration, { initialValues: { lines: values } });
+    const form = useForm(declaration, { initialValues: { lines: values } });
+    Object.assign(page, { form });
     return around(
       <Form form={form}>
         <Box of={form.fields.title} />
@@ -87,7 +91,7 @@ function mountRows({ row = line, lines = linesOf('abc'), min = 0, ...more } = {}
   const root = container.getRootNode();
   const get = (name) => root.querySelector(`[name="${name}"],[id="${name}"]`);
   return {
-    form,
+    form: page.form,
     get,
     load: (values) => view.render(draw(values)),
     press: (id) => userEvent.click(get(id)),
@@ -278,13 +282,6 @@ describe('in nested lists', () => {
     await expect.poll(focused).toBe('a');
   });
 });
-
-function Toggle({ of }) {
-  const { value, setValue, controlProps } = useControl(of);
-  return (
-    <Switch.Root aria-label="On" checked={value} onCheckedChange={setValue} {...controlProps} />
-  );
-}
 
 const viewModel = { label: 'Row' };
 

@@ -8,12 +8,20 @@ import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { flushAutosave } from './flush-autosave.ts';
 
 /** The options of `useForm`. Its language is the provider's. */
-export type UseFormOptions<D extends FormDeclaration> = Omit<FormOptions<D>, keyof LocaleOptions>;
+export type UseFormOptions<
+  D extends FormDeclaration,
+  Answer = unknown,
+  SaveAnswer = unknown,
+> = Omit<FormOptions<D, Answer, SaveAnswer>, keyof LocaleOptions>;
 
 /**
  * The store of a form, typed by its declaration. It stays the same object, and never renders its
  * owner: read from it with `useWatch`.
  */
+export function useForm<D extends FormDeclaration, Answer = unknown, SaveAnswer = unknown>(
+  declaration: D,
+  options?: UseFormOptions<NoInfer<D>, Answer, SaveAnswer>,
+): FormStore<D>;
 export function useForm<D extends FormDeclaration>(
   declaration: D,
   options: UseFormOptions<NoInfer<D>> = {},

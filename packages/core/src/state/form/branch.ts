@@ -1,6 +1,7 @@
 import type { Verdict } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
 import type { Findings } from '../../validation/check.ts';
+import { withErrorFocus } from '../error-focus.ts';
 import type { ChangeCause } from '../field-state.ts';
 import type { BranchSnapshot, BranchStore } from './form-store.ts';
 import {
@@ -41,7 +42,11 @@ export interface Branch {
   readonly report: Report;
   /** Takes a child that has gone out of the sums. */
   readonly forget: (child: FormNode) => void;
-  readonly update: (patch: Partial<BranchState> | undefined, change?: Change, cause?: ChangeCause) => void;
+  readonly update: (
+    patch: Partial<BranchState> | undefined,
+    change?: Change,
+    cause?: ChangeCause,
+  ) => void;
   /** Takes on a position. One that comes or goes has yet to show its error. */
   readonly place: (position: Position) => void;
 }
@@ -175,6 +180,15 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     };
   };
 
+  const listNodes = () => {
+    const nodes: FormNode[] = [];
+    visitAll(kind.node(), (node) => nodes.push(node));
+    return nodes;
+  };
+  const isInvalid = () => {
+    context.settle();
+    return shared.tally().invalid > 0;
+  };
   const validate = () =>
     new Promise<boolean>((resolve) => {
       const stop = subscribe(({ isPending, isValid }) => {
@@ -194,7 +208,12 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       },
       getSnapshot,
       subscribe,
-      validate,
+      validate: (options?: unknown) =>
+        withErrorFocus(
+          options,
+          { listHolders: listNodes, isInvalid, revision: () => context.edits },
+          validate,
+        ),
     },
     report(child, change, childCause) {
       if (changed.get(child) !== 'value') changed.set(child, change);

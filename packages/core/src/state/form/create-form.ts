@@ -263,6 +263,10 @@ export function buildForm(
 const forms = /* @__PURE__ */ acrossCopies('forms', { count: 0 });
 
 /** Makes the store of a form, with or without React. A keystroke in it touches one field, and what depends on that. */
+export function createForm<D extends FormDeclaration, Answer = unknown, SaveAnswer = unknown>(
+  declaration: D,
+  options?: FormOptions<D, Answer, SaveAnswer>,
+): FormStore<D>;
 export function createForm<D extends FormDeclaration>(
   declaration: D,
   options: FormOptions<D> = {},

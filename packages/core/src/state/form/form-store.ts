@@ -9,10 +9,11 @@ import type {
 } from '../../forms/declaration.ts';
 import type { FormState } from '../../forms/form-state.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
+import type { Validate } from '../error-focus.ts';
 import type { ChangeCause } from '../field-state.ts';
 import type { Validated } from '../validated.ts';
 import type { DraftOptions } from './draft.ts';
-import type { OuterErrors, SaveHandler, SubmitHandler } from './submit-handler.ts';
+import type { SaveHandler, ServerErrors, SubmitHandler } from './submit-handler.ts';
 
 /** Where a field, a group or a list stands in its form. */
 export interface Placed {
@@ -44,8 +45,8 @@ export interface BranchStore<Snapshot> extends Placed {
   readonly getSnapshot: () => Snapshot;
   /** Calls back on each change of anything in it. Returns the function that unsubscribes. */
   readonly subscribe: (listener: (snapshot: Snapshot) => void) => () => void;
-  /** Shows the errors in it as a submit does, waits for its checks, and tells whether it is valid. */
-  readonly validate: () => Promise<boolean>;
+  /** Shows the errors in it as a submit does, waits for its checks, and tells whether it is valid. `{ focus: true }` focuses the first error. */
+  readonly validate: Validate<boolean>;
 }
 
 /** The stores of a group's members, by name. */
@@ -88,9 +89,9 @@ export type StoreOf<D extends Declaration> = D extends { row: infer Row extends 
     : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
 
 /** How a form saves itself. */
-export interface AutosaveOptions<D extends FormDeclaration> {
+export interface AutosaveOptions<D extends FormDeclaration, Answer = unknown> {
   /** Gets the valid changes. It fails by throwing or by returning `{ errors }`, and may return the saved `{ values }`. */
-  onSave: SaveHandler<D>;
+  onSave: SaveHandler<D, Answer>;
   /** The pause after the last edit. 800 by default. */
   debounceMs?: number | undefined;
   /** Gets what `onSave` threw, which is otherwise logged, or the `{ errors }` that it returned. */
@@ -125,26 +126,35 @@ export interface FormSnapshot<V> extends BranchSnapshot<V> {
 /** A declaration that a form can be made of: a group. */
 export type FormDeclaration = Declaration & { readonly fields: Members };
 
-/** The options of `createForm` and `useForm`. */
-export interface FormOptions<D extends FormDeclaration> extends LocaleOptions {
+/** A `FormState`, whose errors may have any shape that `setErrors` takes. */
+export interface AnsweredState extends Partial<Pick<FormState, 'texts'>> {
+  readonly errors?: object | string | null | undefined;
+}
+
+/** The options of `createForm` and `useForm`. The answers are what `onSubmit` and `onSave` return, and are inferred. */
+export interface FormOptions<
+  D extends FormDeclaration,
+  Answer = unknown,
+  SaveAnswer = unknown,
+> extends LocaleOptions {
   /** Names the record. Under a new key the form starts afresh. The first key that it gets is no new one. */
   key?: string | number | null | undefined;
   /** In `useForm` they may come late or change, and are then merged with the person's edits. */
   initialValues?: PartialValues<D> | null | undefined;
   /** Gets the valid value. It may return `{ errors }` to show them, or the saved `{ values }` for `afterSubmit`. */
-  onSubmit?: SubmitHandler<D> | undefined;
+  onSubmit?: SubmitHandler<D, Answer> | undefined;
   /** `'keep'` by default. */
   afterSubmit?: AfterSubmit | undefined;
   /** Saves the valid changes after each pause. */
-  autosave?: AutosaveOptions<D> | undefined;
+  autosave?: AutosaveOptions<D, SaveAnswer> | undefined;
   /** A submit was stopped, with these errors showing. */
   onInvalid?: ((errors: Readonly<Record<string, string>>) => void) | undefined;
   /** Gets what `onSubmit` or an action threw, which is otherwise logged. */
   onSubmitError?: ((error: unknown) => void) | undefined;
   /** For each field that has none of its own. */
   showErrors?: ShowErrors | undefined;
-  /** What the server last answered, from `toFormState`. */
-  state?: Partial<FormState> | null | undefined;
+  /** What the server last answered: what `toFormState` gives, or `{ errors }` in any usual shape. */
+  state?: AnsweredState | null | undefined;
   /** Saves what the person enters, and brings it back after a reload. */
   draft?: DraftOptions | undefined;
 }
@@ -161,8 +171,8 @@ export interface FormStore<D extends FormDeclaration> extends Omit<
   readonly reset: (values?: PartialValues<D>) => void;
   /** Changes the fields that are named. A list gets as many rows as it is given. */
   readonly setValues: (values: PartialValues<D>) => void;
-  /** Replaces the errors from outside. Each shows until its field is edited or the form is submitted. */
-  readonly setErrors: (errors: OuterErrors<D>) => void;
+  /** Replaces the errors from outside, in any usual shape. Each shows until its field is edited or the form is submitted. */
+  readonly setErrors: (errors: ServerErrors<D>) => void;
   /** The formatted values of the active fields, valid or not. */
   readonly getValues: () => Values<D>;
   /** The part of `getValues()` that differs from the baseline. Groups are nested, and a list is whole. */

@@ -1,13 +1,13 @@
 // Between a live form and a post: what the form would send, and what a server has sent back.
 import { findPosting } from '../../fields/field-internals.ts';
 import { withinBudget } from '../../forms/budget.ts';
-import type { FormState } from '../../forms/form-state.ts';
 import { DEFAULT_LIMITS } from '../../forms/limits.ts';
 import type { Plan } from '../../forms/plan.ts';
 import { writingOf } from '../../forms/post-conventions.ts';
 import { readPosted, writePosted } from '../../forms/posted.ts';
 import type { Entries } from '../../forms/sort-post.ts';
 import { toList } from '../../support/values.ts';
+import type { AnsweredState } from './form-store.ts';
 import { visitAll, type FormNode } from './node.ts';
 import { hasErrors } from './outer-errors.ts';
 
@@ -27,7 +27,7 @@ export function entriesOf(plan: Plan, root: FormNode): [name: string, text: stri
 /** The values that a rejected post held, for a page that the server draws anew. */
 export function readRejected(
   plan: Plan,
-  state: Partial<FormState> | null | undefined,
+  state: AnsweredState | null | undefined,
   locale: string | undefined,
 ): unknown {
   const texts = state?.texts;
