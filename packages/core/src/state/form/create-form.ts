@@ -143,12 +143,13 @@ export function buildForm(
 
   /** Goes on to another record, which must get nothing of this one. */
   function leaveRecord(next: Options) {
-    const left = draft;
+    const left = hasNewDraftKey(options, next) ? draft : undefined;
+    left?.stop();
+    if (left) draft = undefined;
     // Under the same key, this record's draft would open on the next.
-    if (hasNewDraftKey(options, next)) left?.stop();
-    else left?.clear();
+    clearDraft();
     submission.detach();
-    void autosave.leave().then((isAllSaved) => isAllSaved && left !== draft && left?.clear());
+    void autosave.leave().then((isAllSaved) => isAllSaved && left?.clear());
     record.restart(next.initialValues ?? undefined);
   }
 

@@ -200,6 +200,13 @@ describe('of rows with ids', () => {
     expect(linesOf(form)).toBe('oat:3 figs:50 pea:');
   });
 
+  it('shows every row before they have loaded, since a save would send them whole', () => {
+    const { form, storage } = reopen(undefined, order, { lines: LINES });
+    form.fields.lines.rows[1].fields.qty.setText('9');
+    vi.runAllTimers();
+    expect(linesOf(reopen(JSON.parse(storage.text), order).form)).toBe('fig:1 nut:9');
+  });
+
   it('brings back an edited row that the server has dropped', () => {
     expect(linesOf(reopen(withIds, order, { lines: [NUT] }).form)).toBe('fig:50 pea:');
   });
@@ -282,6 +289,14 @@ it('waits for a member that is declared late', () => {
   expect(storage.text).toContain('Drafted');
   load({ b: 'Loaded' }, {}, group({ a: field(), b: field() }));
   expect(form.getValues()).toEqual({ a: 'Typed', b: 'Drafted' });
+});
+
+it('of the record before is left alone by what is loaded for the next', () => {
+  const { form, load, storage } = reopen(undefined, order, { title: 'One' });
+  form.setValues({ title: 'Typed' });
+  load(undefined, { draft: { key: 'other', storage: createStorage() } });
+  load({ title: 'Two' });
+  expect(storage.text).toContain('Typed');
 });
 
 it('is cleared when the form goes on to another record under the same draft key', () => {

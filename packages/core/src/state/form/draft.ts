@@ -54,6 +54,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let seen = source.revision();
   let mayRestore = true;
+  let isStopped = false;
   /** What it has restored or saved, while that is stored. */
   let kept: string | undefined;
   /** The storage's unfinished work. Steps wait their turn, so that a slow save can't undo a later one. */
@@ -116,7 +117,9 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   return {
     flush,
     refresh() {
-      if (kept && kept !== write()) save();
+      const text = kept && write();
+      // Once it has stopped, a later form may be saving under its key.
+      if (text !== kept && !(isStopped && text)) save();
     },
     clear() {
       mayRestore = false;
@@ -126,6 +129,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
     },
     stop() {
       mayRestore = false;
+      isStopped = true;
       flush();
       unsubscribe();
     },

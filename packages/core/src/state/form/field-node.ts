@@ -113,7 +113,8 @@ export class FieldNode implements FormNode {
       wasPending || after.lookup === 'pending'
         ? !wasPending || !after.lookup
         : after.cause !== 'load' &&
- (after.isEdited || before.isEdited) && !isSame(after.input, before.input);
+          (after.isEdited || before.isEdited) &&
+          !isSame(after.input, before.input);
     if (isEdit) this.#context.edits++;
     else if (wasPending && after.lookup === 'found') this.#context.lookups++;
   }
@@ -255,7 +256,12 @@ export class FieldNode implements FormNode {
       this.#initial = initial;
       engine.configure(this.#spec());
     } else if (!follows) return;
-    const shown = { input: initial, cause: 'load', isEdited: false, outerError: undefined } as const;
+    const shown = {
+      input: initial,
+      cause: 'load',
+      isEdited: false,
+      outerError: undefined,
+    } as const;
     engine.update(follows ? { initial, ...shown } : { initial });
   }
 
@@ -312,7 +318,7 @@ export class FieldNode implements FormNode {
     const { input, cause, isEdited } = this.engine.state;
     if (this.#isPinned) return true;
     // Until something is loaded, an edit that was taken back can't be told from one that is meant.
-    if (isEdited && !this.#isLoaded && !this.#saved) return true;
+    if (isEdited && !this.#context.hasRecord && !this.#saved) return true;
     return cause !== 'load' && !this.#isSame(input, this.known());
   }
 

@@ -238,7 +238,9 @@ export function createGroupNode(
     }),
     known: () => gather((member) => member.known(), members.all()),
     isLoaded: () => children.some((member) => member.isLoaded()),
-    isEdited: () => children.some((member) => member.isEdited()),
+    // What a `when` has taken out is never saved, and must not keep its row from being loaded.
+    isEdited: () =>
+      children.some((member) => member.isActive() === node.isActive() && member.isEdited()),
     save(scope) {
       const saved = Object.entries({
         ...(scope !== 'known' && drafted),

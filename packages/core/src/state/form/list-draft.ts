@@ -14,7 +14,7 @@ import { isSameOrder, mergeOrder } from './merge-order.ts';
 import { visitAll, type FormNode } from './node.ts';
 import { idIn } from './row-identity.ts';
 
-/** The rows that the edits were made on. */
+/** All the rows that the edits were made on, since a list is saved whole, maybe before it has loaded. */
 const BASELINE = '~baseline';
 
 /** The index of a row, which is below `MOST_ROWS`. */
@@ -32,9 +32,9 @@ function holdsSecret(rows: readonly FormNode[]) {
   return isFound;
 }
 
-function saveById(rows: ListRows, isInPlace: boolean) {
-  const current = isInPlace ? rows.current.filter((row) => row.isEdited()) : rows.current;
-  const base = isInPlace ? current : knownRows(rows);
+function saveById(rows: ListRows) {
+  const { current } = rows;
+  const base = knownRows(rows);
   const indexes = new Map(base.map((row, index) => [row, index]));
   return {
     [BASELINE]: base.map((row) => row.save('known')),
@@ -55,7 +55,7 @@ export function saveEdits(rows: ListRows): unknown {
   const known = knownRows(rows);
   const isInPlace = early !== 'whole' && isSameOrder(current, known);
   const canTellRows = !early && known.length && known.every((row) => hasId(row, rows.plan.key));
-  if (canTellRows) return saveById(rows, isInPlace);
+  if (canTellRows) return saveById(rows);
   // By index, an edit could come back on another row. But whole rows would come back without their secrets.
   if (!isInPlace || (rows.isLoaded && !early && !holdsSecret(current))) return saveAll(rows);
   const edited = current
@@ -106,7 +106,10 @@ function restoreByIndex(rows: ListRows, values: Readonly<Record<string, unknown>
   if (!hasLoadedRows(rows)) rows.early = 'byIndex';
   const indexes = Object.keys(values).filter((key) => ROW_INDEX.test(key));
   const length = Math.max(rows.current.length, ...indexes.map((key) => Number(key) + 1));
-  const current = Array.from({ length }, (_row, index) => rows.current[index] ?? rows.create(index));
+  const current = Array.from(
+    { length },
+    (_row, index) => rows.current[index] ?? rows.create(index),
+  );
   if (rows.early) rows.baseline = current;
   return { current, edits: new Map(current.map((row, index) => [row, values[index]])) };
 }

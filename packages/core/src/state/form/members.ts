@@ -61,7 +61,8 @@ export class Members {
     if (isSameOrder(nodes, this.#staged)) return members;
     this.#staged = nodes;
     const { fields } = this;
-    for (const key of Object.keys(fields)) Object.defineProperty(fields, key, { enumerable: false });
+    for (const key of Object.keys(fields))
+      Object.defineProperty(fields, key, { enumerable: false });
     for (const [key, { node }] of members) {
       if (key in fields) delete fields[key];
       fields[key] = node.store;
@@ -72,11 +73,13 @@ export class Members {
   /** Takes on a declaration's members. */
   commit(group: GroupPlan): void {
     const members = this.stage(group);
-    for (const [key, member] of members) this.#all.set(key, member);
+    for (const [key, member] of members) {
+      this.#all.set(key, member);
+      if (this.#replacements?.get(key) === member) this.#replacements.delete(key);
+    }
     const declared = new Map(members.map(([key, { node }]) => [key, node]));
     for (const key of this.declared.keys()) if (!declared.has(key)) delete this.fields[key];
     this.declared = declared;
-    this.#replacements = undefined;
   }
 
   /** Declared or not. */

@@ -121,6 +121,8 @@ export interface FormContext extends Scheduler {
   lookups: number;
   /** A submit is waiting for checks or for its turn, and may have locked the form meanwhile. */
   isWaiting?: boolean;
+  /** Values have been loaded or saved, so that a baseline is more than a default. */
+  hasRecord?: boolean;
   /** It is saved as it is typed in. */
   isAutosaved?: boolean;
   /** Controls are answering a reset of the page's form with their own first values, which are no edits. */

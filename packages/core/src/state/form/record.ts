@@ -69,6 +69,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
   const { root, context } = parts;
   /** What a reset goes back to. */
   let { initial } = parts;
+  context.hasRecord = initial !== undefined;
   let isLoadDue = false;
   let loads = 0;
   /** This record's, in order. */
@@ -95,6 +96,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
   const load: FormNode['load'] = (values, options) => {
     loads++;
     root.load(values, options);
+    context.hasRecord = values !== undefined;
   };
   function loadDue({ mayBeStale = false, isSaveKept = false } = {}) {
     if (isLoadDue) load(initial, { mayBeStale, isSaveKept });
@@ -108,6 +110,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
     }
     isLoadDue = false;
     root.reset(initial);
+    context.hasRecord = initial !== undefined;
     parts.onReset();
   }
 
@@ -132,6 +135,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
       if (values) load(values, { isPartial: true });
       root.rebase();
       initial = root.baseline();
+      context.hasRecord = true;
     } else if (after === 'reset' && !save.isOutdated && !saves.length) {
       initial = values ?? initial;
       if (isCurrent) reset();

@@ -81,11 +81,26 @@ describe('a load', () => {
     expect(linesOf(form)).toBe('fig:1 nut:2 :9');
   });
 
-  it('replaces a field that was changed back', () => {
-    const { form, load } = openRecord(order, RECORD);
-    for (const text of ['Olde', 'Old']) form.fields.title.setText(text);
+  it.each(['Old', undefined])('replaces a field that was changed back to %s', (title) => {
+    const { form, load } = openRecord(order, { ...RECORD, title });
+    for (const text of ['Olde', title ?? '']) form.fields.title.setText(text);
     load({ ...RECORD, title: 'Theirs' });
     expect(form.getSnapshot()).toMatchObject({ values: { title: 'Theirs' }, isDirty: false });
+  });
+
+  it('that is the first leaves a field that the person has emptied', () => {
+    const { form, load } = openRecord(order);
+    for (const text of ['x', '']) form.fields.title.setText(text);
+    load(RECORD);
+    expect(form.getChanges()).toEqual({ title: '' });
+  });
+
+  it('takes other rows for a list whose only edit is in an inactive member', () => {
+    const row = group({ a: field(), b: field() }).when('b', ['a'], ({ a }) => a === 'on');
+    const { form, load } = openRecord(group({ rows: list(row) }), { rows: [{ a: 'off' }] });
+    form.fields.rows.rows[0].fields.b.setText('Hidden');
+    load({ rows: [{ a: 'new' }] });
+    expect([form.getValues(), isDirty(form)]).toEqual([{ rows: [{ a: 'new' }] }, false]);
   });
 
   it('follows the ids of rows that a program has set, or a rejected post has brought', () => {
