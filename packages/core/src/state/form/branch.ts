@@ -110,7 +110,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     },
   };
 
-  const update: Branch['update'] = (patch, change = 'state', given = undefined) => {
+  const update: Branch['update'] = (patch, change, given) => {
     if (patch) state = { ...state, ...patch };
     // What is derived only follows from another change in the same group.
     if (given && given !== 'derive') cause = newCause = given;

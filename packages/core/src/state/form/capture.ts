@@ -85,14 +85,17 @@ export function changedPart(capture: Capture, references: readonly unknown[]): C
   return members.length ? { ...capture, members } : undefined;
 }
 
-/** The outputs of a changed part. What was emptied is not `undefined` here, which JSON would leave out. */
-export function toChanges(part: Capture): unknown {
-  if (isDivisible(part))
-    return Object.fromEntries(part.members.map(([key, member]) => [key, toChanges(member)]));
+/** What was emptied is not `undefined` here, which JSON would leave out. */
+function toChange(part: Capture): unknown {
+  if (isDivisible(part)) return toChanges(part);
   const output = read(part, 'output');
   if (output !== undefined) return output;
   return part.kind === 'field' ? part.value : '';
 }
+
+/** The outputs of a group's changed part. */
+export const toChanges = ({ members }: GroupCapture): object =>
+  Object.fromEntries(members.map(([key, member]) => [key, toChange(member)]));
 
 /**
  * Takes in what has been loaded since, such as the id that an earlier save got for a new row.

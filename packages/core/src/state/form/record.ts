@@ -1,6 +1,6 @@
 // The record that a form edits: what is loaded into it, and what is saved of it.
 import { isList, isObject, propertyOf } from '../../support/values.ts';
-import { changedPart, read, renew, toChanges, type Capture } from './capture.ts';
+import { changedPart, isDivisible, read, renew, toChanges, type Capture } from './capture.ts';
 import type { AfterSubmit } from './form-store.ts';
 import { visitAll, type FormContext, type FormNode } from './node.ts';
 
@@ -88,7 +88,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
     if (!save.payload) {
       const capture = save.loads === loads ? save.capture : renew(save.capture);
       const part = unsavedPart(capture, saves.slice(0, saves.indexOf(save)));
-      save.payload = { capture, changes: Object(part && toChanges(part)) };
+      save.payload = { capture, changes: part && isDivisible(part) ? toChanges(part) : {} };
     }
     return save.payload;
   }
