@@ -30,6 +30,7 @@ import {
   sourcesOf,
   toDerivedInput,
   type Verdict,
+  type VerdictOf,
 } from './relations.ts';
 
 type Path = Issue['path'];
@@ -103,6 +104,8 @@ const UNCOMPUTED: Outcome = { isValid: false, value: undefined, issues: [] };
 
 interface RelatedMembers {
   readonly isActive: (key: string) => boolean;
+  /** Without `across` and async rules. */
+  readonly ownOf: VerdictOf;
   /** It gives nothing for a member that is inactive, or can't be computed. */
   readonly outcomeOf: (key: string) => Outcome | undefined;
 }
@@ -142,7 +145,7 @@ export function relateMembers(
     const cross = failed(issues, pathTo(path, key));
     return { ...cross, issues: [...cross.issues, ...own.issues] };
   };
-  return { isActive, outcomeOf };
+  return { isActive, ownOf, outcomeOf };
 }
 
 /** Up to the first issue, the valid part is the value itself. */

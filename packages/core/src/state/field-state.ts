@@ -65,6 +65,20 @@ export type Lookup = 'pending' | 'found' | Issue;
 /** Whether the input is no longer what its control shows, so that rules say nothing of the field. */
 export const isOverruled = ({ lookup }: FieldState): boolean => !!lookup && lookup !== 'found';
 
+/**
+ * Where a field stands that its group always computes: it has its value, it is `blocked` by an invalid
+ * member that it is computed from, or computing it has failed with an issue.
+ */
+export type Computation = 'done' | 'blocked' | Issue;
+
+/** Whether a locked field's own errors count, as they can be mended by way of other fields. */
+export const isComputed = ({ computation }: FieldState): boolean =>
+  !!computation && computation !== 'blocked';
+
+/** Whether a computed field has no value for its rules to check. */
+export const isUncomputed = ({ computation, isInactive }: FieldState): boolean =>
+  !!computation && computation !== 'done' && !isInactive;
+
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   /** The baseline. */
@@ -86,10 +100,11 @@ export interface FieldState {
   readonly isLocked?: boolean;
   readonly isComposing?: boolean;
   readonly lookup?: Lookup | undefined;
-  /** The next four are set by the form that it is in. */
+  /** The next five are set by the form that it is in. */
   readonly name?: string;
   readonly id?: string;
   readonly isInactive?: boolean;
+  readonly computation?: Computation | undefined;
   /** What the rules across it and other fields found. */
   readonly imposed?: Findings | undefined;
   /** A message from outside. It shows at once, and stops nothing. */
@@ -157,10 +172,13 @@ export function takeSnapshot(
           warnings: own.warnings.concat(imposed?.warnings ?? []),
         }
       : own;
-  if (isOverruled(state))
-    check = { ...own, issues: typeof lookup === 'object' ? [lookup] : [], warnings: [] };
+  const skipsRules = isOverruled(state) || isUncomputed(state);
+  if (skipsRules) {
+    const reason = isOverruled(state) ? lookup : state.computation;
+    check = { ...own, issues: typeof reason === 'object' ? [reason] : [], warnings: [] };
+  }
   const { value, issues, warnings } = check;
-  let isPending = !isOverruled(state) && awaitsAsyncRules(check);
+  let isPending = !skipsRules && awaitsAsyncRules(check);
   if (isPending && answer && isSame(answer.question, questionOf(state, spec, value))) {
     isPending = false;
     reportFailures(check, answer.failures);
@@ -171,7 +189,7 @@ export function takeSnapshot(
   const isDue = state.isRevealed || (state.isEdited && spec.showErrors === 'change');
   const isShown = isDue && !state.isLocked;
   // Even on a locked field, a rule across several can be met by mending another.
-  const shown = state.isLocked ? imposed?.issues : issues;
+  const shown = state.isLocked && !isComputed(state) ? imposed?.issues : issues;
   const error = state.outerError ?? (isDue ? shown?.[0]?.message : undefined);
   return {
     text,

@@ -16,7 +16,7 @@ export function reportFailures(check: Check, failures: readonly Failure[]): void
 }
 
 /** Advice that could not be had blocks nothing, just as the advice itself would not. */
-const failureToCheck = (error: unknown, rule: RuleTraits | undefined): Failure => ({
+export const failureToCheck = (error: unknown, rule: RuleTraits | undefined): Failure => ({
   rule: {
     code: 'checkFailed',
     message: 'This could not be checked',

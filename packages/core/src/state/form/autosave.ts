@@ -48,7 +48,7 @@ function validPart(capture: Capture, scope: Scope): Capture | undefined {
     const isValid = !invalid && (capture.kind !== 'field' || node.verdict().isValid);
     return isValid && (!pending || scope === 'unchecked') ? capture : undefined;
   }
-  const heldBack = node.heldBack?.();
+  const heldBack = node.heldBack?.({ waitsForChecks: scope === 'checked' });
   const members = capture.members.flatMap(([key, member]) => {
     const part = heldBack?.has(key) ? undefined : validPart(member, scope);
     return part ? [[key, part] as const] : [];

@@ -102,9 +102,11 @@ export const toChanges = ({ members }: GroupCapture): object =>
  * What has been edited since stays as it was captured.
  */
 export function renew(capture: Capture): Capture {
-  if (capture.kind === 'group')
-    return { ...capture, members: capture.members.map(([key, member]) => [key, renew(member)]) };
   const { node } = capture;
+  if (capture.kind === 'group') {
+    const members = capture.members.map(([key, member]) => [key, renew(member)] as const);
+    return node.recapture?.({ ...capture, members }) ?? { ...capture, members };
+  }
   const isUnedited = node.revision === capture.revision;
   if (capture.kind === 'field') {
     const isLoaded = isUnedited && node.engine?.state.input !== capture.input;

@@ -3,12 +3,18 @@ import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
-import { isText } from '../../support/values.ts';
+import { isAbsent, isText } from '../../support/values.ts';
 import type { Check, Findings } from '../../validation/check.ts';
 import { toResult } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
-import { isSameInput, type FieldState, type StoreSpec } from '../field-state.ts';
+import {
+  isComputed,
+  isSameInput,
+  isUncomputed,
+  type FieldState,
+  type StoreSpec,
+} from '../field-state.ts';
 import type { Capture } from './capture.ts';
 import {
   type FormContext,
@@ -38,6 +44,8 @@ export class FieldNode implements FormNode {
   readonly store: { readonly key: string; name: string };
   readonly engine: Engine;
   revision = 0;
+  /** A person, a `set` or a draft has given it a value since its last reset, so it is no longer derived. */
+  isGiven: boolean;
 
   readonly #context: FormContext;
   readonly #report: Report;
@@ -71,6 +79,7 @@ export class FieldNode implements FormNode {
     const input = shown ?? (shown === null && plan.sensitive ? '' : initial);
     const key = context.createKey();
     const isEdited = !isSameInput(input, initial, plan, context.language);
+    this.isGiven = isAdded ? given != null : isEdited || !isAbsent(shown);
     this.#state = {
       initial,
       input,
@@ -130,9 +139,12 @@ export class FieldNode implements FormNode {
     if (isNewInput && cause !== 'load') {
       this.revision++;
       this.#isPinned = false;
+      this.isGiven ||= cause !== 'derive' && cause !== 'reset';
     }
     const isAsBefore =
-      !check.issues.length === !this.#check.issues.length && isSame(check.value, this.#check.value);
+      isUncomputed(state) === isUncomputed(this.#state) &&
+      !check.issues.length === !this.#check.issues.length &&
+      isSame(check.value, this.#check.value);
     this.#state = state;
     this.#check = check;
     this.#error = error;
@@ -152,7 +164,8 @@ export class FieldNode implements FormNode {
     const { isValid, isPending, isDirty } = this.engine.preview();
     // Nobody could mend a locked field, so it stops nothing, unless it is the submit that has locked it.
     const isLocked = this.#context.isWaiting ? this.#wasLocked : state.isLocked;
-    const counts = this.#isActive && (!isLocked || !!state.imposed?.issues.length);
+    const counts =
+      this.#isActive && (!isLocked || isComputed(state) || !!state.imposed?.issues.length);
     return {
       invalid: counts && !isValid && !isPending ? 1 : 0,
       pending: counts && isPending ? 1 : 0,
@@ -163,7 +176,8 @@ export class FieldNode implements FormNode {
   verdict(): Verdict {
     const check = this.engine.check();
     const result = toResult(check);
-    return result.isValid ? result : { isValid: false, value: check.value };
+    const isValid = result.isValid && !isUncomputed(this.engine.state);
+    return isValid ? result : { isValid: false, value: check.value };
   }
 
   values(): unknown {
@@ -212,8 +226,9 @@ export class FieldNode implements FormNode {
 
   set(value: unknown, mode: SetMode): void {
     if (mode === 'restore') return this.#restore(value);
-    if (value !== undefined || mode === 'replace')
-      this.engine.enter(this.#toInput(value), { cause: 'set' });
+    if (value === undefined && mode !== 'replace') return;
+    this.engine.enter(this.#toInput(value), { cause: 'set' });
+    this.isGiven = value != null;
   }
 
   #restore(value: unknown) {
@@ -224,9 +239,11 @@ export class FieldNode implements FormNode {
     engine.enter(this.#toInput(value), { cause: 'draft' });
     if (engine.state.cause !== 'draft') engine.update({ cause: 'draft', isEdited: true });
     this.#isPinned = true;
+    this.isGiven = true;
   }
 
-  load(value: unknown, { isPartial, mayBeStale, isSaveKept }: LoadOptions): void {
+  load(value: unknown, options: LoadOptions): void {
+    const { isPartial, mayBeStale, isSaveKept } = options;
     if (value === undefined && isPartial) return;
     const loaded = this.#toInput(value);
     const { initial } = this.engine.state;
@@ -235,7 +252,7 @@ export class FieldNode implements FormNode {
       this.#isSame(loaded, initial) || (isSaveKept && !this.#isSame(saved?.input, initial));
     if (saved && mayBeStale && isSaveSafe()) return;
     this.#takeBaseline(this.#isTidiedInput(loaded) ? this.engine.state.input : loaded);
-    this.#isLoaded = value !== undefined;
+    this.#isLoaded = value !== undefined && !options.isComputed;
   }
 
   /** An autosave's answer must not take the space that has just been typed before the next word. */
@@ -270,6 +287,7 @@ export class FieldNode implements FormNode {
     this.#saved = undefined;
     this.#isLoaded = value !== undefined;
     this.#isPinned = false;
+    this.isGiven = false;
     if (!isSame(initial, this.#initial)) {
       this.#initial = initial;
       this.engine.configure(this.#spec());

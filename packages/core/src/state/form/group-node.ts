@@ -1,9 +1,10 @@
 import { memberOf, nameIn, type GroupPlan } from '../../forms/plan.ts';
-import { checkAcross, isActiveIn, type VerdictOf } from '../../forms/relations.ts';
+import { checkAcross, findComputed, isActiveIn, type VerdictOf } from '../../forms/relations.ts';
 import { isSame } from '../../support/is-same.ts';
 import { isObject } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import { createBranch, type Branch } from './branch.ts';
+import { Derivations } from './derivations.ts';
 import { Members } from './members.ts';
 import { isSameOrder } from './merge-order.ts';
 import type { FormContext, FormNode, Seed } from './node.ts';
@@ -37,6 +38,8 @@ export function createGroupNode(
   const found = new Map<string, Findings | undefined>();
   /** Members whose `when` and `across` must be asked again, whatever has changed. */
   let stale: readonly string[] = [];
+  /** Few groups have any. */
+  let derivations: Derivations | undefined;
 
   const nodeOf = (key: string) => {
     const member = members.declared.get(key);
@@ -57,6 +60,7 @@ export function createGroupNode(
       ...changed.flatMap((member) => [...(dependents.get(member) ?? [])]),
     ]);
     stale = [];
+    derivations?.respond(changed);
     for (const key of due) {
       const member = nodeOf(key);
       const isActive = isActiveIn(plan, key, verdictOf);
@@ -94,7 +98,14 @@ export function createGroupNode(
   const askAgain = () => {
     dependents = findDependents(plan, nodeOf);
     stale = [...plan.conditions.keys(), ...plan.crossRules.keys()];
+    derivations?.review();
     branch.update({});
+  };
+  const deriveAnew = () => {
+    const depth = seed.name ? seed.name.split('.').length : 0;
+    if (plan.derivations.size)
+      derivations ??= new Derivations(plan, { nodeOf, verdictOf, depth, context });
+    derivations?.configure(plan, given, { isAdded });
   };
 
   const report: Seed['report'] = (member, change, cause) => {
@@ -150,6 +161,7 @@ export function createGroupNode(
     Object.fromEntries(Object.entries(values).filter(([key]) => !members.declared.has(key)));
 
   attachMembers();
+  deriveAnew();
   shown = undefined;
   isAdded = false;
   askAgain();
@@ -189,6 +201,7 @@ export function createGroupNode(
       attachMembers();
       for (const [key, memberPlan] of Object.entries(plan.fields))
         nodeOf(key).configure(memberPlan);
+      deriveAnew();
       askAgain();
       stale = [...related.filter((key) => members.declared.has(key)), ...stale];
     },
@@ -201,13 +214,18 @@ export function createGroupNode(
     },
     load(values, options) {
       if (!options.isPartial) given = values;
-      each(values, (member, value) => member.load(values === null ? null : value, options));
+      for (const [key, member] of members.all()) {
+        const value = values === null ? null : memberOf(plan, values, key);
+        if (value != null || !findComputed(plan, key)) member.load(value, options);
+      }
+      derivations?.takeLoad(values, options);
     },
     reset(values) {
       given = values;
       drafted = undefined;
       branch.update({ isRevealed: false, outerError: undefined }, 'state', 'reset');
       each(values, (member, value) => member.reset(value));
+      derivations?.takeLoad(values, {});
     },
     capture: () => ({
       kind: 'group',
@@ -215,7 +233,9 @@ export function createGroupNode(
       members: active().map(([key, member]) => [key, member.capture()]),
       valueKey: plan.valueKey,
     }),
-    heldBack() {
+    recompute: () => derivations?.recompute(),
+    recapture: (capture) => derivations?.recapture(capture),
+    heldBack({ waitsForChecks }) {
       const isUnsettled = (key: string) => {
         const { invalid, dirty } = nodeOf(key).tally();
         return dirty && invalid;
@@ -224,7 +244,12 @@ export function createGroupNode(
       const open = rules.filter(
         ({ name, on }) => found.get(name)?.issues.length || on.some(isUnsettled),
       );
-      return new Set(open.flatMap(({ on }) => on));
+      const held = new Set(open.flatMap(({ on }) => on));
+      derivations?.holdBack(held, (key) => {
+        const { invalid, pending, dirty } = nodeOf(key).tally();
+        return dirty > 0 && (invalid > 0 || (waitsForChecks && pending > 0));
+      });
+      return held;
     },
     confirm(capture) {
       if (capture.kind !== 'group') return;
@@ -242,9 +267,13 @@ export function createGroupNode(
     isEdited: () =>
       children.some((member) => member.isActive() === node.isActive() && member.isEdited()),
     save(scope) {
+      const scopeOf = (key: string) =>
+        scope === 'edited' && derivations?.isOverridden(key) ? 'all' : scope;
       const saved = Object.entries({
         ...(scope !== 'known' && drafted),
-        ...gather((member) => member.save(scope), members.all()),
+        ...Object.fromEntries(
+          members.all().map(([key, member]) => [key, member.save(scopeOf(key))]),
+        ),
       }).filter(([, value]) => value !== undefined);
       return saved.length ? Object.fromEntries(saved) : undefined;
     },

@@ -6,7 +6,7 @@ import { propertyOf } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
 import type { ChangeCause } from '../field-state.ts';
-import type { Capture } from './capture.ts';
+import type { Capture, GroupCapture } from './capture.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';
 
@@ -42,6 +42,8 @@ export interface LoadOptions {
   readonly mayBeStale?: boolean | undefined;
   /** With `mayBeStale`: they take nothing saved back at all, since the person may be typing on. */
   readonly isSaveKept?: boolean | undefined;
+  /** It stands in for a derived field's value that was not given. */
+  readonly isComputed?: boolean | undefined;
 }
 
 /**
@@ -80,8 +82,12 @@ export interface FormNode {
   load(values: unknown, options: LoadOptions): void;
   reset(values: unknown): void;
   capture(): Capture;
-  /** A group's members that can't be saved by themselves, as a rule across them has yet to pass. */
-  heldBack?(): ReadonlySet<string>;
+  /** A group's members that can't be saved by themselves, as a rule across them has yet to pass, or they go with a derived one. */
+  heldBack?(options: { waitsForChecks: boolean }): ReadonlySet<string>;
+  /** Has a group compute the derived fields that still show a loaded value, as a server will. */
+  recompute?(): void;
+  /** Brings the computed members of a group's capture in line with its others. */
+  recapture?(capture: GroupCapture): GroupCapture | undefined;
   /** Notes that a capture of it, or a part of one, has been saved. A load may then replace that. */
   confirm(capture: Capture): void;
   /** Makes what has been saved the baseline. */

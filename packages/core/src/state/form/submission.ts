@@ -170,7 +170,10 @@ export function createSubmission(parts: SubmitParts): Submission {
     return attempt.wait.done;
   }
 
+  const recompute = () => context.batch(() => visitAll(root, (node) => node.recompute?.()));
+
   async function run(attempt: Attempt) {
+    recompute();
     if (getHost()?.isUnchecked(attempt.press)) {
       answers.clear();
       // A lookup is no check: until it answers, its field has no value to send.
@@ -191,6 +194,8 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (!invalid && (pending || outside)) {
       context.isWaiting = true;
       if (!(await wait(attempt, () => store.getSnapshot().isPending, outside))) return false;
+      // A load may have come meanwhile.
+      recompute();
       attempt.values.push(root.values());
     }
     if (!store.getSnapshot().isValid || getHost()?.isBlocked()) {
