@@ -6,6 +6,7 @@ import { hookForm } from './hook-form/scenario.ts';
 import { jest, JEST } from './jest/scenario.ts';
 import { mui } from './mui/scenario.ts';
 import { next } from './next/scenario.ts';
+import { reactRouter } from './react-router/scenario.ts';
 import { shadcn } from './shadcn/scenario.ts';
 import { signUp } from './sign-up/scenario.ts';
 import { OPTIONAL_PEERS, type Project, type ProjectOptions } from './support/project.ts';
@@ -67,6 +68,10 @@ export const APPS: Record<string, App> = {
   jest: { dependencies: { ...REACT_19, ...PEERS, ...TESTING }, scenarios: [jest] },
   tarballs: { dependencies: { ...REACT_19, ...PEERS }, scenarios: [entries] },
   'react-18': { dependencies: { ...REACT_18, ...PEERS }, scenarios: [entries, signUp] },
+  'react-router': {
+    dependencies: { ...REACT_19, 'react-router': '8.5.5' },
+    scenarios: [reactRouter],
+  },
   compiler: { dependencies: REACT_19, scenarios: [compiler, signUp] },
   'hook-form': {
     dependencies: { ...REACT_19, ...pinned('react-hook-form') },

@@ -58,7 +58,9 @@ export async function compiler(project: Project, browser: Browser) {
     await order(page);
     await enterVoucher(page);
   };
-  await testViteApp(app, browser, steps, ['--config', CONFIG, '--configLoader', 'native']);
+  await testViteApp(app, browser, steps, {
+    viteArgs: ['--config', CONFIG, '--configLoader', 'native'],
+  });
   const compiled = JSON.parse(readFileSync(join(app, 'compiled.json'), 'utf8'));
   assert.deepEqual(compiled, ['Prices', 'Summary', 'Voucher', 'Order']);
 }

@@ -23,10 +23,16 @@ export async function holdScripts(page: Page) {
   return resolve;
 }
 
+interface PageOptions extends BrowserContextOptions {
+  baseURL: string;
+  /** What the steps mean to cause, and so may be logged. */
+  expectedError?: RegExp | undefined;
+}
+
 /** Runs steps in a fresh page. An error, a warning or a request to another origin fails them. */
 export async function withPage(
   browser: Browser,
-  options: BrowserContextOptions & { baseURL: string },
+  { expectedError, ...options }: PageOptions,
   steps: (page: Page) => Promise<void>,
 ) {
   const page = await browser.newPage(options);
@@ -34,6 +40,7 @@ export async function withPage(
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
   page.on('console', (message) => {
+    if (expectedError?.test(message.text())) return;
     if (['error', 'warning'].includes(message.type())) problems.push(message.text());
   });
   await page.route(

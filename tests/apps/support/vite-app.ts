@@ -1,7 +1,7 @@
 import { cpSync, existsSync, globSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Browser, Page } from 'playwright';
-import { preview } from 'vite';
+import { preview, type Connect } from 'vite';
 import { fromRoot } from '../../../scripts/aliases.ts';
 import { withPage } from './browser.ts';
 import { exec } from './commands.ts';
@@ -22,12 +22,19 @@ export function createViteApp({ root, from }: Project, scenario: string, files: 
   return app;
 }
 
+interface ViteAppOptions {
+  viteArgs?: string[];
+  /** Sees each request before the app's files are served. */
+  api?: Connect.NextHandleFunction;
+  expectedError?: RegExp;
+}
+
 /** Type-checks the app, renders its `server.tsx` if it has one, and runs the steps on its bundles. */
 export async function testViteApp(
   app: string,
   browser: Browser,
   steps: (page: Page) => Promise<void>,
-  viteArgs: string[] = [],
+  { viteArgs = [], api, expectedError }: ViteAppOptions = {},
 ) {
   const node = (args: string[], env?: Record<string, string>) => exec('node', args, app, env);
   const build = (NODE_ENV: string, ...args: string[]) =>
@@ -48,9 +55,15 @@ export async function testViteApp(
       configFile: false,
       build: { outDir },
       preview: { host: '127.0.0.1', port: 0 },
+      plugins: [
+        api && {
+          name: 'api',
+          configurePreviewServer: ({ middlewares }) => void middlewares.use(api),
+        },
+      ],
     });
     try {
-      await withPage(browser, { baseURL: server.resolvedUrls!.local[0]! }, steps);
+      await withPage(browser, { baseURL: server.resolvedUrls!.local[0]!, expectedError }, steps);
     } finally {
       await server.close();
     }
