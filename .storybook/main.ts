@@ -16,6 +16,7 @@ export default {
         'Field types',
         'Forms',
         'Profile form',
+        'Edit a product',
         'Keyboard',
         'Editor',
         'Components',

@@ -1,0 +1,62 @@
+import { CustomTextField, Form, TextArea, useForm } from '@fieldwright/react';
+import { DateField } from '@fieldwright/react/pickers';
+import type { ProductRecord, SaveProduct } from './fake-api.ts';
+import { LeaveDialog, useLeaveGuard } from './leave-guard.tsx';
+import { Parts, TotalCost } from './parts.tsx';
+import { product } from './product.ts';
+import { SaveBar } from './save-bar.tsx';
+
+interface ProductEditorProps {
+  record: ProductRecord;
+  save: SaveProduct;
+  autosaves: boolean;
+  onNext: () => void;
+}
+
+export function ProductEditor({ record, save, autosaves, onNext }: ProductEditorProps) {
+  const form = useForm(product, {
+    key: record.id,
+    // Each refetch is merged with what the person has changed.
+    initialValues: record,
+    afterSubmit: 'rebase',
+    // The API answers with `{ values }` or `{ errors }`.
+    onSubmit: (_value, { changes, submitter }) =>
+      save(record.id, changes, { publish: submitter?.value === 'publish' }),
+    autosave: autosaves ? { onSave: (changes) => save(record.id, changes) } : undefined,
+  });
+  const { fields } = form;
+  const guard = useLeaveGuard(form, autosaves);
+
+  return (
+    <Form form={form} className="screen product" aria-label="Product">
+      <header>
+        <h1>Edit a product</h1>
+        <span className="badge" data-published={record.isPublished || undefined}>
+          {record.isPublished ? 'Published' : 'Draft'}
+        </span>
+        <button type="button" onClick={() => void guard.leave(onNext)}>
+          Next product
+        </button>
+      </header>
+      <CustomTextField field={fields.title} viewModel={{ label: 'Title', placeholder: '' }} />
+      <CustomTextField
+        field={fields.slug}
+        viewModel={{
+          label: 'Slug',
+          description: 'It follows the title until you edit it.',
+          placeholder: '',
+        }}
+      />
+      <TextArea field={fields.description} viewModel={{ label: 'Description', minRows: 2 }} />
+      <div className="pair">
+        <CustomTextField field={fields.price} viewModel={{ label: 'Price' }} />
+        <DateField field={fields.availableOn} viewModel={{ label: 'Available on' }} />
+      </div>
+      <Parts list={fields.parts}>
+        <TotalCost field={fields.totalCost} />
+      </Parts>
+      <SaveBar form={form} autosaves={autosaves} />
+      <LeaveDialog {...guard.dialogProps} />
+    </Form>
+  );
+}

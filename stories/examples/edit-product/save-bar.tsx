@@ -1,0 +1,55 @@
+import type { FormStore } from '@fieldwright/core';
+import { SubmitButton, useWatch } from '@fieldwright/react';
+import { useRef } from 'react';
+import type { product } from './product.ts';
+
+// `waiting` reads as `saving` does, so that a screen reader isn't told of every pause in typing.
+const AUTOSAVE_STATUS = {
+  idle: 'All changes saved',
+  waiting: 'Saving…',
+  saving: 'Saving…',
+  saved: 'All changes saved',
+  invalid: 'Some changes need a fix',
+  failed: 'Could not save',
+};
+
+interface SaveBarProps {
+  form: FormStore<typeof product>;
+  autosaves: boolean;
+}
+
+export function SaveBar({ form, autosaves }: SaveBarProps) {
+  const isDirty = useWatch(form, (snapshot) => snapshot.isDirty);
+  const status = useWatch(form, ({ autosave }) => autosave.status);
+  const manualStatus = isDirty ? 'Unsaved changes' : 'All changes saved';
+  const message = useRef<HTMLOutputElement>(null);
+
+  function retry() {
+    // The button is about to go.
+    message.current?.focus();
+    void form.saveNow();
+  }
+
+  return (
+    <div className="save-bar">
+      <div className="status" data-status={status} data-dirty={isDirty || undefined}>
+        <output ref={message} tabIndex={-1} aria-live="polite">
+          {autosaves ? AUTOSAVE_STATUS[status] : manualStatus}
+        </output>
+        {status === 'failed' && (
+          <button type="button" onClick={retry}>
+            Retry
+          </button>
+        )}
+      </div>
+      <div className="actions">
+        <button type="button" aria-disabled={!isDirty} onClick={() => form.reset()}>
+          Discard
+        </button>
+        {/* Enter presses the first, so that it never publishes. */}
+        <SubmitButton value="save">Save</SubmitButton>
+        <SubmitButton value="publish">Publish</SubmitButton>
+      </div>
+    </div>
+  );
+}
