@@ -12,7 +12,8 @@ import {
 } from './list-rows.ts';
 import { mergeOrder } from './merge-order.ts';
 import type { FormNode, LoadOptions } from './node.ts';
-import { idIn, matchByContent } from './row-identity.ts';
+import { matchByContent } from './row-content.ts';
+import { idIn } from './row-identity.ts';
 
 type Merged = Pick<ListRows, 'current' | 'baseline' | 'saved'>;
 
@@ -84,7 +85,11 @@ function loadWithoutIds(rows: ListRows, values: readonly unknown[], options: Loa
 }
 
 /** Makes the values the baseline, and gives the rows that the list is to have. */
-export function loadRows(rows: ListRows, given: unknown, options: LoadOptions): readonly FormNode[] {
+export function loadRows(
+  rows: ListRows,
+  given: unknown,
+  options: LoadOptions,
+): readonly FormNode[] {
   const { key } = rows.plan;
   const values = padded(rows, given);
   const hasIds =

@@ -43,11 +43,11 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
     if (isInPlace) return undefined;
     if (rows.current.length !== rows.baseline.length) return true;
     for (const row of unsure) {
+      if (unlike.size) break;
+      unsure.delete(row);
       const original = rows.baseline[indexes.get(row) ?? -1];
       if (differs(row.capture(), original?.baseline())) unlike.add(row);
-      else unlike.delete(row);
     }
-    unsure.clear();
     return unlike.size > 0;
   }
 
@@ -74,6 +74,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
 
   const report: Seed['report'] = (row, change, cause) => {
     if (!indexes.has(row)) return;
+    unlike.delete(row);
     if (!isInPlace) unsure.add(row);
     branch.report(row, change, cause);
   };
