@@ -37,7 +37,7 @@ const Buttons = ({ log, Submit }) => (
 );
 
 function InForm({ scene, log }) {
-  const form = useForm(scene.declaration);
+  const form = useForm(scene.declaration, { initialValues: scene.initialValues });
   useEffect(() => void (log.form = form), [log, form]);
   const fields = <Fields scene={scene} field={form.fields.answer} />;
   const action = (data) => void log.posts.push(data);

@@ -1,11 +1,12 @@
 // Every control that the suite runs against. An entry has:
 //   declare(options)   its declaration, given `strategy`, `required` and `initialValue`
 //   Control            what is rendered, given `field`, `viewModel` and native props
-//   samples            two values, each with what shows for it. The first passes `required`
+//   samples            two values, each with what shows for it. The first passes `required`.
+//                      `loose` is another spelling of the value, as a server may have it
 //   role               of the element that has the name, the description and `aria-invalid`
 //   enter(page, sample), read(page)    with real keys or clicks; what shows, or '' for nothing
 // Some cases name what else they need: `openPopup`, `focusText` and `autofill` are functions of the entry,
-// and `readOnly`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
+// and `readOnly`, `defaultValue`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
 // thing gives the reason in `lacks`, and the run prints it. Most of this comes from one of `kinds.ts`.
 import { checkbox, checkGroup, choice, field, richText } from '@fieldwright/core';
 import {
@@ -24,9 +25,11 @@ import * as kinds from './kinds.ts';
 import { BareInput, FieldOfParts, RadixCheckbox, RadixSelect } from './own-controls.tsx';
 
 const NEEDS_SCRIPT = 'It takes nothing until it is hydrated';
+const NO_DEFAULT = 'Its value is only in its store';
 const NO_READ_ONLY = 'Radix has no read-only state';
 
 const NAMES = ['Ann', 'Bo'].map((name) => ({ value: name, shown: name }));
+const NAMES_IN_LINES = NAMES.map((sample) => ({ ...sample, loose: `${sample.value}\r\n` }));
 
 const items = [
   { id: 'f1', name: 'Apple' },
@@ -37,8 +40,8 @@ const FRUITS = [items[1], items[2]].map(({ id, name }) => ({ value: id, shown: n
 
 const MARCH = { type: 'date', min: '2027-03-01', max: '2027-03-31' };
 const DAYS = [
-  { value: '2027-03-12', shown: '03/12/2027', day: '12' },
-  { value: '2027-03-15', shown: '03/15/2027', day: '15' },
+  { value: '2027-03-12', shown: '03/12/2027', day: '12', loose: '2027-03-12T00:00:00.000Z' },
+  { value: '2027-03-15', shown: '03/15/2027', day: '15', loose: '2027-03-15T23:00:00-08:00' },
 ];
 
 async function loadItems(query) {
@@ -74,24 +77,38 @@ const remotePicker = (look) => ({
 });
 
 export const CONTROLS = {
-  CustomTextField: { ...ours(CustomTextField, field), ...kinds.typed, samples: NAMES },
+  CustomTextField: { ...ours(CustomTextField, field), ...kinds.typed, samples: NAMES_IN_LINES },
   'CustomTextField with a mask': {
     ...ours(CustomTextField, field, { type: 'currency' }),
     ...kinds.typed,
     samples: [
-      { value: '1250.50', shown: '1,250.50' },
-      { value: '8.00', shown: '8.00' },
+      { value: '1250.50', shown: '1,250.50', loose: 1250.5 },
+      { value: '8.00', shown: '8.00', loose: '8' },
     ],
   },
-  'useInput on an <input>': { ...own(BareInput, field), ...kinds.typed, samples: NAMES },
-  'Field parts': { ...own(FieldOfParts, field), ...kinds.typed, samples: NAMES, madeOf: Field },
+  'useInput on an <input>': {
+    ...own(BareInput, field),
+    ...kinds.typed,
+    samples: NAMES_IN_LINES,
+    lacks: { ...kinds.typed.lacks, defaultValue: NO_DEFAULT },
+  },
+  'Field parts': {
+    ...own(FieldOfParts, field),
+    ...kinds.typed,
+    samples: NAMES_IN_LINES,
+    madeOf: Field,
+  },
   TextArea: { ...ours(TextArea, field), ...kinds.typed, samples: NAMES },
   Checkbox: { ...ours(Checkbox, checkbox), ...kinds.ticked },
   CheckboxGroup: {
     ...ours(CheckboxGroup, checkGroup, { items }),
     ...kinds.tickedInGroup,
     role: 'group',
-    samples: FRUITS.map(({ value, shown }) => ({ value: { [value]: true }, shown })),
+    samples: FRUITS.map(({ value, shown }) => ({
+      value: { [value]: true },
+      shown,
+      loose: { f1: false, [value]: true },
+    })),
   },
   RadioGroup: {
     ...ours(RadioGroup, choice, { items }),
@@ -110,7 +127,11 @@ export const CONTROLS = {
     ...kinds.selected,
     role: 'group',
     describedRole: 'combobox',
-    samples: ['June Late', 'May Early'].map((text) => ({ value: text, shown: text })),
+    samples: ['June Late', 'May Early'].map((text) => ({
+      value: text,
+      shown: text,
+      loose: text.split(' '),
+    })),
   },
   'Select whose items narrow its field': {
     ...ours(Select, choice, { items }, { items: items.slice(1) }),
@@ -125,7 +146,11 @@ export const CONTROLS = {
   RichTextArea: {
     ...ours(RichTextArea, richText),
     ...kinds.typed,
-    samples: NAMES.map(({ shown }) => ({ value: [{ text: shown }], shown })),
+    samples: NAMES.map(({ shown }) => ({
+      value: [{ text: shown }],
+      shown,
+      loose: Array.from(shown, (text) => ({ text, bold: false })),
+    })),
     autofill: undefined,
     lacks: {
       ...kinds.typed.lacks,
@@ -135,13 +160,23 @@ export const CONTROLS = {
   'useControl on a Radix checkbox': {
     ...own(RadixCheckbox, checkbox),
     ...kinds.ticked,
-    lacks: { ...kinds.ticked.lacks, readOnly: NO_READ_ONLY, useWithoutScript: NEEDS_SCRIPT },
+    lacks: {
+      ...kinds.ticked.lacks,
+      defaultValue: NO_DEFAULT,
+      readOnly: NO_READ_ONLY,
+      useWithoutScript: NEEDS_SCRIPT,
+    },
   },
   'useControl on a Radix select': {
     ...own(RadixSelect, choice, { items }, { items }),
     ...kinds.listed,
     samples: FRUITS,
     autofill: kinds.selected.autofill,
-    lacks: { ...kinds.listed.lacks, readOnly: NO_READ_ONLY, useWithoutScript: NEEDS_SCRIPT },
+    lacks: {
+      ...kinds.listed.lacks,
+      defaultValue: NO_DEFAULT,
+      readOnly: NO_READ_ONLY,
+      useWithoutScript: NEEDS_SCRIPT,
+    },
   },
 };

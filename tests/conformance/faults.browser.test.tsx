@@ -21,6 +21,14 @@ function EmptiesOnMount(props) {
   return <BareInput {...props} />;
 }
 
+function TidiesByAWrite(props) {
+  useEffect(() => {
+    props.field.setValue('');
+    props.field.setValue('Bo');
+  }, [props.field]);
+  return <BareInput {...props} />;
+}
+
 function RefusesReset(props) {
   useEffect(
     () => document.forms[0].addEventListener('reset', (event) => event.preventDefault()),
@@ -59,6 +67,7 @@ const FAULTS = {
   disabled: [WritesOnPress, 'keeps and posts', 'After a click'],
   'read-only': [withProps(() => ({ readOnly: false })), 'takes focus', 'After typing'],
   reset: [RefusesReset, 'goes back to its first value by a button', 'The control shows'],
+  records: [TidiesByAWrite, 'is clean', 'After a load'],
   'form attribute': [withProps(() => ({ form: undefined })), 'is posted', 'The server gets'],
   autofill: [withProps(emptyUnlessTyped), 'takes what', 'The control shows'],
   hydration: [EmptiesOnMount, 'keeps what was entered', 'The control shows'],

@@ -3,6 +3,7 @@ import { HOSTS } from './app.tsx';
 import { IME, IN_DIALOG } from './cases/keys.ts';
 import { DISABLED, READ_ONLY } from './cases/locks.ts';
 import { CLICKS, LABEL_AND_ERRORS, TRANSLATION } from './cases/messages.ts';
+import { RECORDS } from './cases/records.ts';
 import { AUTOFILLED, FORM_ATTRIBUTE, HYDRATION, RESET } from './cases/values.ts';
 import { check } from './check.ts';
 import { createPage } from './page.tsx';
@@ -13,6 +14,7 @@ export const TOPICS = {
   disabled: DISABLED,
   'read-only': READ_ONLY,
   reset: RESET,
+  records: RECORDS,
   'form attribute': FORM_ATTRIBUTE,
   autofill: AUTOFILLED,
   hydration: HYDRATION,

@@ -7,6 +7,8 @@ export { findChange, type Change } from './masks/find-change.ts';
 export { limitEdit, resolveLimit } from './masks/limit.ts';
 export { isOverruled, textOf, type Lookup, type StoreSpec } from './state/field-state.ts';
 export { readQuietly } from './fields/given-value.ts';
+export { itemsAt, reviewOffer } from './state/offer.ts';
+export type { Offer } from './state/offer-state.ts';
 export type { Engine } from './state/engine.ts';
 export { engineOf } from './state/validated.ts';
 export { checkChoice, checkCount } from './support/check-option.ts';

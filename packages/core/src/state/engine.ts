@@ -13,10 +13,12 @@ import {
   type Snapshot,
   type StoreSpec,
 } from './field-state.ts';
+import type { ChangeCount, LeftOffer } from './offer-state.ts';
+import { keepNormalized } from './raw-baseline.ts';
 
 interface EnterOptions {
   /** `'edit'` by default. */
-  readonly cause?: Exclude<ChangeCause, 'load' | 'reset'> | undefined;
+  readonly cause?: Exclude<ChangeCause, 'reset'> | undefined;
   /** What the input was read from, which then stays as it is. */
   readonly text?: string | undefined;
   readonly isComposing?: boolean | undefined;
@@ -49,13 +51,15 @@ export class Engine {
   state: FieldState;
   language: LocaleOptions | undefined;
   /** Its place in a form, which hears of a change before any listener. */
-  owner: { onChange(): void; isResetting(): boolean } | undefined;
+  owner: { onChange(): void; isResetting(): boolean; changes(): ChangeCount } | undefined;
   /** It has been bound to a password input, whatever its spec says. */
   isSecret: boolean | undefined;
   /** Set by a control that holds text back from the store. It hands that over before a submit looks. */
   beforeReveal: (() => void) | undefined;
   /** The key that its own draft last had. Few fields have one, so it takes no room in the others. */
   declare draftKey: string | undefined;
+  /** A choice's, from each of its controls that has left the page. */
+  declare leftOffers: LeftOffer[] | undefined;
 
   /** Replaced on each change, so that a round of calls goes through the list that it began with. */
   #listeners: readonly (() => void)[] = [];
@@ -150,7 +154,7 @@ export class Engine {
   }
 
   update(patch: Partial<FieldState>): void {
-    this.#apply(patch, 'debounced');
+    this.#apply(keepNormalized(this.state, patch), 'debounced');
   }
 
   /** Like `update`, but the rules run again, and the async rules at once if they are due. */
@@ -170,23 +174,27 @@ export class Engine {
     return readGiven(value, this.spec, this.state.name);
   }
 
-  /** Changes the input, and leaves the baseline. */
+  /** Changes the input. Only a load moves the baseline with it. */
   enter(input: unknown, options: EnterOptions = {}): void {
     const { cause = 'edit', text, isComposing = false, lookup } = options;
     if (this.owner?.isResetting()) return;
     const { state, language } = this;
     const snapshot = this.#snapshot;
     const isAsBefore = Object.is(input, state.input) && (text ?? snapshot.text) === snapshot.text;
-    if (isAsBefore && !isOverruled(state)) return;
+    // A draft counts even if it changes nothing, so that values which come late don't replace it.
+    if (isAsBefore && !isOverruled(state) && cause !== 'draft') return;
+    const isLoad = cause === 'load';
     this.update({
+      ...(isLoad && { initial: input }),
       input,
       cause,
       typed: text === undefined ? undefined : { text, locale: language?.locale },
       isComposing,
-      lookup,
+      // Neither takes back a name that the person has entered.
+      lookup: isLoad || cause === 'draft' ? state.lookup : lookup,
       refusal: undefined,
       outerError: undefined,
-      isEdited: cause !== 'derive',
+      isEdited: !isLoad && cause !== 'derive',
       // An error that was fixed doesn't come back in mid-word: it waits for the field to be left again.
       isRevealed: !!state.isRevealed && !snapshot.isValid,
     });
@@ -198,7 +206,17 @@ export class Engine {
     const isAsBefore =
       input === this.state.input || text === textOf(this.state.input, this.spec, this.language);
     if (isAsBefore) this.update({ typed: { text, locale: this.language?.locale } });
-    else this.enter(input, { text });
+    else this.normalize(input, text);
+  }
+
+  /** Takes what a control has made of the input by itself. That is no edit, so a clean field stays clean. */
+  normalize(input: unknown, text?: string): void {
+    const { initial, raw } = this.state;
+    const typed = text === undefined ? undefined : { text, locale: this.language?.locale };
+    const baseline = this.#snapshot.isDirty
+      ? undefined
+      : { initial: input, raw: { initial, ...raw } };
+    this.#apply({ input, typed, ...baseline }, 'debounced');
   }
 
   /** Starts afresh from `initial`, with nothing edited, shown or answered. */

@@ -83,6 +83,8 @@ export const isUncomputed = ({ computation, isInactive }: FieldState): boolean =
 export interface FieldState {
   /** The baseline. */
   readonly initial: unknown;
+  /** The baseline as it was given, if a control has normalised it since. */
+  readonly raw?: { readonly initial: unknown } | undefined;
   /** The value as it was given or read, before formatters. */
   readonly input: unknown;
   /** `'load'` by default. */

@@ -1,5 +1,11 @@
 import type { ItemOptions } from '@fieldwright/core';
-import { findChoices, readItems, type Choices, type StoreSpec } from '@fieldwright/core/internal';
+import {
+  findChoices,
+  itemsAt,
+  readItems,
+  type Choices,
+  type StoreSpec,
+} from '@fieldwright/core/internal';
 
 export interface OfferOptions<Item> extends ItemOptions<Item> {
   selectFirst?: boolean | undefined;
@@ -21,9 +27,6 @@ export function choicesOf<Item>(spec: StoreSpec, viewModel: OfferOptions<Item>):
   return { ...declared, ...reader, items, selectFirst };
 }
 
-const itemsAt = <Item>({ columns, items }: Choices<Item>, index: number) =>
-  columns?.[index] ?? items;
-
 const findItem = <Item>(choices: Choices, items: readonly Item[], id: string): Item | undefined =>
   choices.find(items, id) as Item | undefined;
 
@@ -33,16 +36,3 @@ export const itemsFor = <Item>(
   ids: readonly string[],
 ): (Item | undefined)[] =>
   ids.map((id, index) => findItem(choices, itemsAt(choices, index) ?? [], id));
-
-/** Whether an id is among the items of its column. It gives nothing while there are no items to ask. */
-export function isOffered(choices: Choices, id: string, index: number): boolean | undefined {
-  const items = itemsAt(choices, index);
-  return items && choices.find(items, id) !== undefined;
-}
-
-/** What a column with no choice falls back to: its first item under `selectFirst`, or else none. */
-export function fallbackId(choices: Choices, index: number): string {
-  if (!choices.selectFirst) return '';
-  const first = itemsAt(choices, index)?.find((item) => !choices.isDisabled(item));
-  return first === undefined ? '' : String(choices.idOf(first));
-}

@@ -30,6 +30,6 @@ export function useNativeChoices<Item, Props extends ValueControlProps>(
   });
   const choices = choicesOf(control.spec, viewModel);
   const latest = useLatest((ids: string[]) => onChoose(itemsFor(choices, ids)));
-  useOffer(control.engine, choices);
+  useOffer(control.engine, (spec) => choicesOf(spec, viewModel));
   return { ...control, choices };
 }

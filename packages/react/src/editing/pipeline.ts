@@ -12,7 +12,12 @@ export interface WriteOptions {
   readonly selection?: TextState;
   /** Makes it a step of undo. With none, undo doesn't cross it. */
   readonly inputType?: string;
+  /** What a store takes it for, if not for an edit. */
+  readonly cause?: WriteCause;
 }
+
+/** A program has set the text, or loaded it. */
+export type WriteCause = 'set' | 'load';
 
 const COMPOSED = 'insertCompositionText';
 
@@ -26,6 +31,8 @@ export class EditPipeline {
   published: string;
   /** The last text that a program wrote. */
   written: string | undefined;
+  /** Why the text that is being written has come. */
+  cause: WriteCause | undefined;
   isComposing = false;
   /** The lines that the edit under way brings, before the browser has joined them. */
   offeredLines: string | undefined;
@@ -185,7 +192,9 @@ export class EditPipeline {
       this.#settle(readState(element), options.inputType);
       if (!options.isSilent) this.dispatchInput();
     }
+    this.cause = options.cause;
     this.reread();
+    this.cause = undefined;
   }
 
   /** Writes another layout of the same value, which the stores take for no edit. */

@@ -8,6 +8,14 @@ export const readState = ({ value, selectionStart, selectionEnd }: TextElement):
   end: selectionEnd ?? value.length,
 });
 
+/** An element alters what it can't hold, such as a line break in an `<input>`. */
+export function textHeldBy(element: TextElement, text: string): string {
+  if (text === element.value) return text;
+  const copy = element.cloneNode() as TextElement;
+  copy.value = text;
+  return copy.value;
+}
+
 /** React notes what is assigned to `element.value`. Through the prototype's setter it sees nothing, and so reports a change. */
 export function setValueUnseen(element: TextElement, text: string): void {
   const prototype = Reflect.getPrototypeOf(element)!;

@@ -1,8 +1,8 @@
-import { engineOf, textOf, type Engine } from '@fieldwright/core/internal';
+import { engineOf, readQuietly, textOf, type Engine } from '@fieldwright/core/internal';
 import { attachLazily, detach } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline, type WriteOptions } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
-import { readState, select } from '../editing/text-state.ts';
+import { readState, select, textHeldBy } from '../editing/text-state.ts';
 import { conventionsOn } from '../language/page-conventions.ts';
 import type { TextElement } from '../support/element.ts';
 import type { Stop } from '../support/listen.ts';
@@ -37,11 +37,11 @@ class TextSync implements ControlSync, EditPlugin {
     pipeline.lastEngine = engine;
     if (lastEngine) {
       if (lastEngine === engine && text !== pipeline.published) this.#adopt(text);
-    } else if (text !== element.defaultValue) {
+    } else if (text !== textHeldBy(element, element.defaultValue)) {
       this.#adoptTypedBeforeHydration(text);
     } else if (text && !engine.state.isEdited && !engine.state.initial) {
       // The text is the element's own `value` or `defaultValue`: the field starts from it.
-      engine.restart(engine.read(text));
+      engine.normalize(engine.read(text));
     }
   }
 
@@ -49,7 +49,7 @@ class TextSync implements ControlSync, EditPlugin {
     const pipeline = this.#pipeline;
     const input = this.#engine.read(pipeline.textIfCommitted());
     this.#agreed = text;
-    this.#engine.enter(input, { text, isComposing: pipeline.isComposing });
+    this.#engine.enter(input, { cause: pipeline.cause, text, isComposing: pipeline.isComposing });
   }
 
   #adoptTypedBeforeHydration(text: string) {
@@ -70,11 +70,14 @@ class TextSync implements ControlSync, EditPlugin {
 
   #show(options?: WriteOptions) {
     const pipeline = this.#pipeline;
-    const { text } = this.#engine.preview();
+    const engine = this.#engine;
+    const { text } = engine.preview();
     if (text === this.#agreed) return;
-    this.#agreed = text;
-    pipeline.write(text, options);
-    // An element alters what it can't hold, such as a line break in an `<input>`.
+    const held = textHeldBy(pipeline.element, text);
+    this.#agreed = held;
+    if (held !== text) engine.normalize(engine.read(held), held);
+    pipeline.write(this.#agreed, options);
+    // Whoever controls the element may have answered with another text.
     const shown = pipeline.element.value;
     if (!pipeline.isComposing && shown !== this.#agreed) this.#adopt(shown);
   }
@@ -101,15 +104,19 @@ class TextSync implements ControlSync, EditPlugin {
     const pipeline = this.#pipeline;
     const engine = this.#engine;
     const toText = (value: unknown) => textOf(value, engine.spec, engine.language);
-    const { value, defaultValue } = pipeline.element;
+    const { element } = pipeline;
+    const { value, defaultValue } = element;
     // A default that is not the store's own comes from whoever controls the element.
     const isOwnDefault = defaultValue === toText(engine.initialValue);
     const outerDefault = isOwnDefault ? undefined : engine.read(defaultValue) || undefined;
     const given = pipeline.findPlugin((plugin) => 'valueAfterReset' in plugin)?.valueAfterReset?.();
-    const initial = given ?? outerDefault ?? engine.spec.initialValue ?? '';
+    const initial = readQuietly(
+      given ?? outerDefault ?? engine.spec.initialValue ?? '',
+      engine.spec,
+    );
     // Another form library may have written its own values straight after the reset.
-    const input = value === defaultValue ? initial : engine.read(value);
-    this.#agreed = toText(input);
+    const input = value === textHeldBy(element, defaultValue) ? initial : engine.read(value);
+    this.#agreed = textHeldBy(element, toText(input));
     pipeline.write(this.#agreed, { isSilent: true });
     engine.restart(initial, input);
   }

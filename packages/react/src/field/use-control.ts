@@ -1,6 +1,13 @@
 'use client';
 import type { Validated } from '@fieldwright/core';
-import { engineOf, findPosting, isSame, isText, type Engine } from '@fieldwright/core/internal';
+import {
+  engineOf,
+  findPosting,
+  isSame,
+  isText,
+  readQuietly,
+  type Engine,
+} from '@fieldwright/core/internal';
 import {
   useCallback,
   useId,
@@ -19,6 +26,7 @@ import { elementOf, type AnyValidated } from './bound-fields.ts';
 import type { ErrorProps } from './input-props.ts';
 import { useControlAria } from './use-control-aria.ts';
 import { useField } from './use-field.ts';
+import { useIsEcho } from './use-is-echo.ts';
 import { claimFocus } from './watch-leaving.ts';
 
 /** The store of any field whose value is a `T`. As a prop, `ControlStore<string>` takes any choice among strings. */
@@ -108,14 +116,17 @@ export function useControl(
   const isRequired = !!inputProps.required;
   const naming = useControlAria(element, id, labelId, isRequired);
 
+  const isEcho = useIsEcho(engine, slice.value, element);
   const setValue = useCallback(
     (value: unknown) => {
       // Many controls answer a form's `reset` event by writing back the value that they mounted with.
       if (findControlBinding(element.current)?.isResetting) return;
-      const input = value ?? emptyValueOf(engine);
-      if (!isSame(input, engine.state.input)) engine.enter(input);
+      const input = readQuietly(value ?? emptyValueOf(engine), engine.spec);
+      if (isSame(input, engine.state.input)) return;
+      if (isEcho()) engine.normalize(input);
+      else engine.enter(input);
     },
-    [engine],
+    [engine, isEcho],
   );
 
   const describedBy = inputProps['aria-describedby'];

@@ -1,5 +1,6 @@
 import type { Snapshot } from '@fieldwright/core';
 import { isSame, type Engine } from '@fieldwright/core/internal';
+import type { WriteCause } from '../editing/pipeline.ts';
 import type { TextElement } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import type { Stop } from '../support/listen.ts';
@@ -24,7 +25,7 @@ export interface ValueKind {
   isEchoOf(prop: unknown, reported: Reported, engine: Engine, lastProp: unknown): boolean;
   /** Whether the field holds this prop already, so that writing it would only disturb the text. */
   isHeld?(prop: unknown, current: Reported, engine: Engine): boolean;
-  write(prop: unknown, engine: Engine, element: TextElement | null): void;
+  write(prop: unknown, cause: WriteCause, engine: Engine, element: TextElement | null): void;
   /**
    * Typing is a run of texts, whose echoes are all awaited while the run lasts. Any other control
    * reports values, and since a choice may come twice, each is timed alone.
@@ -121,14 +122,14 @@ export class ValueLink {
       kind.isEchoOf(prop, reported, this.#engine, this.#lastProp),
     );
     if (echoed >= 0) this.#awaited.splice(0, echoed + 1);
-    else if (!kind.isHeld?.(prop, this.#last, this.#engine)) this.write(prop);
+    else if (!kind.isHeld?.(prop, this.#last, this.#engine)) this.write(prop, 'set');
   }
 
   /** Writes what a parent has given, which is not reported back to it. */
-  write(prop: unknown): void {
+  write(prop: unknown, cause: WriteCause): void {
     this.forgetReports();
     this.#isWriting = true;
-    this.#kind.write(prop, this.#engine, this.#element.current);
+    this.#kind.write(prop, cause, this.#engine, this.#element.current);
     this.#isWriting = false;
   }
 

@@ -24,6 +24,7 @@ import {
   type SharedProps,
 } from './use-control-binding.ts';
 import type { DescribedControlProps } from './use-messages.ts';
+import { useNewDefault } from './use-new-default.ts';
 import type { FieldLook } from './view-model.ts';
 
 export type ValueViewModel = FieldLook & Pick<StoreSpec, 'messages' | 'sensitive'>;
@@ -65,7 +66,7 @@ const WHOLE_VALUE: ValueKind = {
   writesToNewStore: false,
   isInitial: (_prop, engine) => engine.spec.initialValue === engine.initialValue,
   isEchoOf: (prop, { value }) => isSame(prop, value),
-  write: (prop, engine) => engine.enter(prop ?? postingOf(engine.spec).read([])),
+  write: (prop, cause, engine) => engine.enter(engine.readGiven(prop ?? ''), { cause }),
 };
 
 /** Binds a field whose value is not text: a checkbox, a choice or rich text. */
@@ -79,7 +80,7 @@ export function useValueControl<Props extends ValueControlProps>(
   const posting = postingOf(spec);
   const isSecret = !!(spec.sensitive || viewModel.sensitive);
   const latestSync = useLatest(startSync);
-  const { engine, slice, frame, inputProps, controlProps } = useControlBinding(
+  const { engine, link, slice, frame, inputProps, controlProps } = useControlBinding(
     fieldStore,
     viewModel,
     props,
@@ -95,6 +96,8 @@ export function useValueControl<Props extends ValueControlProps>(
         bindField(anchor, store, { scope: boxOf(anchor) ?? anchor, startSync: latestSync.current }),
     },
   );
+  const initial = props.field || props.value !== undefined ? undefined : props.defaultValue;
+  useNewDefault({ engine, link }, initial, initial);
   useReturnToNext(frame.element, viewModel.returnAction);
   const focus = useBoxFocus(frame.element, props.onFocusStateChange);
   const isWithheld = useIsHydrating(isSecret);

@@ -89,7 +89,10 @@ function SearchPickerWithRef(
     startSync: (element, store) => syncEntry(element, store, entry),
   });
   const choices = choicesOf(control.spec, viewModel);
-  useOffer(control.engine, loadItems ? { ...choices, items: undefined } : choices);
+  useOffer(control.engine, (spec) => ({
+    ...choicesOf(spec, viewModel),
+    ...(loadItems && { items: undefined }),
+  }));
 
   const {
     frame,

@@ -80,9 +80,9 @@ export function syncEntry(
   return {
     follow() {
       const { state } = engine;
-      // A form's values that come late replace no text of the person's. A reset does, through its event.
-      const isLoaded = !!engine.owner && state.initial !== last.initial;
-      const isSet = state.input !== last.input && !isLoaded;
+      const { cause } = engine.preview();
+      // Values and drafts that come late replace no text of the person's.
+      const isSet = state.input !== last.input && cause !== 'load' && cause !== 'draft';
       const isTakenBack = isOverruled(last) && !state.lookup;
       last = state;
       // A program has set the value, and the text was for the one before.

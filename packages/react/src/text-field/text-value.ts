@@ -1,11 +1,11 @@
-import { isText, textOf, withoutNoise, type Engine } from '@fieldwright/core/internal';
+import { isText, readQuietly, textOf, withoutNoise, type Engine } from '@fieldwright/core/internal';
 import { findPipeline } from '../editing/pipeline.ts';
 import type { Reported, ValueKind } from '../field/value-link.ts';
 import { withNumberAsText } from './number-prop.ts';
 
 /** What a text field holds for a prop. */
-export const toInput = <T>(prop: T | number | null): T | string =>
-  prop === null ? '' : withNumberAsText(prop);
+export const toInput = (prop: unknown, { spec }: Engine): unknown =>
+  prop === null ? '' : readQuietly(withNumberAsText(prop), spec);
 
 const show = (value: unknown, { spec, language }: Engine) => textOf(value, spec, language);
 
@@ -17,8 +17,8 @@ function isNumberOf(prop: number, value: unknown) {
 
 /** A parent may keep the text (from `onChange`), or the value, which it may have made a number on the way. */
 function standsFor(given: unknown, { text, value }: Reported, engine: Engine) {
-  const prop = given ?? '';
-  if (typeof prop === 'number') return isNumberOf(prop, value);
+  if (typeof given === 'number') return isNumberOf(given, value);
+  const prop = toInput(given ?? '', engine);
   if (prop === value || prop === text) return true;
   if (!isText(prop)) return false;
   if (show(prop, engine) === show(value, engine)) return true;
@@ -30,7 +30,7 @@ function standsFor(given: unknown, { text, value }: Reported, engine: Engine) {
 export const TEXT_VALUE: ValueKind = {
   isTyped: true,
   writesToNewStore: true,
-  isInitial: (prop, engine) => engine.initialValue === toInput(prop),
+  isInitial: (prop, engine) => engine.initialValue === toInput(prop, engine),
 
   isEchoOf(prop, reported, engine, lastProp) {
     if (standsFor(prop, reported, engine)) return true;
@@ -42,14 +42,14 @@ export const TEXT_VALUE: ValueKind = {
 
   isHeld: (prop, current, engine) => isText(current.value) && standsFor(prop, current, engine),
 
-  write(prop, engine, element) {
-    const input = toInput(prop);
+  write(prop, cause, engine, element) {
+    const input = toInput(prop, engine);
     const pipeline = findPipeline(element);
-    if (isText(input)) pipeline?.write(show(input, engine), { isSilent: true });
+    if (isText(input)) pipeline?.write(show(input, engine), { isSilent: true, cause });
     // A value that the mask can't show must not be read as if it were text.
     // With no input on the page, only the store can hold it.
-    if (!pipeline || (engine.spec.mask && !pipeline.isComposing)) engine.enter(input);
+    if (!pipeline || (engine.spec.mask && !pipeline.isComposing)) engine.enter(input, { cause });
     // What is not text, against the types, has no place but the store, where it is an issue.
-    if (!isText(input) || !isText(engine.state.input)) engine.update({ input });
+    if (!isText(input) || !isText(engine.state.input)) engine.enter(input, { cause });
   },
 };

@@ -1,12 +1,11 @@
 'use client';
-import type { Engine } from '@fieldwright/core/internal';
-import { useCallback, useRef } from 'react';
+import { useCallback } from 'react';
 import { attach } from '../editing/attach.ts';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
 import type { ControlBinding } from '../frame/use-control-binding.ts';
+import { useNewDefault } from '../frame/use-new-default.ts';
 import type { FieldProps } from '../frame/view-model.ts';
 import type { TextElement } from '../support/element.ts';
-import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { withNumberAsText } from './number-prop.ts';
 import { toInput } from './text-value.ts';
@@ -18,17 +17,9 @@ export function useDefaultValue(
   { engine, link }: Pick<ControlBinding, 'engine' | 'link'>,
   props: Props,
 ): BindingProps {
-  const last = useRef<{ engine: Engine; initial: unknown }>(undefined);
-  useCommitEffect(() => {
-    const previous = last.current?.engine === engine ? last.current.initial : engine.initialValue;
-    const initial = props.defaultValue === undefined ? undefined : toInput(props.defaultValue);
-    last.current = { engine, initial };
-    if (props.value !== undefined || initial === undefined || initial === previous) return;
-    // A new default shows until the person has edited.
-    const isEdited = !!engine.state.isEdited;
-    if (!isEdited) link.write(initial);
-    engine.update({ initial, isEdited });
-  });
+  const hasDefault = props.value === undefined && props.defaultValue !== undefined;
+  const initial = hasDefault ? toInput(props.defaultValue, engine) : undefined;
+  useNewDefault({ engine, link }, initial, engine.initialValue);
 
   const latest = useLatest(props);
   const bind = useCallback(
@@ -37,7 +28,9 @@ export function useDefaultValue(
         // A reset does not take a controlled value from its parent.
         valueAfterReset() {
           const { value, defaultValue } = latest.current;
-          return value === undefined ? withNumberAsText(defaultValue) : toInput(value);
+          return value === undefined
+            ? withNumberAsText(defaultValue)
+            : withNumberAsText(value ?? '');
         },
         onReset: () => link.forgetReports(),
       }),

@@ -1,3 +1,4 @@
+import { Chains } from './chains.ts';
 import { FieldNode } from './field-node.ts';
 import { createGroupNode } from './group-node.ts';
 import { createListNode } from './list-node.ts';
@@ -16,6 +17,7 @@ export function createContext(
     showErrors,
     edits: 0,
     lookups: 0,
+    chains: new Chains(),
     errors: undefined,
     createKey: () => `${id}-${count++}`,
     createNode(plan, seed) {

@@ -178,7 +178,8 @@ export function buildForm(
         const isAnother = hasNewKey(previous, nextOptions) || hasNewDraftKey(previous, nextOptions);
         if (isAnother) leaveRecord(nextOptions);
         options = nextOptions;
-        if (next !== plan || options.showErrors !== context.showErrors) {
+        const isRedeclared = next !== plan;
+        if (isRedeclared || options.showErrors !== context.showErrors) {
           context.showErrors = options.showErrors;
           plan = groupPlanOf(next);
           root.configure(plan);
@@ -189,6 +190,9 @@ export function buildForm(
         // Compared with the last props and not with the last reset, which the same props must not undo.
         if (!isAnother && initialValues && !isSame(initialValues, previous.initialValues))
           record.load(initialValues);
+        // After the load, which may bring the choices that go with other items.
+        if (isRedeclared)
+          visitAll(root, (node) => node.engine && context.chains.review(node.engine));
         context.settle();
         autosave.configure(options.autosave);
         takeState(options, previous);

@@ -15,6 +15,7 @@ import {
   type FieldState,
   type StoreSpec,
 } from '../field-state.ts';
+import type { ChangeCount } from '../offer-state.ts';
 import type { Capture } from './capture.ts';
 import {
   type FormContext,
@@ -92,6 +93,7 @@ export class FieldNode implements FormNode {
     const engine = new Engine(this.#spec(), context.language, this.#state);
     this.engine = engine;
     engine.owner = this;
+    context.chains.noteInput(engine);
     this.store = Object.assign(createStore(engine), { key, name });
     this.#check = engine.check();
     this.#error = this.error();
@@ -136,6 +138,7 @@ export class FieldNode implements FormNode {
     this.#countChange(this.#state, state);
     const { cause } = state;
     const isNewInput = !isSame(state.input, this.#state.input);
+    if (isNewInput) this.#context.chains.noteInput(this.engine, this.#state);
     if (isNewInput && cause !== 'load') {
       this.revision++;
       this.#isPinned = false;
@@ -149,6 +152,10 @@ export class FieldNode implements FormNode {
     this.#check = check;
     this.#error = error;
     this.#report(this, isAsBefore ? 'state' : 'value', isNewInput ? cause : undefined);
+  }
+
+  changes(): ChangeCount {
+    return this.#context.chains.changes;
   }
 
   isResetting(): boolean {

@@ -7,6 +7,7 @@ import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
 import type { ChangeCause } from '../field-state.ts';
 import type { Capture, GroupCapture } from './capture.ts';
+import type { Chains } from './chains.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';
 
@@ -125,6 +126,7 @@ export interface FormContext extends Scheduler {
   edits: number;
   /** How many names have been found. Each changes a value, and calls off no submit. */
   lookups: number;
+  readonly chains: Chains;
   /** A submit is waiting for checks or for its turn, and may have locked the form meanwhile. */
   isWaiting?: boolean;
   /** Values have been loaded or saved, so that a baseline is more than a default. */
