@@ -1,6 +1,6 @@
 import { TextArea } from '@fieldwright/react';
 import { StrictMode } from 'react';
-import { expect, it, onTestFinished } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { mount, pause } from '../../../../tests/support/browser.tsx';
 
@@ -58,4 +58,58 @@ it('scrolls to what a shortcut undoes, in a text area with a limit', async () =>
   await expect.poll(() => input.scrollTop).toBeGreaterThan(1000);
   await userEvent.keyboard('{Control>}z{/Control}');
   await expect.poll(() => [input.value[0], input.scrollTop < 24]).toEqual(['l', true]);
+});
+
+describe('a draft of a text that has a default', () => {
+  const area = (defaultValue, props?) => (
+    <StrictMode>
+      <TextArea
+        defaultValue={defaultValue}
+        viewModel={{ draft: { key: 'note', debounceMs: 0 } }}
+        {...props}
+      />
+    </StrictMode>
+  );
+  const EMPTIED = '{"version":1,"values":{"text":""}}';
+  const stored = () => localStorage.getItem('note');
+  afterEach(() => localStorage.clear());
+
+  it('stays empty once it has been emptied, until the default is back', async () => {
+    const first = mount(area('old'));
+    await userEvent.clear(first.input);
+    first.unmount();
+    const onValueChange = vi.fn();
+    const { input } = mount(area('old', { onValueChange }));
+    await expect.poll(() => input.value).toBe('');
+    expect(onValueChange).toHaveBeenLastCalledWith('', expect.objectContaining({ cause: 'draft' }));
+    await userEvent.fill(input, 'old');
+    await expect.poll(stored).toBeNull();
+  });
+
+  it('stays empty under a default that comes late', async () => {
+    localStorage.setItem('note', EMPTIED);
+    const view = mount(area(undefined));
+    await pause();
+    view.render(area('old'));
+    await pause();
+    expect([view.input.value, stored()]).toEqual(['', EMPTIED]);
+  });
+
+  it('is neither made nor removed by a load', async () => {
+    const view = mount(area('a\r\nb'));
+    await pause();
+    expect(stored()).toBeNull();
+    localStorage.setItem('note', EMPTIED);
+    view.render(area('c\r\nd'));
+    await pause();
+    expect([view.input.value, stored()]).toEqual(['c\nd', EMPTIED]);
+  });
+
+  it('is removed when the app empties the text', async () => {
+    const view = mount(area(undefined, { value: 'old' }));
+    await userEvent.fill(view.input, 'sent');
+    await expect.poll(stored).toContain('sent');
+    view.render(area(undefined, { value: '' }));
+    await expect.poll(stored).toBeNull();
+  });
 });

@@ -22,7 +22,7 @@ import { usePlaceholderTextArea, type PlaceholderOptions } from './use-placehold
 export interface TextAreaViewModel extends Omit<FieldViewModel, 'inputType'>, PlaceholderOptions {
   /** `'password'` hides the text, as far as the browser can in a text area. */
   inputType?: 'text' | 'password' | undefined;
-  /** Saves the text, and brings it back after a reload. It is cleared when the text is emptied or reset. */
+  /** Saves the text, and brings it back after a reload. It is cleared when the text is reset, or is back at its default. */
   draft?: DraftOptions | undefined;
 }
 
