@@ -63,7 +63,7 @@ export function createFakeApi(delayMs: number) {
     const { title = old.title, slug = old.slug, description = old.description } = changes;
     const isTaken = [...records.values()].some((other) => other !== old && other.slug === slug);
     const parts =
-      changes.parts?.map(({ id, name = '', quantity, cost }) => ({
+      changes.parts?.map(({ id, name, quantity, cost }) => ({
         id: id || `p${++lastPart}`,
         name,
         quantity: Number(quantity),
