@@ -71,6 +71,9 @@ createForm(signup, { initialValues: { nmae: 'a' } });
 signup.when('nmae', ['phones'], () => true);
 // @ts-expect-error The rule did not name that field.
 signup.across(['name'], ({ phones }) => !!phones);
+form.setValues({ address: { zip: 90210 } });
+// @ts-expect-error A checkbox holds no number.
+form.fields.lines.add({ isGift: 1 });
 // @ts-expect-error A checkbox holds no text.
 form.fields.lines.add({ isGift: 'yes' });
 // @ts-expect-error A member is a declaration, not a plain spec.

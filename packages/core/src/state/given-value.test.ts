@@ -2,7 +2,10 @@ import {
   checkbox,
   checkGroup,
   choice,
+  createForm,
   createValidated,
+  group,
+  list,
   moneyMask,
   richText,
 } from '@fieldwright/core';
@@ -132,5 +135,37 @@ describe('a value that is changed back', () => {
     const store = createValidated(f.date({ initialValue }));
     store.setValue(value);
     expect(store.getSnapshot().isDirty).toBe(true);
+  });
+});
+
+describe("a form that is given an API's values", () => {
+  const line = group({ id: f.text(), price: f.currency(), due: f.date() });
+  const order = group({ lines: list(line) });
+  const given = { id: 7, price: 19.5, due: '2027-03-09T00:00:00.000Z' };
+
+  it.each([
+    ['initialValues', { lines: [given] }, () => {}, false],
+    ['setValues', undefined, (form) => form.setValues({ lines: [given] }), true],
+    ['reset', undefined, (form) => form.reset({ lines: [given] }), false],
+    ['add', undefined, (form) => form.fields.lines.add(given), true],
+  ])('takes them by %s', (_way, initialValues, give, isDirty) => {
+    const form = createForm(order, { initialValues });
+    give(form);
+    expect(form.getValues().lines).toEqual([{ id: '7', price: '19.50', due: '2027-03-09' }]);
+    expect(form.getSnapshot()).toMatchObject({ isValid: true, isDirty });
+    expect(logged()).toEqual([]);
+  });
+
+  it('logs what it cannot take once for all rows, by its name', () => {
+    const lines = [1, 2].map((id) => ({ ...given, id, price: { cents: 1950 } }));
+    createForm(order, { initialValues: { lines } });
+    expect(logged()).toEqual([expect.stringContaining('"lines.0.price"')]);
+  });
+
+  it("logs nothing of a draft, which holds the person's own text", () => {
+    const stored = JSON.stringify({ version: 1, values: { due: 'next week' } });
+    const storage = { getItem: () => stored, setItem() {}, removeItem() {} };
+    const form = createForm(line, { draft: { key: 'line', storage } });
+    expect([form.getValues().due, logged()]).toEqual(['next week', []]);
   });
 });

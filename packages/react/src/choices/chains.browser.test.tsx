@@ -45,12 +45,15 @@ async function showWizard({ Control, declare, valueOf }, { isDeclared, selectFir
   function Wizard({ record, isShown, items }) {
     const [country, setCountry] = useState(record.country);
     const town = isDeclared ? declare(TOWNS[country], { selectFirst }) : declare(ALL);
-    form = useForm(group({ note: field(OPTIONAL), country: choice(), town }), {
+    const store = useForm(group({ note: field(OPTIONAL), country: choice(), town }), {
       initialValues: { ...record, town: valueOf(record.town) },
       onSubmit: (value, { changes }) => void submits.push({ town: value.town, changes }),
     });
-    useEffect(() => form.fields.country.subscribe(({ value }) => setCountry(value)), []);
-    return isShown && <Town {...{ form, Control, isDeclared, selectFirst, items }} />;
+    useEffect(() => {
+      form = store;
+      return store.fields.country.subscribe(({ value }) => setCountry(value));
+    }, [store]);
+    return isShown && <Town form={store} {...{ Control, isDeclared, selectFirst, items }} />;
   }
   let props = { record: start ?? { country: 'FR', town: 'Nice' }, isShown: true };
   const view = mount(null);
@@ -70,10 +73,8 @@ async function showWizard({ Control, declare, valueOf }, { isDeclared, selectFir
       form.setValues(values);
       await pause();
     },
-    hasTown: (town, state) =>
-      expect
-        .poll(form.fields.town.getSnapshot)
-        .toEqual(expect.objectContaining({ value: valueOf(town), ...state })),
+    town: form.fields.town.getSnapshot,
+    holding: (town, state) => expect.objectContaining({ value: valueOf(town), ...state }),
     async submit() {
       await form.submit();
       return submits.at(-1);
@@ -101,7 +102,7 @@ describe.each(WAYS)('a chained %s', (_name, control, way) => {
     await wizard.update({ record: { country: 'FR', town: 'Nice', note: 'newer' } });
     // The store knows declared items with no control on the page.
     await wizard.update({ isShown: !way.isDeclared });
-    await wizard.hasTown('');
+    await expect.poll(wizard.town).toEqual(wizard.holding(''));
     expect(await wizard.submit()).toEqual({
       town: cleared,
       changes: { country: 'IT', town: cleared },
@@ -112,16 +113,16 @@ describe.each(WAYS)('a chained %s', (_name, control, way) => {
     const wizard = await showWizard(control, way);
     await wizard.set({ note: 'typed' });
     await wizard.update({ record: { country: 'IT', town: 'Nice' } });
-    await wizard.hasTown('', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('', LOADED));
     await wizard.update({ record: { country: 'FR', town: 'Nice' } });
-    await wizard.hasTown('Nice', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('Nice', LOADED));
   });
 
   it("takes a load's town in place of an edit that is no longer offered", async () => {
     const wizard = await showWizard(control, way);
     await wizard.set({ town: control.valueOf('Paris') });
     await wizard.update({ record: { country: 'IT', town: 'Rome' } });
-    await wizard.hasTown('Rome', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('Rome', LOADED));
   });
 });
 
@@ -131,16 +132,16 @@ describe('items in a view model', () => {
     await wizard.update({ isShown: false });
     await wizard.set({ country: 'IT' });
     await wizard.update({ isShown: true, items: [] });
-    await wizard.hasTown('Nice');
+    await expect.poll(wizard.town).toEqual(wizard.holding('Nice'));
     await wizard.update({ items: undefined });
-    await wizard.hasTown('', { isDirty: true });
+    await expect.poll(wizard.town).toEqual(wizard.holding('', { isDirty: true }));
   });
 
   it('may come in the render that loads their town', async () => {
     const wizard = await showWizard(CONTROLS.Select, {});
     await wizard.set({ note: 'typed' });
     await wizard.update({ record: { country: 'IT', town: 'Rome' }, items: TOWNS.IT });
-    await wizard.hasTown('Rome', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('Rome', LOADED));
   });
 
   it('clear a lone store whose control comes back with others', async () => {
@@ -173,9 +174,9 @@ describe.each([false, true])('selectFirst in a chain (declared: %s)', (isDeclare
 
   it('picks with no edit after each load', async () => {
     const wizard = await show('FR');
-    await wizard.hasTown('Nice', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('Nice', LOADED));
     await wizard.update({ record: { country: 'IT', town: null } });
-    await wizard.hasTown('Rome', LOADED);
+    await expect.poll(wizard.town).toEqual(wizard.holding('Rome', LOADED));
   });
 
   it('picks as a change after an edit', async () => {

@@ -32,10 +32,11 @@ function showRecord(declared, Control, answer, stored?: Promise<string>) {
   let form;
   let fetches = 0;
   function Record({ initialValues }) {
-    form = useForm(declaration, { initialValues, draft });
+    const own = useForm(declaration, { initialValues, draft });
+    useEffect(() => void (form = own), [own]);
     return (
-      <Form form={form}>
-        <Control field={form.fields.answer} />
+      <Form form={own}>
+        <Control field={own.fields.answer} />
       </Form>
     );
   }

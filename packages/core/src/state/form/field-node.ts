@@ -1,4 +1,4 @@
-import { toInput } from '../../fields/given-value.ts';
+import { readQuietly, toInput } from '../../fields/given-value.ts';
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import { withoutChecks } from '../../masks/mask.ts';
@@ -243,8 +243,7 @@ export class FieldNode implements FormNode {
     const plan = this.#plan;
     const isTyped = this.isEdited() && engine.state.cause !== 'derive';
     if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
-    engine.enter(this.#toInput(value), { cause: 'draft' });
-    if (engine.state.cause !== 'draft') engine.update({ cause: 'draft', isEdited: true });
+    engine.enter(readQuietly(value ?? plan.initialValue, plan), { cause: 'draft' });
     this.#isPinned = true;
     this.isGiven = true;
   }
