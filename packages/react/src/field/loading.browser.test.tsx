@@ -14,7 +14,7 @@ import {
 } from '@fieldwright/react';
 import { RichTextArea } from '@fieldwright/react/editor';
 import { SearchPicker } from '@fieldwright/react/pickers';
-import { StrictMode, useEffect, useLayoutEffect } from 'react';
+import { forwardRef, StrictMode, useEffect, useLayoutEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { compose, insert, mount, pause, serve } from '../../../../tests/support/browser.tsx';
@@ -51,10 +51,12 @@ function showRecord(declared, Control, answer, stored?: Promise<string>) {
 }
 
 const roundsIn = (useAnEffect) =>
-  function Slider({ value, onChange, ...props }) {
+  forwardRef(function Slider({ value, onChange, ...props }, ref) {
     useAnEffect(() => onChange(Math.round(value / 10) * 10), [value, onChange]);
-    return <button type="button" {...props} onClick={() => onChange(Number(value) + 10)} />;
-  };
+    return (
+      <button type="button" {...props} ref={ref} onClick={() => onChange(Number(value) + 10)} />
+    );
+  });
 
 const kitOf = (Slider) =>
   function Kit({ field: store }) {
