@@ -132,6 +132,13 @@ describe('when the row that holds focus is removed', () => {
     }
   });
 
+  it('by a load that reorders the rest, focus goes to the row that was next', async () => {
+    const { get, load, focused } = mountRows();
+    get('lines.1.qty').focus();
+    load(linesOf('ca'));
+    await expect.poll(focused).toBe('c');
+  });
+
   it('along with others, focus goes to the neighbour of that row', async () => {
     const { form, get, focused } = mountRows({ lines: linesOf('abcde') });
     get('remove-lines.3').focus();

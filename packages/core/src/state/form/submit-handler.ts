@@ -21,7 +21,7 @@ interface ListedIssue {
   readonly path?: string | readonly (PropertyKey | { readonly key: unknown })[] | undefined;
 }
 
-/** Of a row or a member. Its keys are not checked here, since libraries add their own. */
+/** The error of a field, or of a name with brackets. Its keys are not checked, since libraries add their own. */
 type Opaque = Message | object | false | null | undefined;
 
 /** The keys that Zod, Valibot and React Hook Form put beside a group's members, or around them. */
@@ -78,7 +78,7 @@ interface FullHandler<D extends Declaration> {
 
 /**
  * A function whose optional second parameter is for something else, as that of a mutation is. With
- * two unlike signatures it gives an inline function no types, which so come from `FullHandler`.
+ * two unlike signatures it gives an inline function no types, which then come from `FullHandler`.
  */
 interface ValueHandler<D extends Declaration> {
   (value: Infer<D>): unknown;
