@@ -90,7 +90,7 @@ describe.each(Object.entries(WAYS))('the same answer twice, %s', (_way, useWay) 
   it('shows, is listed, is announced and takes focus each time', async () => {
     const { input, error, summary, send, answer, settled, form } = mountOrder(useWay);
     const spoken = listenTo(error);
-    for (const _time of [1, 2]) {
+    for (let time = 0; time < 2; time++) {
       await send();
       await expect.poll(() => [error.textContent, summary()]).toEqual(['', undefined]);
       await answer(tooMany());
@@ -122,7 +122,7 @@ describe.each(Object.entries(WAYS))('the same answer twice, %s', (_way, useWay) 
 
   it("focuses the form's own message each time", async () => {
     const { alert, send, answer, settled } = mountOrder(useWay);
-    for (const _time of [1, 2]) {
+    for (let time = 0; time < 2; time++) {
       await send();
       await expect.poll(() => alert.textContent).toBe('');
       await answer({ errors: [{ message: 'Closed' }] });

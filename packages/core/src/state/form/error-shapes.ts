@@ -9,7 +9,7 @@ export const UNWORDED = true;
 
 export type FormMessage = string | typeof UNWORDED;
 
-export interface NamedMessage {
+interface NamedMessage {
   /** `''` is the form as a whole. */
   readonly name: string;
   readonly message: FormMessage;

@@ -12,7 +12,7 @@ interface SentNode {
 
 export type Sent = ReadonlyMap<string, SentNode>;
 
-export function noteSent(root: FormNode): Sent {
+function noteSent(root: FormNode): Sent {
   const sent = new Map<string, SentNode>();
   visitAll(root, (node) => sent.set(node.store.name, { node, input: node.engine?.state.input }));
   return sent;
