@@ -1,36 +1,6 @@
-// What a form held at one moment, which a save may send and confirm much later.
+// Reading and comparing what a form held at one moment.
 import { isList, propertyOf } from '../../support/values.ts';
-import type { FormNode } from './node.ts';
-
-export interface FieldCapture {
-  readonly kind: 'field';
-  readonly node: FormNode;
-  readonly revision: number;
-  readonly input: unknown;
-  /** Formatted, valid or not. */
-  readonly value: unknown;
-  /** What a submit gives for it. */
-  readonly output: unknown;
-  /** Whether another input would be the same to a person. */
-  readonly equals: (input: unknown) => boolean;
-}
-
-export interface GroupCapture {
-  readonly kind: 'group';
-  readonly node: FormNode;
-  /** The active ones. */
-  readonly members: readonly (readonly [key: string, member: Capture])[];
-  readonly valueKey: string | undefined;
-}
-
-export interface ListCapture {
-  readonly kind: 'list';
-  readonly node: FormNode;
-  readonly revision: number;
-  readonly rows: readonly Capture[];
-}
-
-export type Capture = FieldCapture | GroupCapture | ListCapture;
+import type { Capture, GroupCapture } from './node.ts';
 
 type View = 'input' | 'value' | 'output';
 
