@@ -1,6 +1,7 @@
 // Reading and comparing what a form held at one moment.
 import { isList, propertyOf } from '../../support/values.ts';
-import type { Capture, GroupCapture } from './node.ts';
+import { mergeOrder } from './merge-order.ts';
+import type { Capture, FormNode, GroupCapture } from './node.ts';
 
 type View = 'input' | 'value' | 'output';
 
@@ -68,25 +69,26 @@ export const toChanges = ({ members }: GroupCapture): object =>
   Object.fromEntries(members.map(([key, member]) => [key, toChange(member)]));
 
 /**
- * Takes in what has been loaded since, such as the id that an earlier save got for a new row.
- * What has been edited since stays as it was captured.
+ * Takes in what has just been loaded, such as the id that an earlier save got for a new row. What has
+ * been edited since stays as it was captured. `before` has each node's children as they were before the load.
  */
-export function renew(capture: Capture): Capture {
+export function renew(
+  capture: Capture,
+  before: ReadonlyMap<FormNode, readonly FormNode[]>,
+): Capture {
   const { node } = capture;
   if (capture.kind === 'group') {
-    const members = capture.members.map(([key, member]) => [key, renew(member)] as const);
+    const members = capture.members.map(([key, member]) => [key, renew(member, before)] as const);
     return node.recapture?.({ ...capture, members }) ?? { ...capture, members };
   }
-  const isUnedited = node.revision === capture.revision;
   if (capture.kind === 'field') {
-    const isLoaded = isUnedited && node.engine?.state.input !== capture.input;
+    const isLoaded =
+      node.revision === capture.revision && node.engine?.state.input !== capture.input;
     return isLoaded && node.verdict().isValid ? node.capture() : capture;
   }
-  const rows = new Map(capture.rows.map((row) => [row.node, renew(row)]));
-  return {
-    ...capture,
-    rows: isUnedited
-      ? node.children().map((row) => rows.get(row) ?? row.capture())
-      : [...rows.values()],
-  };
+  const rows = new Map(capture.rows.map((row) => [row.node, renew(row, before)]));
+  const now = node.children();
+  const wasEdited = (row: FormNode) => differs(rows.get(row) ?? row.capture(), row.known());
+  const merged = mergeOrder(before.get(node) ?? now, [...rows.keys()], now, wasEdited);
+  return { ...capture, rows: merged.map((row) => rows.get(row) ?? row.capture()) };
 }

@@ -55,7 +55,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   let seen = source.revision();
   let mayRestore = true;
   let isStopped = false;
-  /** What it has restored or saved, while that is stored. */
+  /** What it has last restored or saved, which is empty if there was nothing to keep. Clearing the draft unsets it. */
   let kept: string | undefined;
   /** The storage's unfinished work. Steps wait their turn, so that a slow save can't undo a later one. */
   let busy: Promise<void> | undefined;
@@ -84,7 +84,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   };
   const write = () => {
     const values = source.save();
-    return values ? writeDraft(values) : undefined;
+    return values ? writeDraft(values) : '';
   };
   const save = () => {
     cancel();
@@ -117,7 +117,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
   return {
     flush,
     refresh() {
-      const text = kept && write();
+      const text = kept === undefined ? kept : write();
       // Once it has stopped, a later form may be saving under its key.
       if (text !== kept && !(isStopped && text)) save();
     },

@@ -316,8 +316,12 @@ export class FieldNode implements FormNode {
 
   confirm(capture: Capture): void {
     if (capture.kind !== 'field') return;
-    this.#saved = { input: capture.input };
+    const { input } = capture;
+    const { state } = this.engine;
+    this.#saved = { input };
     this.#isPinned = false;
+    // A save that waited for its turn has overwritten what was loaded meanwhile.
+    if (state.cause === 'load' && !this.#isSame(state.input, input)) this.engine.update({ input });
   }
 
   rebase(): void {

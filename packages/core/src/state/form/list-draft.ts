@@ -12,6 +12,7 @@ import {
 } from './list-rows.ts';
 import { isSameOrder, mergeOrder } from './merge-order.ts';
 import { visitAll, type FormNode } from './node.ts';
+import { matchByContent } from './row-content.ts';
 import { idIn } from './row-identity.ts';
 
 /** All the rows that the edits were made on, since a list is saved whole, maybe before it has loaded. */
@@ -49,13 +50,19 @@ function saveById(rows: ListRows) {
 export const saveAll = ({ current }: ListRows): unknown[] =>
   current.map((row) => row.save('all') ?? null);
 
+/** Whether the server's rows have identities. One that has yet to get its own is then found by its content. */
+function canTellRows(rows: ListRows) {
+  const { key } = rows.plan;
+  const known = knownRows(rows);
+  return known.length ? known.some((row) => hasId(row, key)) : key !== undefined && rows.isLoaded;
+}
+
 export function saveEdits(rows: ListRows): unknown {
   if (!holdsChange(rows)) return undefined;
   const { current, early } = rows;
   const known = knownRows(rows);
   const isInPlace = early !== 'whole' && isSameOrder(current, known);
-  const canTellRows = !early && known.length && known.every((row) => hasId(row, rows.plan.key));
-  if (canTellRows) return saveById(rows);
+  if (!early && canTellRows(rows)) return saveById(rows);
   // By index, an edit could come back on another row. But whole rows would come back without their secrets.
   if (!isInPlace || (rows.isLoaded && !early && !holdsSecret(current))) return saveAll(rows);
   const edited = current
@@ -72,7 +79,13 @@ interface Restored {
 
 function restoreById(rows: ListRows, stored: readonly unknown[], entries: readonly unknown[]) {
   const matches = matchLoaded(rows, stored);
-  const base = stored.map((initial, index) => matches[index] ?? rows.create(index, { initial }));
+  const { key = '' } = rows.plan;
+  const found = stored.map((initial, index) => matches[index] ?? rows.create(index, { initial }));
+  const sent = found.filter((row) => !hasId(row, key));
+  const arrivals = without(knownRows(rows), matches);
+  const byContent = matchByContent(key, { sent, nameless: [], arrivals, mayGuess: () => false });
+  const loadedAs = new Map([...byContent].map(([arrival, row]) => [row, arrival]));
+  const base = found.map((row) => loadedAs.get(row) ?? row);
   const edits = new Map<FormNode, unknown>();
   for (const entry of entries) {
     const from = propertyOf(entry, 'from');
@@ -89,6 +102,7 @@ function restoreById(rows: ListRows, stored: readonly unknown[], entries: readon
   // Until the rows load, those that the draft was made on stand for them.
   const blank = rows.baseline.filter((row) => !row.isEdited());
   rows.baseline = base;
+  rows.unconfirmed = new Set(sent);
   return { current: [...mine, ...without(rows.current, blank)], edits };
 }
 

@@ -21,18 +21,25 @@ function loadById(rows: ListRows, values: readonly unknown[], key: string, optio
   const known = knownRows(rows);
   const byId = matchLoaded(rows, values);
   const found = values.map((initial, index) => byId[index] ?? rows.create(index, { initial }));
-  const unmatched = without(known, byId);
+  const removed = options.mayBeStale ? without(rows.baseline, known) : [];
+  const unmatched = without([...known, ...removed], byId);
+  const present = new Set(rows.current);
   const byContent = matchByContent(key, {
     sent: unmatched.filter((row) => rows.unconfirmed.has(row)),
     nameless: unmatched.filter((row) => !rows.unconfirmed.has(row) && !idIn(row.known(), key)),
     arrivals: without(found, byId),
-    isAfterSave: !options.mayBeStale,
+    // A save's answer has all that was sent. In a later load the row may be another, which must get no edit.
+    mayGuess: (row) =>
+      !options.mayBeStale && (!!options.isPartial || (present.has(row) && !row.isEdited())),
   });
   const baseline = found.map((row) => byContent.get(row) ?? row);
 
   // A load that may be older than the save has yet to show the rows that were added, removed or moved.
+  // One that the person has removed since is not forgotten, or the save's answer would bring it back as new.
   const saved =
-    options.mayBeStale && rows.saved ? mergeOrder(rows.baseline, rows.saved, baseline) : undefined;
+    options.mayBeStale && rows.saved
+      ? mergeOrder(rows.baseline, rows.saved, baseline, (row) => !present.has(row))
+      : undefined;
   const current =
     rows.early === 'whole'
       ? rows.current
@@ -96,6 +103,7 @@ export function loadRows(
     key !== undefined &&
     rows.early !== 'byIndex' &&
     (values.some((value) => idIn(value, key)) ||
+      (!values.length && rows.unconfirmed.size > 0) ||
       knownRows(rows).some((row) => idIn(row.known(), key)));
   const { current, baseline, saved } = hasIds
     ? loadById(rows, values, key, options)

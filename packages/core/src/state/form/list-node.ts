@@ -30,7 +30,6 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
   let stores: readonly object[] = [];
   let indexes = new Map<FormNode, number>();
   let issue: string | undefined;
-  let revision = 0;
   /** What was last loaded, until something is saved. */
   let loaded: { values: unknown } | undefined = { values: seed.initial };
   let isInPlace = true;
@@ -122,10 +121,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
     if (!isChanged) return branch.update({});
     stores = next.map((row) => row.store);
     context.errors = undefined;
-    if (cause !== 'load') {
-      revision++;
-      context.edits++;
-    }
+    if (cause !== 'load') context.edits++;
     branch.update({}, 'value', cause);
   }
 
@@ -181,9 +177,6 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       enumerable: true,
       get: () => stores,
     }),
-    get revision() {
-      return revision;
-    },
     children: () => rows.current,
     place(position) {
       branch.place(position);
@@ -231,7 +224,6 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
     capture: () => ({
       kind: 'list',
       node,
-      revision,
       rows: rows.current.map((row) => row.capture()),
     }),
     confirm(capture) {
@@ -240,11 +232,11 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       const ids = new Map(knownRows(rows).map((row) => [row, idIn(row.known(), key)]));
       for (const row of capture.rows) row.node.confirm(row);
       rows.saved = capture.rows.map((row) => row.node);
-      rows.unconfirmed = new Set(
-        rows.saved.filter(
-          (row) => rows.unconfirmed.has(row) || (ids.get(row) ?? '') !== idIn(row.known(), key),
-        ),
-      );
+      // Should a load bring a removed row back, its edits have gone with it.
+      for (const row of without(rows.baseline, [...rows.saved, ...rows.current]))
+        row.reset(row.baseline());
+      const renamed = rows.saved.filter((row) => (ids.get(row) ?? '') !== idIn(row.known(), key));
+      rows.unconfirmed = new Set([...rows.unconfirmed, ...renamed]);
       rows.early = undefined;
       loaded = undefined;
     },

@@ -55,7 +55,7 @@ export interface FormNode {
   readonly store: Placed;
   /** A field's. */
   readonly engine?: Engine;
-  /** A field's or a list's count of its own changes, loads aside. */
+  /** A field's count of its own changes, loads aside. */
   readonly revision?: number;
   /** The member that shows what is said of a group with one value. */
   readonly valueMember?: FormNode | undefined;

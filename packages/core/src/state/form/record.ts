@@ -1,5 +1,5 @@
 // The record that a form edits: what is loaded into it, and what is saved of it.
-import { isList, isObject, propertyOf } from '../../support/values.ts';
+import { isList, isObject, propertyOf, toList } from '../../support/values.ts';
 import { changedPart, isDivisible, read, renew, toChanges, type Capture } from './capture.ts';
 import type { AfterSubmit } from './form-store.ts';
 import { visitAll, type FormContext, type FormNode } from './node.ts';
@@ -30,9 +30,10 @@ export interface Save {
 }
 
 interface OpenSave {
-  readonly capture: Capture;
-  /** The count of loads at its capture. */
-  readonly loads: number;
+  /** Until it has a payload, it takes in each load. */
+  capture: Capture;
+  /** A save that went through before it, but that a reset had taken back. */
+  undone?: OpenSave;
   payload?: Payload;
   isStarted?: boolean;
   isOutdated?: boolean;
@@ -71,7 +72,6 @@ export function createRecord(parts: RecordParts): EditedRecord {
   let { initial } = parts;
   context.hasRecord = initial !== undefined;
   let isLoadDue = false;
-  let loads = 0;
   /** This record's, in order. */
   let saves: OpenSave[] = [];
 
@@ -86,17 +86,22 @@ export function createRecord(parts: RecordParts): EditedRecord {
 
   function payloadOf(save: OpenSave): Payload {
     if (!save.payload) {
-      const capture = save.loads === loads ? save.capture : renew(save.capture);
-      const part = unsavedPart(capture, saves.slice(0, saves.indexOf(save)));
+      const { capture } = save;
+      const earlier = [...toList(save.undone), ...saves.slice(0, saves.indexOf(save))];
+      const part = unsavedPart(capture, earlier);
       save.payload = { capture, changes: part && isDivisible(part) ? toChanges(part) : {} };
     }
     return save.payload;
   }
 
   const load: FormNode['load'] = (values, options) => {
-    loads++;
+    const waiting = saves.filter((save) => !save.payload);
+    const before = new Map<FormNode, readonly FormNode[]>();
+    if (waiting.length) visitAll(root, (node) => before.set(node, node.children()));
     root.load(values, options);
     context.hasRecord = values !== undefined;
+    if (waiting.length) context.settle();
+    for (const save of waiting) save.capture = renew(save.capture, before);
   };
   function loadDue({ mayBeStale = false, isSaveKept = false } = {}) {
     if (isLoadDue) load(initial, { mayBeStale, isSaveKept });
@@ -118,7 +123,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
   function resetSaved() {
     load(initial, {});
     visitAll(root, (node) => {
-      if (node.engine && !node.isEdited()) node.reset(node.baseline());
+      if (node.engine && !node.isEdited()) node.reset(node.known());
     });
   }
 
@@ -126,11 +131,15 @@ export function createRecord(parts: RecordParts): EditedRecord {
     const { capture } = payloadOf(save);
     const values = valuesIn(answer);
     if (!save.isOutdated) {
+      // What such a load may repeat is what the save before this one left.
+      if (isLoadDue) root.rebase();
       root.confirm(capture);
       loadDue({ mayBeStale: true, isSaveKept: !!isAutosave });
     }
     if (after === 'rebase') {
       loadDue();
+      // A submit that was pressed after the reset takes this save back.
+      if (save.isOutdated && saves.some((later) => !later.isOutdated)) return;
       if (save.isOutdated) load(read(capture, 'input'), { isPartial: true });
       if (values) load(values, { isPartial: true });
       root.rebase();
@@ -149,6 +158,8 @@ export function createRecord(parts: RecordParts): EditedRecord {
       isLoadDue = true;
       if (isAnyStarted()) return;
       context.batch(loadDue);
+      // Within a render's batch, the sums would still be those from before the load.
+      context.settle();
       parts.onSettle();
     },
     reset,
@@ -160,7 +171,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
     unsavedPart: (capture) => unsavedPart(capture, saves),
     isSaving: () => saves.length > 0,
     open(capture) {
-      const save: OpenSave = { capture, loads };
+      const save: OpenSave = { capture };
       saves.push(save);
       return {
         isOutdated: () => !!save.isOutdated,
@@ -170,6 +181,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
         },
         end(success) {
           if (!saves.includes(save)) return;
+          if (save.isOutdated && success) for (const later of saves) later.undone = save;
           saves = saves.filter((each) => each !== save);
           context.batch(() => {
             if (success) takeSuccess(save, success);

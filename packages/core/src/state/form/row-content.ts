@@ -56,14 +56,14 @@ interface Unmatched {
   readonly nameless: readonly FormNode[];
   /** A new row for each loaded value that no id has matched. */
   readonly arrivals: readonly FormNode[];
-  /** The load is newer than the save, so what was sent is among the arrivals, however it has been changed. */
-  readonly isAfterSave: boolean;
+  /** Whether a row that is like no arrival may be paired by its place. */
+  readonly mayGuess: (row: FormNode) => boolean;
 }
 
 /** The row that each arrival turns out to be. */
 export function matchByContent(
   key: string,
-  { sent, nameless, arrivals, isAfterSave }: Unmatched,
+  { sent, nameless, arrivals, mayGuess }: Unmatched,
 ): Map<FormNode, FormNode> {
   const matches = new Map<FormNode, FormNode>();
   if (!sent.length && !nameless.length) return matches;
@@ -86,7 +86,7 @@ export function matchByContent(
   pair(nameless, all);
   const left = pair(changed, most);
   const rest = free.rest();
-  if (isAfterSave && left.length === rest.length)
+  if (left.length === rest.length && left.every(mayGuess))
     left.forEach((row, index) => matches.set(rest[index] ?? row, row));
   return matches;
 }
