@@ -1,7 +1,7 @@
 // The errors that come back from a submit, or that a program sets.
 import { propertyOf } from '../../support/values.ts';
-import { visitCapture, type Capture } from './capture.ts';
-import type { FormContext, FormNode } from './node.ts';
+import { visitCapture } from './capture.ts';
+import type { Capture, FormContext, FormNode } from './node.ts';
 import { hasErrors, placeErrors, UNWORDED, type FormMessage, type Sent } from './outer-errors.ts';
 
 export interface SubmitState {

@@ -1,10 +1,10 @@
 // A group's `derive` in a live form.
 import { memberOf, type GroupPlan } from '../../forms/plan.ts';
 import { findComputed, type VerdictOf } from '../../forms/relations.ts';
-import { read, type GroupCapture } from './capture.ts';
+import { read } from './capture.ts';
 import { DerivedField } from './derived-field.ts';
 import { FieldNode } from './field-node.ts';
-import type { FormContext, FormNode, LoadOptions } from './node.ts';
+import type { FormContext, FormNode, GroupCapture, LoadOptions } from './node.ts';
 
 interface DerivingGroup {
   readonly nodeOf: (key: string) => FormNode;

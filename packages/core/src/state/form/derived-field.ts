@@ -7,8 +7,8 @@ import { createIssue } from '../../validation/check.ts';
 import { evaluate, toResult } from '../../validation/evaluate.ts';
 import { prepare } from '../../validation/prepare.ts';
 import { isSameInput, type Computation } from '../field-state.ts';
-import type { FieldCapture } from './capture.ts';
 import type { FieldNode } from './field-node.ts';
+import type { FieldCapture } from './node.ts';
 
 type Sources = ReturnType<typeof sourcesOf>;
 

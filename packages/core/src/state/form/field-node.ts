@@ -16,8 +16,8 @@ import {
   type StoreSpec,
 } from '../field-state.ts';
 import type { ChangeCount } from '../offer-state.ts';
-import type { Capture } from './capture.ts';
 import {
+  type Capture,
   type FormContext,
   type FormNode,
   type LoadOptions,

@@ -6,7 +6,6 @@ import { propertyOf } from '../../support/values.ts';
 import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
 import type { ChangeCause } from '../field-state.ts';
-import type { Capture, GroupCapture } from './capture.ts';
 import type { Chains } from './chains.ts';
 import type { Placed } from './form-store.ts';
 import type { Scheduler } from './scheduler.ts';
@@ -104,6 +103,36 @@ export interface FormNode {
   /** Its part of a draft, if it has one. */
   save(scope: SaveScope): unknown;
 }
+
+export interface FieldCapture {
+  readonly kind: 'field';
+  readonly node: FormNode;
+  readonly revision: number;
+  readonly input: unknown;
+  /** Formatted, valid or not. */
+  readonly value: unknown;
+  /** What a submit gives for it. */
+  readonly output: unknown;
+  /** Whether another input would be the same to a person. */
+  readonly equals: (input: unknown) => boolean;
+}
+
+export interface GroupCapture {
+  readonly kind: 'group';
+  readonly node: FormNode;
+  /** The active ones. */
+  readonly members: readonly (readonly [key: string, member: Capture])[];
+  readonly valueKey: string | undefined;
+}
+
+interface ListCapture {
+  readonly kind: 'list';
+  readonly node: FormNode;
+  readonly rows: readonly Capture[];
+}
+
+/** What a node held at one moment, which a save may send and confirm much later. */
+export type Capture = FieldCapture | GroupCapture | ListCapture;
 
 /** How a node notifies its parent of a change. One of an input has a cause. */
 export type Report = (node: FormNode, change: Change, cause?: ChangeCause) => void;

@@ -1,8 +1,8 @@
 // The record that a form edits: what is loaded into it, and what is saved of it.
 import { isList, isObject, propertyOf, toList } from '../../support/values.ts';
-import { changedPart, isDivisible, read, renew, toChanges, type Capture } from './capture.ts';
+import { changedPart, isDivisible, read, renew, toChanges } from './capture.ts';
 import type { AfterSubmit } from './form-store.ts';
-import { visitAll, type FormContext, type FormNode } from './node.ts';
+import { visitAll, type Capture, type FormContext, type FormNode } from './node.ts';
 
 /** What a save sends. */
 export interface Payload {
