@@ -2,7 +2,7 @@ import { engineOf, readQuietly, textOf, type Engine } from '@fieldwright/core/in
 import { attachLazily, detach } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline, type WriteOptions } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
-import { readState, select, textHeldBy } from '../editing/text-state.ts';
+import { readState, select, setValueUnseen, textHeldBy } from '../editing/text-state.ts';
 import { conventionsOn } from '../language/page-conventions.ts';
 import type { TextElement } from '../support/element.ts';
 import type { Stop } from '../support/listen.ts';
@@ -118,6 +118,8 @@ class TextSync implements ControlSync, EditPlugin {
     const input = value === textHeldBy(element, defaultValue) ? initial : engine.read(value);
     this.#agreed = textHeldBy(element, toText(input));
     pipeline.write(this.#agreed, { isSilent: true });
+    // Until its value is set, a text area follows its default. React writes that on each render, which would move the caret.
+    if (element.localName === 'textarea') setValueUnseen(element, element.value);
     engine.restart(initial, input);
   }
 

@@ -1,4 +1,5 @@
-import { TextArea } from '@fieldwright/react';
+import { field, group } from '@fieldwright/core';
+import { Form, TextArea, useForm } from '@fieldwright/react';
 import { StrictMode } from 'react';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -39,6 +40,38 @@ it.each([
   await expect.poll(() => input.value).toBe('Draft b');
   await pause();
   expect([textOf('a'), textOf('b')]).toEqual(['Draft a', 'Draft b']);
+});
+
+describe('after a reset', () => {
+  const note = group({ text: field() });
+  function InForm() {
+    const form = useForm(note, { initialValues: { text: 'Some text' } });
+    return (
+      <Form form={form}>
+        <TextArea field={form.fields.text} />
+      </Form>
+    );
+  }
+  const Alone = () => (
+    <form>
+      <TextArea defaultValue="Some text" />
+    </form>
+  );
+
+  it.each([
+    ['in a Form', InForm],
+    ['in a plain form', Alone],
+  ])('keeps its selection through a render, %s', async (_name, Page) => {
+    const { render } = mount(<Page />);
+    const area = document.querySelector('textarea');
+    area.form.reset();
+    await pause();
+    area.focus();
+    area.setSelectionRange(2, 6);
+    render(<Page />);
+    await pause();
+    expect([area.selectionStart, area.selectionEnd]).toEqual([2, 6]);
+  });
 });
 
 it('scrolls by keyboard when it is read-only', async () => {
