@@ -3,6 +3,7 @@ import { propertyOf } from '../../support/values.ts';
 import { visitCapture } from './capture.ts';
 import type { Capture, FormContext, FormNode } from './node.ts';
 import { hasErrors, placeErrors, UNWORDED, type FormMessage, type Sent } from './outer-errors.ts';
+import type { Save } from './record.ts';
 
 export interface SubmitState {
   readonly isSubmitting: boolean;
@@ -24,6 +25,8 @@ export interface Delivery {
 export interface Answers {
   /** Notes what is being sent, which later answers are about. */
   readonly expect: (capture: Capture, isOutdated: () => boolean) => Delivery;
+  /** Runs a callback in which `setErrors` is about this save, and not about the form as it is now. */
+  readonly about: (save: Save, callback: () => void) => void;
   /** Something has been sent that no `state` has answered yet. */
   readonly isExpecting: () => boolean;
   /** Shows errors from outside, on the fields that have their names now. */
@@ -46,8 +49,17 @@ interface AnswerParts {
   readonly onLateErrors: () => void;
 }
 
+function sentIn(capture: Capture): Sent {
+  const sent = new Map<string, { node: FormNode; input: unknown }>();
+  visitCapture(capture, (part, name) =>
+    sent.set(name, { node: part.node, input: part.kind === 'field' ? part.input : undefined }),
+  );
+  return sent;
+}
+
 export function createAnswers({ root, context, update, onLateErrors }: AnswerParts): Answers {
   let last: Delivery | undefined;
+  let subject: Save | undefined;
 
   const show = (errors: unknown, sent?: Sent) =>
     context.batch(() =>
@@ -65,17 +77,22 @@ export function createAnswers({ root, context, update, onLateErrors }: AnswerPar
 
   return {
     expect(capture, isOutdated) {
-      const sent = new Map<string, { node: FormNode; input: unknown }>();
-      visitCapture(capture, (part, name) =>
-        sent.set(name, { node: part.node, input: part.kind === 'field' ? part.input : undefined }),
-      );
-      last = { sent, isOutdated, isUnderWay: true };
+      last = { sent: sentIn(capture), isOutdated, isUnderWay: true };
       return last;
+    },
+    about(save, callback) {
+      subject = save;
+      try {
+        callback();
+      } finally {
+        subject = undefined;
+      }
     },
     isExpecting: () => !!last && !last.isAnswered,
     setErrors(errors) {
+      if (subject?.isOutdated()) return;
       if (last) last.isRejected = hasErrors(errors);
-      show(errors);
+      show(errors, subject && sentIn(subject.start().capture));
     },
     setAnswer,
     showErrorsIn(answer) {

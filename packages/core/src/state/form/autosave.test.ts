@@ -246,3 +246,30 @@ it.each([
 ])('refuses the options %j', (options, message) => {
   expect(() => openRecord(order, RECORD, options)).toThrow(message);
 });
+
+function openRefused() {
+  const opened = open({
+    key: 1,
+    answer: () => ({ errors: { 'lines[1].qty': 'Too many' } }),
+    onError: ({ errors }) => opened.form.setErrors(errors),
+  });
+  opened.form.fields.lines.getSnapshot().rows[1].fields.qty.setValue('99');
+  return opened;
+}
+
+it('puts what onError sets on the row that was sent, wherever that is by then', async () => {
+  const { form } = openRefused();
+  await pass(850);
+  form.fields.lines.move(1, 0);
+  await pass(50);
+  expect(form.getSnapshot().errors).toEqual({ 'lines.0.qty': 'Too many' });
+  form.setErrors({ 'lines[1].qty': 'Later' });
+  expect(form.getSnapshot().errors).toEqual({ 'lines.1.qty': 'Later' });
+});
+
+it("keeps what onError sets about one record's save off the next record", async () => {
+  const { form, load, sent } = openRefused();
+  load({ title: 'Other', lines: LINES }, { key: 2 });
+  await vi.runAllTimersAsync();
+  expect([sent().length, form.getSnapshot().errors]).toEqual([1, {}]);
+});

@@ -1,6 +1,7 @@
 import { checkCount } from '../../support/check-option.ts';
 import { isSame } from '../../support/is-same.ts';
 import { propertyOf } from '../../support/values.ts';
+import type { Answers } from './answers.ts';
 import type { Branch } from './branch.ts';
 import { isDivisible } from './capture.ts';
 import type { AutosaveOptions, AutosaveState, FormDeclaration } from './form-store.ts';
@@ -34,6 +35,7 @@ interface AutosaveParts {
   readonly context: FormContext;
   readonly record: EditedRecord;
   readonly queue: SaveQueue;
+  readonly answers: Answers;
   readonly update: (state: AutosaveState) => void;
 }
 
@@ -63,7 +65,7 @@ function checkOptions({ onSave, debounceMs = 0 }: Options) {
 }
 
 export function createAutosave(parts: AutosaveParts): Autosave {
-  const { root, store, context, record, queue } = parts;
+  const { root, store, context, record, queue, answers } = parts;
   let options: Options | undefined;
   let unsubscribe: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -124,10 +126,10 @@ export function createAutosave(parts: AutosaveParts): Autosave {
     try {
       const answer: unknown = await onSave(save.start().changes);
       if (!hasErrors(propertyOf(answer, 'errors'))) return { answer };
-      onError?.(answer);
+      answers.about(save, () => onError?.(answer));
       return { failure: { error: answer } };
     } catch (error) {
-      (onError ?? console.error)(error);
+      answers.about(save, () => (onError ?? console.error)(error));
       return { failure: { error } };
     }
   }

@@ -126,11 +126,10 @@ export function buildForm(
       autosave.review();
     },
   });
-  const shared = { root, store, context, record, queue };
+  const shared = { root, store, context, record, queue, answers };
   const autosave = createAutosave({ ...shared, update: (state) => update({ autosave: state }) });
   const submission = createSubmission({
     ...shared,
-    answers,
     getOptions: () => options,
     getHost: () => engine.host,
     getErrors,
