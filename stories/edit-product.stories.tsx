@@ -186,6 +186,21 @@ export const AutosaveRetried: Story = {
   },
 };
 
+/** An autosave shows no error by itself. Here its `onError` does, and focus still stays. */
+export const AutosaveRefused: Story = {
+  ...autosaveFlow,
+  async play(context) {
+    const { input, replace, expectText } = screenOf(context);
+    await replace('Quantity 2', '24');
+    await context.userEvent.click(input('Title'));
+    await waitFor(() => expect(input('Quantity 2')).toHaveAccessibleDescription('Only 20 left'));
+    await expectText('Could not save');
+    await expect(input('Title')).toHaveFocus();
+    await replace('Quantity 2', '20');
+    await expectText('All changes saved');
+  },
+};
+
 export const AskedBeforeLeaving: Story = {
   ...flow,
   async play(context) {
@@ -208,7 +223,7 @@ export const LeftUnsaved: Story = {
     await expectValue('Title', 'Tea set');
     await expectValue('Description', '');
     await expectText('All changes saved');
-    await expectRequests('GET /products/2');
+    await expectRequests();
   },
 };
 
@@ -220,6 +235,6 @@ export const LeftWithAutosave: Story = {
     await replace('Description', 'For two.');
     await press('Next product');
     await expectValue('Title', 'Tea set');
-    await expectRequests('PATCH /products/1 description', 'GET /products/2');
+    await expectRequests('PATCH /products/1 description');
   },
 };

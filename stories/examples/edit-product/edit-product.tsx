@@ -15,7 +15,7 @@ interface EditProductProps {
 /** Stands for the app around the editor: its router, its cache of queries, and bad luck. */
 export function EditProduct({ delayMs = 1200, autosave = false }: EditProductProps) {
   const [api] = useState(() => createFakeApi(delayMs));
-  const [record, setRecord] = useState(api.first);
+  const [record, setRecord] = useState(() => api.cached(1));
   const [autosaves, setAutosaves] = useState(autosave);
   const [failsNext, setFailsNext] = useState(false);
   const [requests, setRequests] = useState<string[]>([]);
@@ -23,11 +23,6 @@ export function EditProduct({ delayMs = 1200, autosave = false }: EditProductPro
   const log = (request: string) => setRequests((earlier) => [...earlier, request]);
   const refresh = (newer: ProductRecord) =>
     setRecord((shown) => (shown.id === newer.id ? newer : shown));
-
-  function load(id: number) {
-    log(`GET /products/${id}`);
-    return api.load(id);
-  }
 
   const save: SaveProduct = async (id, changes, options) => {
     const names = [...Object.keys(changes), ...(options?.publish ? ['publish'] : [])];
@@ -40,7 +35,8 @@ export function EditProduct({ delayMs = 1200, autosave = false }: EditProductPro
 
   function editAsColleague() {
     api.editAsColleague(record.id);
-    void load(record.id).then(refresh);
+    log(`GET /products/${record.id}`);
+    void api.load(record.id).then(refresh);
   }
 
   return (
@@ -49,7 +45,7 @@ export function EditProduct({ delayMs = 1200, autosave = false }: EditProductPro
         record={record}
         save={save}
         autosaves={autosaves}
-        onNext={() => void load(record.id === 1 ? 2 : 1).then(setRecord)}
+        onNext={() => setRecord(api.cached(record.id === 1 ? 2 : 1))}
       />
       <aside className="screen" aria-label="Try it">
         <h2>Try it</h2>

@@ -13,11 +13,15 @@ export interface ProductRecord {
   totalCost: number;
 }
 
+type Refusal = { errors: Record<string, string> };
+
+export const isRefusal = (error: unknown): error is Refusal => 'errors' in Object(error);
+
 export type SaveProduct = (
   id: number,
   changes: Changes<typeof product>,
   options?: { publish: boolean },
-) => Promise<{ values: ProductRecord } | { errors: Record<string, string> }>;
+) => Promise<{ values: ProductRecord } | Refusal>;
 
 const IN_STOCK = 20;
 
@@ -92,7 +96,7 @@ export function createFakeApi(delayMs: number) {
   };
 
   return {
-    first: PRODUCTS[0]!,
+    cached: (id: number) => records.get(id)!,
     save,
     async load(id: number) {
       await wait();

@@ -1,6 +1,6 @@
 import { CustomTextField, Form, TextArea, useForm } from '@fieldwright/react';
 import { DateField } from '@fieldwright/react/pickers';
-import type { ProductRecord, SaveProduct } from './fake-api.ts';
+import { isRefusal, type ProductRecord, type SaveProduct } from './fake-api.ts';
 import { LeaveDialog, useLeaveGuard } from './leave-guard.tsx';
 import { Parts, TotalCost } from './parts.tsx';
 import { product } from './product.ts';
@@ -22,7 +22,14 @@ export function ProductEditor({ record, save, autosaves, onNext }: ProductEditor
     // The API answers with `{ values }` or `{ errors }`.
     onSubmit: (_value, { changes, submitter }) =>
       save(record.id, changes, { publish: submitter?.value === 'publish' }),
-    autosave: autosaves ? { onSave: (changes) => save(record.id, changes) } : undefined,
+    autosave: autosaves
+      ? {
+          onSave: (changes) => save(record.id, changes),
+          onError(error) {
+            if (isRefusal(error)) form.setErrors(error.errors);
+          },
+        }
+      : undefined,
   });
   const { fields } = form;
   const guard = useLeaveGuard(form, autosaves);
@@ -34,8 +41,8 @@ export function ProductEditor({ record, save, autosaves, onNext }: ProductEditor
         <span className="badge" data-published={record.isPublished || undefined}>
           {record.isPublished ? 'Published' : 'Draft'}
         </span>
-        <button type="button" onClick={() => void guard.leave(onNext)}>
-          Next product
+        <button type="button" aria-label="Next product" onClick={() => void guard.leave(onNext)}>
+          Next
         </button>
       </header>
       <CustomTextField field={fields.title} viewModel={{ label: 'Title', placeholder: '' }} />

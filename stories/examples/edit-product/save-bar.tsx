@@ -4,8 +4,9 @@ import { useRef } from 'react';
 import type { product } from './product.ts';
 
 // `waiting` reads as `saving` does, so that a screen reader isn't told of every pause in typing.
-const AUTOSAVE_STATUS = {
+const STATUS = {
   idle: 'All changes saved',
+  unsaved: 'Unsaved changes',
   waiting: 'Saving…',
   saving: 'Saving…',
   saved: 'All changes saved',
@@ -20,8 +21,10 @@ interface SaveBarProps {
 
 export function SaveBar({ form, autosaves }: SaveBarProps) {
   const isDirty = useWatch(form, (snapshot) => snapshot.isDirty);
-  const status = useWatch(form, ({ autosave }) => autosave.status);
-  const manualStatus = isDirty ? 'Unsaved changes' : 'All changes saved';
+  const status = useWatch(form, (snapshot) => {
+    if (snapshot.isSubmitting) return 'saving';
+    return snapshot.isDirty && !autosaves ? 'unsaved' : snapshot.autosave.status;
+  });
   const message = useRef<HTMLOutputElement>(null);
 
   function retry() {
@@ -32,9 +35,9 @@ export function SaveBar({ form, autosaves }: SaveBarProps) {
 
   return (
     <div className="save-bar">
-      <div className="status" data-status={status} data-dirty={isDirty || undefined}>
+      <div className="status" data-status={status}>
         <output ref={message} tabIndex={-1} aria-live="polite">
-          {autosaves ? AUTOSAVE_STATUS[status] : manualStatus}
+          {STATUS[status]}
         </output>
         {status === 'failed' && (
           <button type="button" onClick={retry}>
