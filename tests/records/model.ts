@@ -120,11 +120,7 @@ export class Model {
   }
 
   #take(doc: Doc) {
-    const { known, shown } = this;
-    const merged = merge(known, shown, doc, this.editsSince(known));
-    const lacksIds = doc.rows.length > 0 && [...known.rows, ...doc.rows].every(({ id }) => !id);
-    const next =
-      lacksIds && changesOf(known, shown).rows ? { ...merged, rows: shown.rows } : merged;
+    const next = merge(this.known, this.shown, doc, this.editsSince(this.known));
     for (const cell of differingCells(this.shown, next)) this.#loaded.add(cell);
     this.shown = next;
     this.known = doc;
@@ -132,7 +128,11 @@ export class Model {
 
   load(doc = this.due): void {
     if (!doc) return;
+    const { known, shown } = this;
     this.#take(doc);
+    // With no identity among its rows, a list that holds a change is kept whole.
+    const lacksIds = doc.rows.length > 0 && [...known.rows, ...doc.rows].every(({ id }) => !id);
+    if (lacksIds && changesOf(known, shown).rows) this.shown = { ...this.shown, rows: shown.rows };
     this.baseline = doc;
     this.due = undefined;
   }

@@ -85,7 +85,8 @@ export class Page {
   }
 
   insert(index: number, added: Row): void {
-    this.form.fields.rows.insert(index, withCode(added));
+    this.form.fields.rows.insert(index, withCode({ ...added, qty: '' }));
+    this.type(index, added.qty);
   }
 
   state() {

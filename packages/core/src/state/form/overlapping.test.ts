@@ -59,6 +59,18 @@ describe('a submit that waits for its turn', () => {
     expect(onSubmit.mock.lastCall[0]).toEqual({ title: 'Three', lines: LINES });
   });
 
+  it('is not joined by one that lacks a row which it has taken in', async () => {
+    const { form, load, onSubmit, submitTitle } = open(withLines(FIG));
+    submitTitle('One');
+    submitTitle('Two');
+    load(RECORD);
+    await vi.advanceTimersByTimeAsync(100);
+    form.fields.lines.remove(1);
+    void form.submit();
+    await vi.runAllTimersAsync();
+    expect(onSubmit.mock.lastCall[0]).toEqual({ title: 'Two', lines: [FIG] });
+  });
+
   it('shows the value with which it has overwritten a loaded one', async () => {
     const { form, load, submitTitle, setQty } = open(RECORD);
     submitTitle('One');

@@ -23,6 +23,8 @@ interface Success {
 export interface Save {
   /** The form has been reset since, or shows another record. */
   readonly isOutdated: () => boolean;
+  /** Its values, if a load has changed them since its capture. */
+  readonly renewed: () => unknown;
   /** Loads wait from now on, since only the end shows whether they stand for what was sent. */
   readonly start: () => Payload;
   /** Without an argument, nothing is taken to be saved. */
@@ -175,6 +177,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
       saves.push(save);
       return {
         isOutdated: () => !!save.isOutdated,
+        renewed: () => (save.capture === capture ? undefined : read(save.capture, 'value')),
         start() {
           save.isStarted = true;
           return payloadOf(save);

@@ -44,6 +44,7 @@ interface Attempt {
   /** The form's values, as they were at the press and as the handler has left them. */
   readonly values: unknown[];
   wait?: Wait;
+  save?: Save;
   hasBegun?: boolean;
   isRejected?: boolean;
   /** Those of its own record, once the form has left that. */
@@ -139,6 +140,7 @@ export function createSubmission(parts: SubmitParts): Submission {
     const isAutosaved = !!autosave && (afterSubmit === 'keep' || !hasTarget);
     const autosaved = isAutosaved ? parts.saveNow() : undefined;
     const save = record.open(root.capture());
+    attempt.save = save;
     const sending = {
       save,
       isUnchecked,
@@ -233,7 +235,10 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (intent !== undefined && intent !== last.press.intent) return undefined;
     getHost()?.reread();
     const now = root.values();
-    return last.values.some((values) => isSame(values, now)) ? last : undefined;
+    const renewed = last.save?.renewed();
+    return (renewed ? [renewed] : last.values).some((values) => isSame(values, now))
+      ? last
+      : undefined;
   }
 
   const cancel = () => attempts.forEach((attempt) => attempt.wait?.callOff());
