@@ -104,7 +104,11 @@ export class Model {
   /** The cells that a load was the last to change. */
   readonly #loaded = new Set<string>();
 
+  /** What the server was last known to hold in each cell, even of a row that has gone. */
+  readonly #held: Record<string, string>;
+
   constructor(doc: Doc) {
+    this.#held = cellsOf(doc);
     this.shown = this.baseline = this.known = doc;
   }
 
@@ -124,6 +128,7 @@ export class Model {
     for (const cell of differingCells(this.shown, next)) this.#loaded.add(cell);
     this.shown = next;
     this.known = doc;
+    Object.assign(this.#held, cellsOf(doc));
   }
 
   load(doc = this.due): void {
@@ -145,6 +150,7 @@ export class Model {
 
   succeed({ sent, changes, answer, after, isAutosave, isOutdated, isFollowed }: Success): void {
     const { due, known } = this;
+    const before = { ...this.#held };
     if (isOutdated) {
       this.load();
       if (after !== 'rebase' || isFollowed) return;
@@ -156,11 +162,11 @@ export class Model {
     this.#take(sent);
     if (due) {
       // It may be older than the save, so only what is new in it counts. An autosave wins even over that.
-      const [before, now] = [cellsOf(known), cellsOf(due)];
+      const now = cellsOf(due);
       const saved = differingCells(known, sent).filter(
         (cell) => cell in now && (isAutosave || now[cell] === before[cell]),
       );
-      const removed = namesOf(sent.rows).filter(
+      const removed = namesOf((isAutosave ? changes.rows : sent.rows) ?? []).filter(
         (name) => !(name in now) && !rowIn(this.shown.rows, name),
       );
       this.#take(merge(known, sent, due, [...saved, ...removed]));

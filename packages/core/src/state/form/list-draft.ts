@@ -87,11 +87,14 @@ function restoreById(rows: ListRows, stored: readonly unknown[], entries: readon
   const loadedAs = new Map([...byContent].map(([arrival, row]) => [row, arrival]));
   const base = found.map((row) => loadedAs.get(row) ?? row);
   const edits = new Map<FormNode, unknown>();
-  for (const entry of entries) {
+  // A new row with an id of its own may have reached the server as the page was closing.
+  const values = entries.map((entry) => propertyOf(entry, 'values'));
+  const byOwnId = matchGiven(rows, values);
+  entries.forEach((entry, index) => {
     const from = propertyOf(entry, 'from');
-    const row = typeof from === 'number' ? base[from] : undefined;
-    edits.set(row && !edits.has(row) ? row : rows.create(edits.size), propertyOf(entry, 'values'));
-  }
+    const row = typeof from === 'number' ? base[from] : byOwnId[index];
+    edits.set(row && !edits.has(row) ? row : rows.create(edits.size), values[index]);
+  });
   const mine = [...edits.keys()];
   if (knownRows(rows).some((row) => hasId(row, rows.plan.key))) {
     const current = mergeOrder(base, mine, rows.current, (row) => !!edits.get(row));

@@ -171,6 +171,13 @@ describe.each(['early', 'late'])('a draft that meets %s values', (timing) => {
     expect(reopen(options, withLines(FIG))).toBe('fig:1 tea:3');
   });
 
+  it('does not repeat a new row that the server already has under its id', () => {
+    const options = { draft: { key: 'order', storage: createStorage() } };
+    open(withLines(FIG), options).form.fields.lines.add({ ...NUT, qty: '50' });
+    vi.runAllTimers();
+    expect(reopen(options, RECORD)).toBe('fig:1 nut:50');
+  });
+
   it('finds a saved row that had yet to get its id', async () => {
     const options = { draft: { key: 'order', storage: createStorage() } };
     const { form, submitTitle, setQty } = open(withLines(FIG), options);
