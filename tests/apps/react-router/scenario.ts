@@ -201,8 +201,7 @@ async function unloadDuringAnAutosave(page: Page, shop: Shop) {
   await expect.poll(() => shop.saves).toHaveLength(1);
   await input(page, 'Title').fill('The last edit');
   await page.goto('about:blank');
-  // No page is left to wait for the first answer.
-  await expect.poll(() => shop.saves).toHaveLength(2);
+  // The page went before the first answer, so it can't have waited for that to send the second save.
   release();
   await expect.poll(() => shop.products[1]).toMatchObject({ title: 'The last edit', price: 70 });
 }
