@@ -167,7 +167,7 @@ export function buildForm(
     cancelSubmit: submission.cancel,
     getLanguage: () => context.language,
     stage(next) {
-      if (next !== staged) root.stage?.(groupPlanOf(next));
+      if (next !== staged) context.batch(() => root.stage?.(groupPlanOf(next)));
       staged = next;
     },
     configure: (next, nextOptions) =>

@@ -146,6 +146,27 @@ describe('a field that is always computed', () => {
     expect(form.getSnapshot()).toMatchObject({ isValid: true, values: { name: 'b' } });
   });
 
+  it('is computed in a group that a render brings', () => {
+    const values = { line: lines()[0] };
+    const { form, load } = openRecord(group({}), values);
+    const next = group({ line });
+    formEngineOf(form).stage(next);
+    load(values, {}, next);
+    expect(form.getSnapshot()).toMatchObject({
+      isDirty: false,
+      values: { line: { amount: '6.00' } },
+    });
+  });
+
+  it('leaves what its control has made of the computed value', () => {
+    const form = createForm(invoice, { initialValues: { lines: lines() } });
+    qtyOf(form).setValue('');
+    engineOf(form.fields.total).normalize('0');
+    expect(totalOf(form).value).toBe('0.00');
+    qtyOf(form).setValue('3');
+    expect(totalOf(form).value).toBe('9.00');
+  });
+
   it('follows a later declaration', () => {
     const base = group({ net: f.decimal(), gross: f.decimal() });
     const taxed = (rate) => base.derive('gross', ['net'], ({ net }) => Number(net) * rate);

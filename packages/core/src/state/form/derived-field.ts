@@ -31,6 +31,7 @@ export class DerivedField {
   lacksValue = false;
 
   #sources: Sources;
+  #entered: unknown;
   #last: (Computed & { sources: Sources; derivation: Derivation }) | undefined;
 
   constructor(node: FieldNode, derivation: Derivation, { isAdded }: { isAdded: boolean }) {
@@ -91,7 +92,10 @@ export class DerivedField {
     const { isRevealed, cause } = engine.state;
     const isOverwritten = this.node.isGiven;
     this.node.isGiven = false;
-    if (!isSame(input, engine.state.input)) {
+    // Its control may have normalized the input, and would do so for ever if that were put back.
+    const current = cause === 'derive' ? this.#entered : engine.state.input;
+    this.#entered = input;
+    if (!isSame(input, current)) {
       engine.enter(input, { cause: 'derive' });
       // Nobody leaves this field, which is what would reveal its error again.
       if (isRevealed) engine.update({ isRevealed });
