@@ -170,6 +170,12 @@ export class Model {
         (name) => !(name in now) && !rowIn(this.shown.rows, name),
       );
       this.#take(merge(known, sent, due, [...saved, ...removed]));
+      // Even a row that this save left out learns its id.
+      const rows = this.shown.rows.map((row) => ({
+        ...row,
+        id: rowIn(due.rows, row.name)?.id ?? row.id,
+      }));
+      this.shown = { ...this.shown, rows };
       this.baseline = due;
       this.due = undefined;
     }
