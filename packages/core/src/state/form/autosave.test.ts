@@ -273,3 +273,18 @@ it("keeps what onError sets about one record's save off the next record", async 
   await vi.runAllTimersAsync();
   expect([sent().length, form.getSnapshot().errors]).toEqual([1, {}]);
 });
+
+it('ends a save whose onError throws, and logs that', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const slip = new Error('slip');
+  const onError = vi.fn(() => {
+    throw slip;
+  });
+  const { form, status, type } = open({ answer: () => ({ errors: { title: 'No' } }), onError });
+  type('New');
+  const saved = form.saveNow();
+  await vi.runAllTimersAsync();
+  expect([await saved, status(), log.mock.calls]).toEqual([false, 'failed', [[slip]]]);
+  expect(onError).toHaveBeenCalledOnce();
+  log.mockRestore();
+});

@@ -122,14 +122,23 @@ export function createAutosave(parts: AutosaveParts): Autosave {
     return part && record.open(part);
   }
 
+  /** The save has to end even if its `onError` throws. */
+  function report(save: Save, callback: () => void) {
+    try {
+      answers.about(save, callback);
+    } catch (error) {
+      console.error(error);
+    }
+  }
+
   async function deliver(save: Save, { onSave, onError }: Options) {
     try {
       const answer: unknown = await onSave(save.start().changes);
       if (!hasErrors(propertyOf(answer, 'errors'))) return { answer };
-      answers.about(save, () => onError?.(answer));
+      report(save, () => onError?.(answer));
       return { failure: { error: answer } };
     } catch (error) {
-      answers.about(save, () => (onError ?? console.error)(error));
+      report(save, () => (onError ?? console.error)(error));
       return { failure: { error } };
     }
   }
