@@ -1,8 +1,16 @@
-import { checkbox, field, group } from '@fieldwright/core';
-import { Checkbox, SubmitButton, useWatch } from '@fieldwright/react';
+import { checkbox, field, group, list } from '@fieldwright/core';
+import { Checkbox, Form, SubmitButton, useWatch } from '@fieldwright/react';
+import { version } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { button, mountForm, named, press, Text } from '../../../../tests/support/form-page.tsx';
+import {
+  button,
+  mountForm,
+  mountStore,
+  named,
+  press,
+  Text,
+} from '../../../../tests/support/form-page.tsx';
 
 const post = group({ title: field(), isPinned: checkbox() });
 const initialValues = { title: 'Old' };
@@ -129,6 +137,84 @@ it("a native reset after afterSubmit: 'rebase' goes back to what was saved", asy
   named('title').form.reset();
   await expect.poll(() => [named('title').value, named('isPinned').checked]).toEqual(['New', true]);
   expect(form.getSnapshot().isDirty).toBe(false);
+});
+
+describe('a submit that waits for its turn', () => {
+  it('posts the id that the save before it got for a new row', async () => {
+    const line = group({ id: field({ strategy: 'optional' }), item: field() });
+    const { handler, calls, answer } = createServer((data) => [
+      data.get('lines.0.id'),
+      data.get('lines.0.item'),
+    ]);
+    const options = { initialValues: { lines: [] }, afterSubmit: 'rebase' };
+    const { form } = mountForm(group({ lines: list(line) }), options, () => null, {
+      action: handler,
+    });
+    form.fields.lines.add({ item: 'fig' });
+    void form.submit();
+    form.setValues({ lines: [{ item: 'figs' }] });
+    void form.submit();
+    await answer({ values: { lines: [{ id: '7', item: 'fig' }] } });
+    await answer();
+    expect(calls).toEqual([
+      ['', 'fig'],
+      ['7', 'figs'],
+    ]);
+  });
+
+  describe.skipIf(version.startsWith('18.'))("for a button's own action", () => {
+    async function queue() {
+      const { handler, answer } = createServer(() => {});
+      const published = [];
+      const onSubmitError = vi.fn();
+      const drawPage = (fields) => (
+        <>
+          {draw(fields)}
+          <SubmitButton formAction={(data) => void published.push(data.get('title'))}>
+            Send
+          </SubmitButton>
+        </>
+      );
+      const { form } = mountForm(post, { initialValues, onSubmitError }, drawPage, {
+        action: handler,
+      });
+      await press('Save');
+      await press('Send');
+      return { form, answer, published, onSubmitError };
+    }
+
+    it('posts the values that were checked', async () => {
+      const { answer, published } = await queue();
+      await userEvent.fill(named('title'), '');
+      await answer();
+      await expect.poll(() => published).toEqual(['Old']);
+    });
+
+    it('posts nothing once the form shows another record', async () => {
+      const { form, answer, published, onSubmitError } = await queue();
+      form.reset({ title: 'Another' });
+      await answer();
+      await settled(form);
+      expect([published, onSubmitError.mock.calls.length]).toEqual([[], 1]);
+    });
+  });
+
+  it('fails and keeps its changes if its action has left the page', async () => {
+    const { handler, answer } = createServer(() => {});
+    const onSubmitError = vi.fn();
+    const Page = ({ of }) =>
+      useWatch(of, ({ values }) => !values.isPinned) && <Form form={of} action={handler} />;
+    const options = { initialValues, afterSubmit: 'rebase', onSubmitError };
+    const { form } = mountStore(post, options, (_fields, of) => <Page of={of} />);
+    void form.submit();
+    form.setValues({ title: 'Second' });
+    const second = form.submit();
+    form.setValues({ isPinned: true });
+    await expect.poll(() => document.querySelector('form')).toBe(null);
+    await answer();
+    expect([await second, form.getChanges().title]).toEqual([false, 'Second']);
+    expect(onSubmitError).toHaveBeenCalledOnce();
+  });
 });
 
 describe('autosave', () => {

@@ -6,6 +6,7 @@ import type { Latest } from '../support/latest.ts';
 import { listen, stopAll, type Stop } from '../support/listen.ts';
 import { closeDialog, hasDialogMethod, isCancel } from './dialog-method.ts';
 import { focusedError, rereadFields, validateOutsiders } from './form-fields.ts';
+import { fillPost, replacePost } from './held-post.ts';
 import type { NativeSubmit } from './native-submit.ts';
 import { createPendingStatus, type HoldPending } from './pending-status.ts';
 import { postConventions } from './post-conventions.ts';
@@ -40,7 +41,7 @@ interface Attempt {
   /** Its dialog has been closed since, and may be open again for something else. */
   isAbandoned?: boolean;
   /** What it is to post, if it has to wait for its turn. */
-  post?: (() => Promise<unknown>) | undefined;
+  held?: { readonly data: FormData; readonly dispatch: FormSettings['dispatch'] };
 }
 
 /** React marks a button whose action is a function with a script, or on a server with an empty address. */
@@ -59,8 +60,8 @@ export function createSubmitHost(
   const status = createPendingStatus(form);
   const attempts = new Map<Press, Attempt>();
   const submitters = trackSubmitters(form, engine);
-  /** The button of the post that the browser is reading. */
-  let sending: Submitter | undefined;
+  /** The post that the browser is reading. */
+  let sending: { button: Submitter | undefined; data: FormData | undefined } | undefined;
   /** The control whose error was showing as the submit began. */
   let repeated: Element | undefined;
   /** Resolves once what `useFormStatus` has locked can take focus again. */
@@ -99,24 +100,24 @@ export function createSubmitHost(
     return data;
   }
 
-  const sendNatively = (button: Submitter | undefined) =>
-    nativeSubmit.send(button, (request) => {
-      sending = button;
+  function sendNatively(button: Submitter | undefined, data?: FormData, isOutdated?: boolean) {
+    // The page's address or button may be another record's by now.
+    if (isOutdated)
+      throw new Error('A submit was not sent, since its form started afresh while it waited.');
+    return nativeSubmit.send(button, (request) => {
+      sending = { button, data };
       withoutLock(request);
       sending = undefined;
       void status.release();
     });
+  }
 
-  /** Reads the form now, and gives what sends that to its function action, if that is where it goes. */
   function readPost(button: Submitter | undefined) {
-    const { dispatch } = settings.current;
     const owned = button?.form === form ? button : undefined;
-    if (!dispatch || owned?.hasAttribute('formaction')) return undefined;
-    const data = completePost(
+    return completePost(
       withoutLock(() => new FormData(form, owned)),
       button,
     );
-    return () => dispatch(data);
   }
 
   function stopAttempt(press: Press) {
@@ -158,18 +159,22 @@ export function createSubmitHost(
     },
     hold(press) {
       const attempt = attempts.get(press);
-      if (attempt) attempt.post = readPost(press.submitter);
+      if (attempt && steps.hasAction(press))
+        attempt.held = { data: readPost(press.submitter), dispatch: settings.current.dispatch };
     },
-    send(press, { isHandled }) {
+    send(press, { isHandled, isOutdated, filled }) {
       const button = press.submitter;
-      if (button?.form === form && button.hasAttribute('formaction')) return sendNatively(button);
-      const post = attempts.get(press)?.post ?? readPost(button);
-      const answer = post?.();
+      const held = attempts.get(press)?.held;
+      if (held && filled.size) fillPost(held.data, filled, engine.entries());
+      if (button?.form === form && button.hasAttribute('formaction'))
+        return sendNatively(button, held?.data, isOutdated);
+      const { dispatch } = held ?? settings.current;
+      const answer = dispatch?.(held?.data ?? readPost(button));
       // The action's transition can't be rendered while this one lasts.
       void status.release();
       // With a handler, an address is only for browsers without JavaScript.
       const posts = settings.current.hasURL && !isHandled && !hasDialogMethod(form, button);
-      return posts ? sendNatively(button) : answer;
+      return posts ? sendNatively(button, held?.data, isOutdated) : answer;
     },
     end(press, { hasSucceeded }) {
       const { submitter } = press;
@@ -225,7 +230,9 @@ export function createSubmitHost(
       submitters.stop,
       listen(form, {
         formdata({ target, formData }) {
-          if (target === form) completePost(formData, sending);
+          if (target !== form) return;
+          if (sending?.data) replacePost(formData, sending.data);
+          else completePost(formData, sending?.button);
         },
       }),
     ),

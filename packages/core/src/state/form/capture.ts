@@ -1,7 +1,7 @@
 // Reading and comparing what a form held at one moment.
 import { isList, propertyOf } from '../../support/values.ts';
 import { mergeOrder } from './merge-order.ts';
-import type { Capture, FormNode, GroupCapture } from './node.ts';
+import { visitAll, type Capture, type FormNode, type GroupCapture } from './node.ts';
 
 type View = 'input' | 'value' | 'output';
 
@@ -91,4 +91,21 @@ export function renew(
   const wasEdited = (row: FormNode) => differs(rows.get(row) ?? row.capture(), row.known());
   const merged = mergeOrder(before.get(node) ?? now, [...rows.keys()], now, wasEdited);
   return { ...capture, rows: merged.map((row) => rows.get(row) ?? row.capture()) };
+}
+
+/** The fields that `renew` has changed and that still show that, each by its name in `before` and its name now. */
+export function renewedNames(before: Capture, after: Capture): Map<string, string> {
+  const names = new Map<string, string>();
+  if (before === after) return names;
+  const parts = new Map<FormNode, Capture>();
+  visitCapture(after, (part) => parts.set(part.node, part));
+  const present = new Set<FormNode>();
+  visitAll(after.node, (node) => present.add(node));
+  visitCapture(before, (part, name) => {
+    const { node } = part;
+    const isRenewed = part.kind === 'field' && parts.has(node) && parts.get(node) !== part;
+    if (isRenewed && present.has(node) && node.revision === part.revision)
+      names.set(name, node.store.name);
+  });
+  return names;
 }

@@ -7,6 +7,15 @@ export interface Press {
   readonly intent?: string | undefined;
 }
 
+interface SendOptions {
+  /** `onSubmit` has had the value. */
+  readonly isHandled: boolean;
+  /** The form has been reset since the press, or shows another record. */
+  readonly isOutdated: boolean;
+  /** The fields that an earlier save has filled in, each by its name at the press and its name now. */
+  readonly filled: ReadonlyMap<string, string>;
+}
+
 /** What a `<form>` on a page adds to a submit. */
 export interface FormHost {
   /** What has asked for the submit that is beginning. */
@@ -27,8 +36,8 @@ export interface FormHost {
   dismiss(press: Press): boolean;
   /** The submit has to wait for its turn, so the page notes now what it will post. */
   hold(press: Press): void;
-  /** Runs the form's action. `isHandled` says that `onSubmit` has had the value. It gives `UNKNOWN` if it can't tell how that ended. */
-  send(press: Press, options: { isHandled: boolean }): unknown;
+  /** Runs the form's action. It gives `UNKNOWN` if it can't tell how that ended. */
+  send(press: Press, options: SendOptions): unknown;
   end(press: Press, outcome: { hasSucceeded: boolean }): void;
   focusFirstError(): void;
   reset(): void;

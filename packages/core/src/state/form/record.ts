@@ -1,6 +1,6 @@
 // The record that a form edits: what is loaded into it, and what is saved of it.
 import { isList, isObject, propertyOf, toList } from '../../support/values.ts';
-import { changedPart, isDivisible, read, renew, toChanges } from './capture.ts';
+import { changedPart, isDivisible, read, renew, renewedNames, toChanges } from './capture.ts';
 import type { AfterSubmit } from './form-store.ts';
 import { visitAll, type Capture, type FormContext, type FormNode } from './node.ts';
 
@@ -25,6 +25,8 @@ export interface Save {
   readonly isOutdated: () => boolean;
   /** Its values, if a load has changed them since its capture. */
   readonly renewed: () => unknown;
+  /** The names of the fields that such a load has changed, as they were and as they are. */
+  readonly filled: () => ReadonlyMap<string, string>;
   /** Loads wait from now on, since only the end shows whether they stand for what was sent. */
   readonly start: () => Payload;
   /** Without an argument, nothing is taken to be saved. */
@@ -178,6 +180,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
       return {
         isOutdated: () => !!save.isOutdated,
         renewed: () => (save.capture === capture ? undefined : read(save.capture, 'value')),
+        filled: () => renewedNames(capture, save.capture),
         start() {
           save.isStarted = true;
           return payloadOf(save);

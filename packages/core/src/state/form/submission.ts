@@ -43,6 +43,8 @@ interface Attempt {
   readonly done: Promise<boolean>;
   /** The form's values, as they were at the press and as the handler has left them. */
   readonly values: unknown[];
+  /** At the press, the page had an action or an address for it. */
+  readonly hadAction: boolean;
   wait?: Wait;
   save?: Save;
   hasBegun?: boolean;
@@ -93,6 +95,10 @@ export function createSubmission(parts: SubmitParts): Submission {
     let handled: unknown;
     let answer: unknown;
     try {
+      if (!isHandled && attempt.hadAction && !getHost()?.hasAction(press))
+        throw new Error(
+          'A submit was not sent, since its <Form> or its action went while it waited.',
+        );
       // Without a handler to wait for, the action is sent within the submit event itself.
       if (isHandled) {
         const before = context.edits;
@@ -104,7 +110,11 @@ export function createSubmission(parts: SubmitParts): Submission {
         answers.showErrorsIn(handled);
       }
       if (!delivery.isRejected && save.isOutdated() === wasOutdated) {
-        answer = await getHost()?.send(press, { isHandled });
+        answer = await getHost()?.send(press, {
+          isHandled,
+          isOutdated: wasOutdated,
+          filled: save.filled(),
+        });
         answers.showErrorsIn(answer);
       }
     } catch (error) {
@@ -253,7 +263,8 @@ export function createSubmission(parts: SubmitParts): Submission {
         start = resolve;
       });
       // It is listed before it runs, since its own handler may ask for a submit.
-      const attempt = { press, done, values: [root.values()] };
+      const hadAction = !!getHost()?.hasAction(press);
+      const attempt = { press, done, hadAction, values: [root.values()] };
       attempts = [...attempts, attempt];
       start?.(runToEnd(attempt));
       return done;
