@@ -3,7 +3,7 @@ import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/relations.ts';
 import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
-import { isAbsent, isText } from '../../support/values.ts';
+import { isAbsent } from '../../support/values.ts';
 import type { Check, Findings } from '../../validation/check.ts';
 import { toResult } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
@@ -16,6 +16,7 @@ import {
   type StoreSpec,
 } from '../field-state.ts';
 import type { ChangeCount } from '../offer-state.ts';
+import { FieldRecord } from './field-record.ts';
 import {
   type Capture,
   type FormContext,
@@ -50,14 +51,10 @@ export class FieldNode implements FormNode {
 
   readonly #context: FormContext;
   readonly #report: Report;
+  readonly #record: FieldRecord;
   #plan: FieldPlan;
   #isActive: boolean;
-  #initial: unknown;
   #wasLocked = false;
-  #saved: { input: unknown } | undefined;
-  #isLoaded: boolean;
-  /** A draft or a new row has brought its input, which is then a change even if it equals the baseline. */
-  #isPinned: boolean;
   // As they were at the last change.
   #state: FieldState;
   #check: Check;
@@ -72,10 +69,7 @@ export class FieldNode implements FormNode {
     this.#report = report;
     this.#plan = plan;
     this.#isActive = isActive;
-    this.#isLoaded = given !== undefined && !isAdded;
-    this.#isPinned = given !== undefined && !!isAdded;
     const initial = toInput(given, plan, name);
-    this.#initial = initial;
     // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
     const input = shown ?? (shown === null && plan.sensitive ? '' : initial);
     const key = context.createKey();
@@ -90,8 +84,11 @@ export class FieldNode implements FormNode {
       name,
       id: key,
     };
-    const engine = new Engine(this.#spec(), context.language, this.#state);
+    const engine = new Engine(this.#spec(initial), context.language, this.#state);
     this.engine = engine;
+    this.#record = new FieldRecord(engine, context);
+    this.#record.isLoaded = given !== undefined && !isAdded;
+    this.#record.isPinned = given !== undefined && !!isAdded;
     engine.owner = this;
     context.chains.noteInput(engine);
     this.store = Object.assign(createStore(engine), { key, name });
@@ -103,15 +100,11 @@ export class FieldNode implements FormNode {
     return toInput(value, this.#plan, this.store.name);
   }
 
-  #isSame(a: unknown, b: unknown): boolean {
-    return isSameInput(a, b, this.engine.spec, this.engine.language);
-  }
-
-  #spec(): StoreSpec {
+  #spec(initialValue = this.engine.spec.initialValue): StoreSpec {
     const plan = this.#plan;
     const spec = {
       ...plan,
-      initialValue: this.#initial,
+      initialValue,
       showErrors: plan.showErrors ?? this.#context.showErrors,
     };
     return this.#isActive ? spec : unchecked(spec);
@@ -141,7 +134,7 @@ export class FieldNode implements FormNode {
     if (isNewInput) this.#context.chains.noteInput(this.engine, this.#state);
     if (isNewInput && cause !== 'load') {
       this.revision++;
-      this.#isPinned = false;
+      this.#record.isPinned = false;
       this.isGiven ||= cause !== 'derive' && cause !== 'reset';
     }
     const isAsBefore =
@@ -244,61 +237,20 @@ export class FieldNode implements FormNode {
     const isTyped = this.isEdited() && engine.state.cause !== 'derive';
     if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
     engine.enter(readQuietly(value ?? plan.initialValue, plan), { cause: 'draft' });
-    this.#isPinned = true;
+    this.#record.isPinned = true;
     this.isGiven = true;
   }
 
   load(value: unknown, options: LoadOptions): void {
-    const { isPartial, mayBeStale, isSaveKept } = options;
-    if (value === undefined && isPartial) return;
-    const loaded = this.#toInput(value);
-    const { initial } = this.engine.state;
-    const saved = this.#saved;
-    const isSaveSafe = () =>
-      this.#isSame(loaded, initial) || (isSaveKept && !this.#isSame(saved?.input, initial));
-    if (saved && mayBeStale && isSaveSafe()) return;
-    this.#takeBaseline(this.#isTidiedInput(loaded) ? this.engine.state.input : loaded);
-    this.#isLoaded = value !== undefined && !options.isComputed;
-  }
-
-  /** An autosave's answer must not take the space that has just been typed before the next word. */
-  #isTidiedInput(loaded: unknown) {
-    const { input, cause } = this.engine.state;
-    if (!this.#context.isAutosaved || cause !== 'edit' || this.isEdited()) return false;
-    return isSame(loaded, this.engine.check().value) || (isText(input) && loaded === input.trim());
-  }
-
-  #takeBaseline(initial: unknown) {
-    const { engine } = this;
-    const { state } = engine;
-    const agrees = this.#isSame(state.input, initial);
-    const follows = !agrees && !this.isEdited();
-    this.#saved = undefined;
-    if (!isSame(initial, state.initial)) {
-      if (agrees) this.#isPinned = false;
-      this.#initial = initial;
-      engine.configure(this.#spec());
-    } else if (!follows) return;
-    const shown = {
-      input: initial,
-      cause: 'load',
-      isEdited: false,
-      outerError: undefined,
-    } as const;
-    engine.update(follows ? { initial, ...shown } : { initial });
+    if (value === undefined && options.isPartial) return;
+    const isGiven = value !== undefined && !options.isComputed;
+    this.#record.load(this.#toInput(value), { ...options, isGiven });
   }
 
   reset(value: unknown): void {
-    const initial = this.#toInput(value);
-    this.#saved = undefined;
-    this.#isLoaded = value !== undefined;
-    this.#isPinned = false;
     this.isGiven = false;
-    if (!isSame(initial, this.#initial)) {
-      this.#initial = initial;
-      this.engine.configure(this.#spec());
-    }
-    this.engine.restart(initial);
+    this.#record.isLoaded = value !== undefined;
+    this.#record.reset(this.#toInput(value));
   }
 
   capture(): Capture {
@@ -310,24 +262,16 @@ export class FieldNode implements FormNode {
       input,
       value: this.values(),
       output: this.verdict().value,
-      equals: (other) => this.#isSame(input, other),
+      equals: (other) => this.#record.isSame(input, other),
     };
   }
 
   confirm(capture: Capture): void {
-    if (capture.kind !== 'field') return;
-    const { input } = capture;
-    const { state } = this.engine;
-    this.#saved = { input };
-    this.#isPinned = false;
-    // A save that waited for its turn has overwritten what was loaded meanwhile.
-    if (state.cause === 'load' && !this.#isSame(state.input, input)) this.engine.update({ input });
+    if (capture.kind === 'field') this.#record.confirm(capture.input);
   }
 
   rebase(): void {
-    if (!this.#saved) return;
-    this.#takeBaseline(this.#saved.input);
-    this.#isLoaded = true;
+    this.#record.rebase();
   }
 
   baseline(): unknown {
@@ -335,19 +279,15 @@ export class FieldNode implements FormNode {
   }
 
   known(): unknown {
-    return this.#saved ? this.#saved.input : this.baseline();
+    return this.#record.known();
   }
 
   isLoaded(): boolean {
-    return this.#isLoaded;
+    return this.#record.isLoaded;
   }
 
   isEdited(): boolean {
-    const { input, cause, isEdited } = this.engine.state;
-    if (this.#isPinned) return true;
-    // Until something is loaded, an edit that was taken back can't be told from one that is meant.
-    if (isEdited && !this.#context.hasRecord && !this.#saved) return true;
-    return cause !== 'load' && !this.#isSame(input, this.known());
+    return this.#record.isEdited();
   }
 
   save(scope: SaveScope): unknown {
