@@ -160,6 +160,7 @@ export class Model {
     }
     this.known = sent;
     this.#take(sent);
+    const own = Object.entries(cellsOf(this.shown)).filter(([cell]) => !this.#loaded.has(cell));
     if (due) {
       // It may be older than the save, so only what is new in it counts. An autosave wins even over that.
       const now = cellsOf(due);
@@ -181,5 +182,8 @@ export class Model {
     }
     if (after === 'rebase') this.load(answer ?? this.known);
     if (after === 'reset' && !isFollowed) this.load(answer ?? this.baseline);
+    // A row that the older load dropped and the answer has brought back still holds what was typed in it.
+    const cells = cellsOf(this.shown);
+    for (const [cell, text] of own) if (cells[cell] === text) this.#loaded.delete(cell);
   }
 }

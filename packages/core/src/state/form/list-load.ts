@@ -108,6 +108,7 @@ export function loadRows(
   const { current, baseline, saved } = hasIds
     ? loadById(rows, values, key, options)
     : loadWithoutIds(rows, values, options);
+  rows.dropped = saved && without(knownRows(rows), saved);
   rows.baseline = baseline;
   rows.saved = saved;
   if (hasIds) rows.unconfirmed = new Set(saved && without([...rows.unconfirmed], baseline));

@@ -212,6 +212,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       loaded = { values };
       rows.saved = undefined;
       rows.unconfirmed = new Set();
+      rows.dropped = undefined;
       rows.isLoaded = isList(values);
       rows.early = undefined;
       rows.baseline = padded(rows, values).map((initial, index) => {
@@ -244,6 +245,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       for (const row of everyRow()) row.rebase();
       rows.isLoaded ||= !!rows.saved;
       rows.baseline = knownRows(rows);
+      rows.dropped = undefined;
       rows.saved = undefined;
       setRows(rows.current);
     },

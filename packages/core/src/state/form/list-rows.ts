@@ -15,6 +15,8 @@ export interface ListRows {
   saved: readonly FormNode[] | undefined;
   /** Rows that were saved under a new identity or none, and have yet to be loaded. */
   unconfirmed: ReadonlySet<FormNode>;
+  /** Saved rows that a load from before the save lacked. The save's answer may still have them. */
+  dropped?: readonly FormNode[] | undefined;
   /** It has been given rows to start from, if only none. */
   isLoaded: boolean;
   /** How rows that were given before any were loaded meet the loaded ones: in their place, or by index. */
@@ -72,7 +74,7 @@ export function holdsChange(rows: ListRows): boolean {
 /** The row of each value that comes from the server. A key that the person has changed still finds its row. */
 export const matchLoaded = (rows: ListRows, values: readonly unknown[]): (FormNode | undefined)[] =>
   matchById(values, rows.plan.key, [
-    [knownRows(rows), (row) => row.known()],
+    [[...knownRows(rows), ...(rows.dropped ?? [])], (row) => row.known()],
     [[...rows.baseline, ...rows.current], (row) => row.baseline()],
     [without(rows.current, knownRows(rows)), (row) => row.values()],
   ]);

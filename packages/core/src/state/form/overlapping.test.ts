@@ -39,6 +39,25 @@ describe('a submit that waits for its turn', () => {
     expect(form.getSnapshot()).toMatchObject({ isDirty: false, values: { title: 'Old' } });
   });
 
+  it('sends a row once that an older load has dropped, and the answer has brought back', async () => {
+    const echo = (values) => ({ values });
+    const { form, load, onSubmit, submitTitle, setQty } = open(
+      RECORD,
+      { afterSubmit: 'rebase' },
+      echo,
+    );
+    submitTitle('One');
+    setQty(1, '9');
+    void form.submit();
+    load(withLines(FIG));
+    setQty(1, NUT.qty);
+    await vi.runAllTimersAsync();
+    expect([onSubmit.mock.lastCall[0].lines, form.getChanges()]).toEqual([
+      [FIG, { ...NUT, qty: '9' }],
+      { lines: LINES },
+    ]);
+  });
+
   it('keeps a loaded row, even if the list is changed after the press', async () => {
     const { form, load, onSubmit, submitTitle } = open(withLines(FIG));
     submitTitle('One');
