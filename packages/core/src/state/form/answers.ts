@@ -13,7 +13,7 @@ export interface SubmitState {
 }
 
 /** A submit that has been sent. */
-export interface Delivery {
+interface Delivery {
   readonly sent: Sent;
   /** The form has been reset since, so an answer is no longer about it. */
   readonly isOutdated: () => boolean;

@@ -228,6 +228,20 @@ it.each([undefined, 'rebase'])(
   },
 );
 
+it.each([
+  [() => ({ errors: { title: 'No' } }), { errors: { title: 'No' } }],
+  [() => Promise.reject(new Error('offline')), { error: 'This could not be sent. Try again' }],
+])('stops a submit that counts on it if it fails (%#)', async (answer, shown) => {
+  const onSubmit = vi.fn();
+  const { form, type } = open({ answer, onSubmit, onError() {} });
+  type('New');
+  const first = form.submit();
+  await vi.runAllTimersAsync();
+  expect([await first, onSubmit.mock.calls, form.getSnapshot()]).toMatchObject([false, [], shown]);
+  type('Old');
+  expect(await form.submit()).toBe(true);
+});
+
 it('can be turned off and on', async () => {
   const { load, onSave, sent, status, type } = open();
   type('New');

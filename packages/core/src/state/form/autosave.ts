@@ -17,6 +17,8 @@ type Options = AutosaveOptions<FormDeclaration>;
 export const IDLE: AutosaveState = { status: 'idle', error: undefined };
 
 export interface Autosave {
+  /** Why the changes are still unsaved, if the last save failed. */
+  readonly failure: () => { readonly error: unknown } | undefined;
   /** Takes the latest options. Without any, it is off. */
   readonly configure: (options: Options | undefined) => void;
   /** Looks again at what is unsaved, after a change that was no edit. */
@@ -205,6 +207,7 @@ export function createAutosave(parts: AutosaveParts): Autosave {
     });
 
   return {
+    failure: () => (root.tally().dirty ? failure : undefined),
     configure(given) {
       if (given) checkOptions(given);
       options = given;

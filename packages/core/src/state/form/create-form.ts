@@ -134,7 +134,7 @@ export function buildForm(
     getHost: () => engine.host,
     getErrors,
     update,
-    saveNow: autosave.saveNow,
+    autosave,
     onSuccess: clearDraft,
   });
   if (options.state) answers.setErrors(options.state.errors);

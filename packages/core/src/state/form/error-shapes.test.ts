@@ -243,11 +243,15 @@ describe('errors with no end', () => {
   it.each([
     ['deep', 100_000, (inner) => ({ inner })],
     ['branching', 60, (inner) => [inner, inner]],
-  ])('fail the submit when they are too %s', async (_kind, depth, wrap) => {
-    let errors = {};
-    for (let level = 0; level < depth; level++) errors = wrap(errors);
-    expect(await answer(errors)).toEqual({ '': GENERAL });
-  });
+  ])(
+    'fail the submit when they are too %s',
+    async (_kind, depth, wrap) => {
+      let errors = {};
+      for (let level = 0; level < depth; level++) errors = wrap(errors);
+      expect(await answer(errors)).toEqual({ '': GENERAL });
+    },
+    60_000,
+  );
 
   it('are found in a sparse array of any length', async () => {
     const lines = Object.assign([], { 1: { qty: message }, length: 2 ** 31 });

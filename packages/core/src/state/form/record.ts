@@ -5,7 +5,7 @@ import type { AfterSubmit } from './form-store.ts';
 import { visitAll, type Capture, type FormContext, type FormNode } from './node.ts';
 
 /** What a save sends. */
-export interface Payload {
+interface Payload {
   readonly capture: Capture;
   readonly changes: object;
 }

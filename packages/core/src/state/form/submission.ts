@@ -1,6 +1,7 @@
 import { isSame } from '../../support/is-same.ts';
 import { propertyOf } from '../../support/values.ts';
 import type { Answers, SubmitState } from './answers.ts';
+import type { Autosave } from './autosave.ts';
 import type { Branch } from './branch.ts';
 import { read } from './capture.ts';
 import { UNKNOWN, type FormHost, type Press } from './form-host.ts';
@@ -23,8 +24,7 @@ interface SubmitParts {
   readonly getHost: () => FormHost | undefined;
   readonly getErrors: () => Record<string, string>;
   readonly update: (patch: Partial<SubmitState>) => void;
-  /** Has an autosave send what waits. */
-  readonly saveNow: () => Promise<boolean>;
+  readonly autosave: Pick<Autosave, 'saveNow' | 'failure'>;
   /** A submit has gone through, and nothing has been edited since. */
   readonly onSuccess: () => void;
 }
@@ -143,12 +143,21 @@ export function createSubmission(parts: SubmitParts): Submission {
     return !delivery.isRejected;
   }
 
+  function refuse(attempt: Attempt, save: Save, error: unknown) {
+    const delivery = answers.expect(save.start().capture, save.isOutdated);
+    if (!answers.showErrorsIn(error)) answers.fail();
+    delivery.isUnderWay = false;
+    attempt.isRejected = true;
+    save.end();
+    return Promise.resolve(false);
+  }
+
   async function send(attempt: Attempt, { isUnchecked }: { isUnchecked: boolean }) {
     const { autosave, afterSubmit = 'keep', onSubmit } = getOptions();
     const hasTarget = !!onSubmit || !!getHost()?.hasAction(attempt.press);
     // Beside an autosave, a submit that keeps the baseline may do something else than save, such as publish.
     const isAutosaved = !!autosave && (afterSubmit === 'keep' || !hasTarget);
-    const autosaved = isAutosaved ? parts.saveNow() : undefined;
+    const autosaved = isAutosaved ? parts.autosave.saveNow() : undefined;
     const save = record.open(root.capture());
     attempt.save = save;
     const sending = {
@@ -163,7 +172,9 @@ export function createSubmission(parts: SubmitParts): Submission {
     if (isQueued) getHost()?.hold(attempt.press);
     const hasSucceeded = await queue.run(() => {
       if (isQueued && !save.isOutdated()) answers.clear();
-      return deliver(attempt, sending);
+      // What it publishes would lack the changes.
+      const failure = isAutosaved && !isUnchecked && !save.isOutdated() && parts.autosave.failure();
+      return failure ? refuse(attempt, save, failure.error) : deliver(attempt, sending);
     });
     return hasSucceeded && (hasTarget || ((await autosaved) ?? true));
   }
