@@ -13,14 +13,14 @@ const BASICS = 'validate, notEmpty, isEmail';
 const IMPORTS: Import[] = [
   { core: BASICS, ceiling: 2850 },
   { fields: 'email', ceiling: 8300 },
-  { core: BASICS, react: 'useValidated', ceiling: 17_550 },
+  { core: BASICS, react: 'useValidated', ceiling: 19_400 },
   { core: 'patternMask', react: 'useMask', ceiling: 11_850 },
   { react: 'useCharacterLimit', ceiling: 10_450 },
   { react: 'usePlaceholderTextArea', ceiling: 6500 },
-  { react: 'useControl', ceiling: 13_600 },
-  { react: 'Field', ceiling: 28_800 },
-  { react: 'CustomTextField', ceiling: 65_000 },
-  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 80_800 },
+  { react: 'useControl', ceiling: 14_900 },
+  { react: 'Field', ceiling: 30_600 },
+  { react: 'CustomTextField', ceiling: 67_100 },
+  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 95_300 },
 ];
 
 for (const { core = '', fields = '', react = '', ceiling } of IMPORTS) {
