@@ -41,10 +41,10 @@ describe.each([
         <Around form={form}>
           <Box of={outside} />
           {draw(step.fields)}
-          <button type="button" id="next" onClick={() => step.validate(FOCUS)}>
+          <button type="button" id="next" onClick={() => void step.validate(FOCUS)}>
             Next
           </button>
-          <button type="button" id="check" onClick={step.validate}>
+          <button type="button" id="check" onClick={(event) => void step.validate(event)}>
             Check
           </button>
         </Around>
@@ -195,7 +195,7 @@ it('focuses a field that is in no form', async () => {
     return (
       <>
         <input aria-label="Name" {...inputProps} />
-        <button onClick={() => validate(FOCUS)}>Check</button>
+        <button onClick={() => void validate(FOCUS)}>Check</button>
       </>
     );
   }

@@ -134,7 +134,8 @@ describe.each(Object.entries(NORMALISED))('%s', (_name, [declared, Control, firs
   });
 
   it('leaves a lone store clean, after a reset too', async () => {
-    const store = createValidated({ ...declared, initialValue: first[0] ?? '' });
+    const spec = Object.assign({}, declared, { initialValue: first[0] ?? '' });
+    const store = createValidated(spec);
     const { find } = mount(
       <form>
         <Control field={store} />
