@@ -50,9 +50,13 @@ const focusFirst = (scope: ErrorScope, repeated: Element | undefined) =>
 export function focusFirstIn(scope: ErrorScope, repeated: Element | undefined): void {
   // At once, since a phone opens its keyboard only within the tap.
   const focused = focusFirst(scope, repeated);
+  const findActive = () => focused && rootOf(focused).activeElement;
+  const landed = findActive();
+  // Even within one field, as to the next of its columns.
+  const hasMovedOn = () => focused?.isConnected && !holdsFocus(focused) && findActive() !== landed;
   // And again once the messages, or the step that holds the field, have been rendered.
   requestAnimationFrame(() => {
-    if (scope.isGone?.() || (focused?.isConnected && !hasTakenFocus(focused))) return;
+    if (scope.isGone?.() || hasMovedOn()) return;
     const control = focusFirst(scope, undefined);
     const message = scope.message();
     const target = message && (!control || comesBefore(message, control)) ? message : control;
