@@ -11,7 +11,7 @@ import {
   type ListRows,
 } from './list-rows.ts';
 import { isSameOrder, mergeOrder } from './merge-order.ts';
-import { visitAll, type FormNode } from './node.ts';
+import { someNode, type FormNode } from './node.ts';
 import { matchByContent } from './row-content.ts';
 import { idIn } from './row-identity.ts';
 
@@ -24,14 +24,8 @@ const ROW_INDEX = /^\d{1,4}$/;
 /** A sensitive identity is never stored, so to a draft it is none. */
 const hasId = (row: FormNode, key: string | undefined) => !!idIn(row.save('known'), key);
 
-function holdsSecret(rows: readonly FormNode[]) {
-  let isFound = false;
-  for (const row of rows)
-    visitAll(row, ({ engine }) => {
-      isFound ||= !!(engine?.spec.sensitive || engine?.isSecret);
-    });
-  return isFound;
-}
+const holdsSecret = (row: FormNode) =>
+  someNode(row, ({ engine }) => !!(engine?.spec.sensitive || engine?.isSecret));
 
 function saveById(rows: ListRows) {
   const { current } = rows;
@@ -64,7 +58,7 @@ export function saveEdits(rows: ListRows): unknown {
   const isInPlace = early !== 'whole' && isSameOrder(current, known);
   if (!early && canTellRows(rows)) return saveById(rows);
   // By index, an edit could come back on another row. But whole rows would come back without their secrets.
-  if (!isInPlace || (rows.isLoaded && !early && !holdsSecret(current))) return saveAll(rows);
+  if (!isInPlace || (rows.isLoaded && !early && !current.some(holdsSecret))) return saveAll(rows);
   const edited = current
     .map((row, index) => [index, row.save('edited')] as const)
     .filter(([, values]) => values !== undefined);

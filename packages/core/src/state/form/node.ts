@@ -176,6 +176,10 @@ export function visitAll(node: FormNode, visit: (node: FormNode) => void): void 
   for (const child of node.children()) visitAll(child, visit);
 }
 
+/** Whether a node, or anything in it, passes a test. */
+export const someNode = (node: FormNode, test: (node: FormNode) => boolean): boolean =>
+  test(node) || node.children().some((child) => someNode(child, test));
+
 /** `onClick={list.add}` passes an event, whose `type` and `target` are no values. */
 export const withoutEvent = (values: unknown): unknown =>
   propertyOf(values, 'preventDefault') ? undefined : values;

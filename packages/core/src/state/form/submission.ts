@@ -6,7 +6,7 @@ import type { Branch } from './branch.ts';
 import { read } from './capture.ts';
 import { UNKNOWN, type FormHost, type Press } from './form-host.ts';
 import type { FormDeclaration, FormOptions } from './form-store.ts';
-import { visitAll, type FormContext, type FormNode } from './node.ts';
+import { someNode, visitAll, type FormContext, type FormNode } from './node.ts';
 import type { EditedRecord, Save } from './record.ts';
 import type { SaveQueue } from './save-queue.ts';
 import { waitForChecks, type Wait } from './wait-for-checks.ts';
@@ -179,13 +179,8 @@ export function createSubmission(parts: SubmitParts): Submission {
     return hasSucceeded && (hasTarget || ((await autosaved) ?? true));
   }
 
-  function isLookingUp() {
-    let isFound = false;
-    visitAll(root, (node) => {
-      isFound ||= node.isActive() && node.engine?.state.lookup === 'pending';
-    });
-    return isFound;
-  }
+  const isLookingUp = () =>
+    someNode(root, (node) => node.isActive() && node.engine?.state.lookup === 'pending');
 
   function wait(attempt: Attempt, isPending: () => boolean, outside?: Promise<unknown>) {
     attempt.wait = waitForChecks(store, context, isPending, outside);
