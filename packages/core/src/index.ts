@@ -31,6 +31,10 @@ export type {
   PartialValues,
   ValidPart,
   Values,
+  Cases,
+  PipeOptions,
+  Variant,
+  VariantOptions,
 } from './forms/declaration.ts';
 export { FormError, type FormErrors, type FormResult } from './forms/form-result.ts';
 export { toFormState, type FormState } from './forms/form-state.ts';
@@ -46,6 +50,7 @@ export {
   validateFormAsync,
   type ValidateFormOptions,
 } from './forms/validate-form.ts';
+export { variant } from './forms/variant.ts';
 
 export { dateMask, type DateOptions } from './masks/date.ts';
 export { defineMask, type MaskDefinition } from './masks/define-mask.ts';
@@ -127,6 +132,7 @@ export type {
   Placed,
   StoreOf,
   StoresOf,
+  VariantStore,
 } from './state/form/form-store.ts';
 export type { OuterErrors, ServerErrors, SubmitDetails } from './state/form/submit-handler.ts';
 export type { ValidateOptions } from './state/error-focus.ts';

@@ -2,7 +2,7 @@
 import { findPosting } from '../fields/field-internals.ts';
 import { isList, isObject, isText } from '../support/values.ts';
 import type { AllLimits } from './limits.ts';
-import { memberOf, type FieldPlan, type Plan } from './plan.ts';
+import { groupFor, memberOf, type FieldPlan, type Plan } from './plan.ts';
 
 /** The limits on the size of an input. */
 export type SizeLimit = 'rows' | 'fields' | 'text';
@@ -76,6 +76,7 @@ const lengthOf = (value: unknown) => (isText(value) ? value.length : 0);
 /** Follows the declaration, so an object that stands in many places is paid for in each. */
 function spendOnValues(budget: Budget, plan: Plan, values: unknown): void {
   if (plan['~kind'] === 'field') return spendOnField(budget, plan, values);
+  if (plan['~kind'] === 'variant') return spendOnValues(budget, groupFor(plan, values), values);
   if (plan['~kind'] === 'group') {
     budget.spendFields(plan.keys.length);
     for (const member of plan.prepared().members) {

@@ -1,7 +1,9 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkChoice } from '../support/check-option.ts';
 import { once } from '../support/once.ts';
 import { isList } from '../support/values.ts';
-import type { Declaration, DeriveOptions, Group, Members } from './declaration.ts';
+import type { Declaration, DeriveOptions, Group, Members, PipeOptions } from './declaration.ts';
+import { joinPipes, toPipe } from './pipe.ts';
 import {
   isAsync,
   planOf,
@@ -9,6 +11,7 @@ import {
   type CrossRule,
   type Derivation,
   type GroupPlan,
+  type Plan,
 } from './plan.ts';
 import { prepareGroup } from './prepare-plan.ts';
 import { standardPropsOf } from './validate-form.ts';
@@ -54,6 +57,7 @@ const adding = <T extends { name: string }>(all: ReadonlyMap<string, readonly T[
 export function toGroup(plan: Parts): Declaration & GroupPlan {
   const declaration = {
     ...plan,
+    '~isPiped': !!plan.schema,
     prepared: once(() => prepareGroup(plan)),
     '~standard': standardPropsOf((): Declaration => declaration),
     when(name: string, on: readonly string[], test: Condition['test']) {
@@ -68,6 +72,10 @@ export function toGroup(plan: Parts): Declaration & GroupPlan {
       const name = on.at(-1) ?? on[0];
       return toGroup({ ...plan, crossRules: adding(plan.crossRules, { name, on, rule }) });
     },
+    pipe(schema: StandardSchemaV1, options?: PipeOptions) {
+      const pipe = joinPipes(plan.schema, toPipe(schema, options));
+      return toGroup({ ...plan, schema: pipe, isAsync: plan.isAsync || pipe.isAsync });
+    },
     derive(
       name: string,
       on: readonly string[],
@@ -81,25 +89,30 @@ export function toGroup(plan: Parts): Declaration & GroupPlan {
   return declaration;
 }
 
-/** Declares a form, or a part of one. It is a Standard Schema, whose value has the members' names. */
-export function group<M extends Members>(members: M): Group<M>;
-export function group(members: Members): Declaration {
-  if (!members || typeof members !== 'object' || isList(members) || '~kind' in members)
-    throw new TypeError('Call group with an object of fields, as in group({ name: field() }).');
-  const keys = Object.keys(members);
-  const entries = keys.map((key) => {
-    if (key === '' || key === '__proto__' || key.startsWith('~') || key.includes('.'))
-      throw new TypeError(`A field cannot be named "${key}". To nest one, use a group.`);
-    return [key, planOf(members[key], `The member "${key}"`)] as const;
-  });
-  const fields = Object.fromEntries(entries);
-  return toGroup({
+export function checkMemberName(key: string): void {
+  if (key === '' || key === '__proto__' || key.startsWith('~') || key.includes('.'))
+    throw new TypeError(`A field cannot be named "${key}". To nest one, use a group.`);
+}
+
+export const groupOfPlans = (fields: Readonly<Record<string, Plan>>): Declaration & GroupPlan =>
+  toGroup({
     '~kind': 'group',
     fields,
-    keys,
+    keys: Object.keys(fields),
     conditions: new Map(),
     crossRules: new Map(),
     derivations: new Map(),
     isAsync: Object.values(fields).some(isAsync),
   });
+
+/** Declares a form, or a part of one. It is a Standard Schema, whose value has the members' names. */
+export function group<M extends Members>(members: M): Group<M>;
+export function group(members: Members): Declaration {
+  if (!members || typeof members !== 'object' || isList(members) || '~kind' in members)
+    throw new TypeError('Call group with an object of fields, as in group({ name: field() }).');
+  const entries = Object.keys(members).map((key) => {
+    checkMemberName(key);
+    return [key, planOf(members[key], `The member "${key}"`)] as const;
+  });
+  return groupOfPlans(Object.fromEntries(entries));
 }

@@ -1,7 +1,6 @@
 import { findPosting } from '../fields/field-internals.ts';
-import type { LocaleOptions } from '../support/messages.ts';
 import { isList, isObject, isText, overlongList } from '../support/values.ts';
-import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
+import { awaitsAsyncRules, reportFailures } from '../validation/async-rules.ts';
 import { createIssue, type Check } from '../validation/check.ts';
 import {
   evaluate,
@@ -12,8 +11,20 @@ import {
   type Evaluation,
 } from '../validation/evaluate.ts';
 import type { Issue } from '../validation/result.ts';
+import { inspectPiped } from './inspect-pipe.ts';
+import {
+  failed,
+  locate,
+  locateIssue,
+  pathTo,
+  withParts,
+  type Inspection,
+  type Outcome,
+  type Path,
+} from './outcome.ts';
 import {
   countRows,
+  groupFor,
   memberIn,
   memberOf,
   MOST_ROWS,
@@ -29,48 +40,9 @@ import {
   isActiveIn,
   sourcesOf,
   toDerivedInput,
-  type Verdict,
   type VerdictOf,
 } from './relations.ts';
-
-type Path = Issue['path'];
-
-export interface Outcome extends Verdict {
-  /** Unlike `isValid`, they take async rules in. */
-  readonly issues: readonly Issue[];
-  /** The valid part, when there are issues. */
-  readonly partial?: unknown;
-  /** A field's. */
-  readonly check?: Evaluation;
-}
-
-export interface Inspection {
-  readonly options: LocaleOptions | undefined;
-  /** It looks no further once it has more issues than this. */
-  readonly mostIssues: number;
-  readonly wantsWarnings: boolean;
-  /** What a field's async rules say. It is asked only when they are due. */
-  readonly answer?: ((check: Check, path: Path) => readonly Failure[]) | undefined;
-}
-
-/** An issue about a part of an input, with its path from the top. */
-const locateIssue = ({ code, message, params, path: within }: Issue, path: Path): Issue => ({
-  code,
-  message,
-  params,
-  path: within.length ? [...path, ...within] : path,
-});
-
-const locate = (issues: readonly Issue[], path: Path) =>
-  issues.map((issue) => locateIssue(issue, [...path]));
-
-const pathTo = (path: Path, key: string): Path => (path.length ? [...path, key] : [key]);
-
-const failed = (issues: readonly Issue[], path: Path): Outcome => ({
-  isValid: false,
-  value: undefined,
-  issues: locate(issues, path),
-});
+import { toRowParts, type Verdict } from './verdict.ts';
 
 const refuseType = (value: unknown, path: Path, { options }: Inspection) =>
   failed([createIssue({ value, spec: {}, options }, INVALID_TYPE)], path);
@@ -91,11 +63,11 @@ function toOutcome(check: Evaluation, path: Path): Outcome {
   return { isValid, value, issues: isValid ? issues : locate(issues, path), check };
 }
 
-function withAnswer(outcome: Outcome, path: Path, { answer }: Inspection): Outcome {
+function withAnswer(outcome: Outcome, path: Path, { waiter }: Inspection): Outcome {
   const { check } = outcome;
-  if (!answer || !check || !awaitsAsyncRules(check)) return outcome;
+  if (!waiter || !check || !awaitsAsyncRules(check)) return outcome;
   const answered: Check = { ...check, issues: [] };
-  reportFailures(answered, answer(check, path));
+  reportFailures(answered, waiter.failuresOf(check, path));
   return { ...outcome, issues: locate(answered.issues, path) };
 }
 
@@ -106,6 +78,8 @@ interface RelatedMembers {
   readonly isActive: (key: string) => boolean;
   /** Without `across` and async rules. */
   readonly ownOf: VerdictOf;
+  /** What the rules across members find in one, with paths from the top. */
+  readonly issuesAcross: (key: string) => readonly Issue[];
   /** It gives nothing for a member that is inactive, or can't be computed. */
   readonly outcomeOf: (key: string) => Outcome | undefined;
 }
@@ -123,7 +97,10 @@ export function relateMembers(
     const member = memberIn(plan, key);
     const ownPath = pathTo(path, key);
     const derivation = findComputed(plan, key);
-    if (!derivation) return inspectOwn(member, memberOf(plan, input, key), ownPath, inspection);
+    if (!derivation) {
+      const wanted = member.crossHolders.length ? withParts(inspection) : inspection;
+      return inspectOwn(member, memberOf(plan, input, key), ownPath, wanted);
+    }
     const sources = sourcesOf(derivation, ownOf);
     if (!sources) return UNCOMPUTED;
     const computed = toDerivedInput(
@@ -137,15 +114,28 @@ export function relateMembers(
     if (!known.has(key)) known.set(key, isActive(key) ? inspectMember(key) : undefined);
     return known.get(key);
   }
+  const found = new Map<string, readonly Issue[]>();
+  function heldBy(holder: string) {
+    const issues =
+      found.get(holder) ?? checkAcross(plan, holder, ownOf, inspection.options)?.issues;
+    found.set(holder, issues ?? []);
+    return issues ?? [];
+  }
+  const issuesAcross = (key: string) => {
+    const issues = memberIn(plan, key).crossHolders.flatMap(heldBy);
+    return locate(
+      issues.filter((issue) => issue.path[0] === key),
+      path,
+    );
+  };
   const outcomeOf = (key: string) => {
     const own = ownOf(key);
     if (!own || own === UNCOMPUTED) return undefined;
-    const issues = checkAcross(plan, key, ownOf, inspection.options)?.issues;
-    if (!issues?.length) return withAnswer(own, pathTo(path, key), inspection);
-    const cross = failed(issues, pathTo(path, key));
-    return { ...cross, issues: [...cross.issues, ...own.issues] };
+    const issues = issuesAcross(key);
+    if (!issues.length) return withAnswer(own, pathTo(path, key), inspection);
+    return { isValid: false, value: undefined, issues: [...issues, ...own.issues] };
   };
-  return { isActive, ownOf, outcomeOf };
+  return { isActive, ownOf, issuesAcross, outcomeOf };
 }
 
 /** Up to the first issue, the valid part is the value itself. */
@@ -164,7 +154,7 @@ function canBeGroup(plan: GroupPlan, input: unknown, path: Path): boolean {
   return isText(input) ? !!plan.valueKey : isObject(input) && !isList(input);
 }
 
-function inspectGroup(
+function inspectMembers(
   plan: GroupPlan,
   input: unknown,
   path: Path,
@@ -178,13 +168,14 @@ function inspectGroup(
   let partial: Record<string, unknown> | undefined;
   const issues: Issue[] = [];
   let isValid = true;
+  const verdicts = inspection.wantsParts ? new Map<string, Verdict>() : undefined;
   const collector = { options: inspection.options, issues, warnings: [] };
   for (const member of members) {
     if (issues.length > inspection.mostIssues) break;
     const { key, loneField } = member;
 
     // Most members are such fields. No other asks for their outcome, so none is built.
-    if (loneField) {
+    if (loneField && !verdicts) {
       const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
       const spec = specOf(member, loneField, inspection);
       const earlier = issues.length;
@@ -205,6 +196,8 @@ function inspectGroup(
 
     related ??= relateMembers(plan, input, path, inspection);
     const outcome = related.outcomeOf(key);
+    const own = verdicts && related.ownOf(key);
+    if (own) verdicts.set(key, own);
     if (!outcome) continue;
     isValid &&= outcome.isValid;
     value[key] = outcome.value;
@@ -214,9 +207,21 @@ function inspectGroup(
       for (const issue of outcome.issues) issues.push(issue);
     } else if (partial) partial[key] = outcome.value;
   }
+  const parts = verdicts && { plan, verdicts };
   return plan.valueKey
-    ? { isValid, value: value[plan.valueKey], issues, partial: undefined }
-    : { isValid, value, issues, partial };
+    ? { isValid, value: value[plan.valueKey], issues, partial: undefined, parts }
+    : { isValid, value, issues, partial, parts };
+}
+
+export function inspectGroup(
+  plan: GroupPlan,
+  input: unknown,
+  path: Path,
+  inspection: Inspection,
+): Outcome {
+  if (!plan.schema) return inspectMembers(plan, input, path, inspection);
+  const inspectOwnMembers = () => inspectMembers(plan, input, path, withParts(inspection));
+  return inspectPiped(plan.schema, inspectOwnMembers, path, inspection);
 }
 
 /** What is wrong with the number of a list's rows. */
@@ -250,6 +255,7 @@ function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Ins
     value: outcomes.map(({ value }) => value),
     issues,
     partial: issues.length ? outcomes.map(validPartOf) : undefined,
+    parts: inspection.wantsParts ? toRowParts(plan, outcomes) : undefined,
   };
 }
 
@@ -261,7 +267,8 @@ function inspectOwn(slot: Slot, input: unknown, path: Path, inspection: Inspecti
       return toOutcome(evaluate(orUnposted(input, plan), spec, inspection.options), path);
     }
     case 'group':
-      return inspectGroup(plan, input, path, inspection);
+    case 'variant':
+      return inspectGroup(groupFor(plan, input), input, path, inspection);
     case 'list':
       return inspectList(plan, input, path, inspection);
   }

@@ -3,14 +3,14 @@ import { mayBeEmpty } from '../rules/presence.ts';
 import { checkCount } from '../support/check-option.ts';
 import type { Messages } from '../support/messages.ts';
 import { prepare } from '../validation/prepare.ts';
-import type { Declaration, Group, List } from './declaration.ts';
+import type { Declaration, Group, KeyOf, List } from './declaration.ts';
 import { isAsync, MOST_ROWS, planOf, slotFor, type ListPlan, type Plan } from './plan.ts';
 import { standardPropsOf } from './validate-form.ts';
 
 /** The options of `list`. */
 export interface ListOptions<Row extends Declaration = Declaration> {
   /** The field that tells a row from the others when values are loaded. `id` by default, where the row has one. */
-  key?: (Row extends { fields: infer M } ? keyof M & string : never) | undefined;
+  key?: KeyOf<Row> | undefined;
   /** 0 by default. A form starts with this many rows. */
   min?: number | undefined;
   /** 10,000 by default, and at most. */
@@ -21,12 +21,15 @@ export interface ListOptions<Row extends Declaration = Declaration> {
 
 function keyOf(row: Plan, key: string | undefined): string | undefined {
   const name = key ?? 'id';
-  if (row['~kind'] === 'group' && row.fields[name]?.['~kind'] === 'field') return name;
+  const groups = row['~kind'] === 'variant' ? [...row.casePlans.values()] : [row];
+  const hasKey = (each: Plan) =>
+    each['~kind'] === 'group' && each.fields[name]?.['~kind'] === 'field';
+  if (groups.every(hasKey)) return name;
   if (key === undefined) return undefined;
   throw new TypeError(`The key of a list must name a field of its row, and "${key}" does not.`);
 }
 
-/** Declares rows of a field or a group. It is a Standard Schema, whose value is an array. */
+/** Declares rows of a field, a group or a variant. It is a Standard Schema, whose value is an array. */
 export function list<Row extends Declaration>(
   row: Row,
   options?: ListOptions<NoInfer<Row>>,
@@ -36,12 +39,15 @@ export function list(row: Declaration, options: ListOptions<Group> = {}): Declar
   checkCount('min', min);
   checkCount('max', max, min);
   if (max > MOST_ROWS) throw new RangeError(`A list cannot have more than ${MOST_ROWS} rows.`);
-  const rowPlan = planOf(row, 'The row of a list');
+  const given = planOf(row, 'The row of a list');
+  const key = keyOf(given, options.key);
+  // A row keeps its identity when its case changes.
+  const rowPlan = key && given['~kind'] === 'variant' ? given.sharing(key) : given;
   const plan: ListPlan = {
     '~kind': 'list',
     row: rowPlan,
     rowSlot: slotFor(rowPlan),
-    key: keyOf(rowPlan, options.key),
+    key,
     min,
     max,
     counting: prepare({ rules: [mayBeEmpty, minCount(min), maxCount(max)], messages }),

@@ -4,7 +4,7 @@ import { defineRule } from '../rules/rule.ts';
 import type { RequiredSpec } from '../validation/spec.ts';
 import type { Declaration } from './declaration.ts';
 import { group, toGroup } from './group.ts';
-import { groupPlanOf } from './plan.ts';
+import { formPlanOf, groupFor } from './plan.ts';
 
 /** Two inputs with one value. Where values are given, one string stands for both. */
 export interface PasswordPair<Empty = never> extends Declaration<
@@ -34,5 +34,5 @@ export function passwordPair(options: FieldOptions<unknown> = {}): Declaration {
     password: field(own),
     confirmation: field({ ...own, typeRules: [], rules: [], asyncRules: [] }),
   }).across(['password', 'confirmation'], isConfirmed);
-  return toGroup({ ...groupPlanOf(pair), valueKey: 'password' });
+  return toGroup({ ...groupFor(formPlanOf(pair), undefined), valueKey: 'password' });
 }

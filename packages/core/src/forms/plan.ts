@@ -1,10 +1,11 @@
 // Declarations as forms read them, once the caller's types have been checked.
-import type { WithInternals } from '../fields/field-internals.ts';
+import { postingOf, type WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
 import { isObject, isText } from '../support/values.ts';
 import { hasAsyncRules } from '../validation/async-rules.ts';
 import type { AnyRule } from '../validation/check.ts';
 import type { PreparedSpec } from '../validation/prepare.ts';
+import type { Outcome } from '../validation/run-schema.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
 export interface PreparedField {
@@ -29,6 +30,8 @@ export interface Member extends Slot {
   readonly loneField: FieldPlan | undefined;
   /** It is a field that costs no more than one text, and no object inherits its name. */
   readonly isPlain: boolean;
+  /** The members that hold a rule across it and others. */
+  readonly crossHolders: readonly string[];
 }
 
 export interface PreparedGroup {
@@ -67,6 +70,16 @@ export interface Derivation {
   readonly until: 'edited' | undefined;
 }
 
+/** One Standard Schema over a group, or several in a row. */
+export interface Pipe {
+  readonly schemas: readonly unknown[];
+  /** It is known to be async before it has run. */
+  readonly isAsync: boolean;
+  readonly debounceMs: number | undefined;
+  /** Without `mayWait`, it gives a promise only if something in it is async. */
+  readonly run: (value: unknown, options: { mayWait: boolean }) => Outcome | PromiseLike<Outcome>;
+}
+
 export interface GroupPlan {
   readonly '~kind': 'group';
   readonly fields: Readonly<Record<string, Plan>>;
@@ -80,6 +93,9 @@ export interface GroupPlan {
   readonly prepared: () => PreparedGroup;
   /** The member whose value is the group's own. A lone text then stands for every member. */
   readonly valueKey?: string;
+  readonly schema?: Pipe | undefined;
+  /** A variant's case has, for each member but the tag, the name of the case that holds its state. */
+  readonly holders?: ReadonlyMap<string, string>;
 }
 
 export interface ListPlan {
@@ -95,7 +111,20 @@ export interface ListPlan {
   readonly isAsync: boolean;
 }
 
-export type Plan = FieldPlan | GroupPlan | ListPlan;
+export interface VariantPlan {
+  readonly '~kind': 'variant';
+  readonly tagKey: string;
+  readonly tag: FieldPlan;
+  /** Each with the tag as its first member. */
+  readonly casePlans: ReadonlyMap<string, GroupPlan>;
+  /** What it is while no case is chosen. */
+  readonly untagged: GroupPlan;
+  readonly isAsync: boolean;
+  /** A variant whose cases have one field under this name. */
+  readonly sharing: (key: string) => VariantPlan;
+}
+
+export type Plan = FieldPlan | GroupPlan | ListPlan | VariantPlan;
 
 /** No list is longer, so that a request can't make a server build one. */
 export const MOST_ROWS = 10_000;
@@ -117,10 +146,25 @@ export function planOf(declaration: unknown, owner = 'A form'): Plan {
   throw new TypeError(`${owner} must be made by field, checkbox, group or list.`);
 }
 
-export function groupPlanOf(declaration: unknown): GroupPlan {
+export function formPlanOf(declaration: unknown): GroupPlan | VariantPlan {
   const plan = planOf(declaration);
-  if (plan['~kind'] === 'group') return plan;
+  if (plan['~kind'] === 'group' || plan['~kind'] === 'variant') return plan;
   throw new TypeError('A form is a group: wrap this in group({ … }).');
+}
+
+/** The case that a value of the tag chooses. */
+export const caseFor = ({ tag, casePlans, untagged }: VariantPlan, tagValue: unknown): GroupPlan =>
+  casePlans.get(postingOf(tag).write(tagValue)[0] ?? '') ?? untagged;
+
+/** The group that these values are of: for a variant, the case that they name. */
+export const groupFor = (plan: GroupPlan | VariantPlan, values: unknown): GroupPlan =>
+  plan['~kind'] === 'group' ? plan : caseFor(plan, memberOf(plan.untagged, values, plan.tagKey));
+
+/** The declarations directly within another. */
+export function partsOf(plan: Plan): readonly Plan[] {
+  if (plan['~kind'] === 'field') return [];
+  if (plan['~kind'] === 'list') return [plan.row];
+  return plan['~kind'] === 'group' ? Object.values(plan.fields) : [...plan.casePlans.values()];
 }
 
 export const slotFor = (plan: Plan): Slot => ({ plan, prepared: undefined });
@@ -135,12 +179,8 @@ export function memberIn(group: GroupPlan, key: string): Member {
 export const isAsync = (plan: Plan): boolean =>
   plan['~kind'] === 'field' ? hasAsyncRules(plan) : plan.isAsync;
 
-export function holdsSecret(plan: Plan): boolean {
-  if (plan['~kind'] === 'field') return !!plan.sensitive;
-  return plan['~kind'] === 'list'
-    ? holdsSecret(plan.row)
-    : Object.values(plan.fields).some(holdsSecret);
-}
+export const holdsSecret = (plan: Plan): boolean =>
+  plan['~kind'] === 'field' ? !!plan.sensitive : partsOf(plan).some(holdsSecret);
 
 /** A member's part of a group's input. What every object inherits, such as `constructor`, is none. */
 export function memberOf(group: GroupPlan, input: unknown, key: string): unknown {

@@ -4,7 +4,7 @@ import { findConventions, type Mask } from '../masks/mask.ts';
 import { parseConventions, type Conventions } from '../reading/conventions.ts';
 import { toLocale } from '../support/locale.ts';
 import { isText } from '../support/values.ts';
-import type { Plan } from './plan.ts';
+import { partsOf, type Plan } from './plan.ts';
 
 /** The hidden input that tells in which locale a form's texts are written. */
 export const LOCALE_NAME = '~locale';
@@ -85,10 +85,8 @@ export function writeConventions(
   return Object.keys(conventions).length ? JSON.stringify(conventions) : undefined;
 }
 
-function masksIn(plan: Plan): (Mask | undefined)[] {
-  if (plan['~kind'] === 'field') return [plan.mask];
-  return plan['~kind'] === 'list' ? masksIn(plan.row) : Object.values(plan.fields).flatMap(masksIn);
-}
+const masksIn = (plan: Plan): (Mask | undefined)[] =>
+  plan['~kind'] === 'field' ? [plan.mask] : partsOf(plan).flatMap(masksIn);
 
 /** The conventions of every field that a declaration can have. */
 export const declaredConventions = (plan: Plan, locale: string | undefined): string | undefined =>

@@ -5,6 +5,7 @@ import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
 import {
+  groupFor,
   memberOf,
   nameIn,
   type FieldPlan,
@@ -78,6 +79,8 @@ export function writePosted(
   name = '',
 ): [name: string, text: string][] {
   if (plan['~kind'] === 'field') return textsOf(plan, values, name).map((text) => [name, text]);
+  if (plan['~kind'] === 'variant')
+    return writePosted(groupFor(plan, values), values, textsOf, extent, name);
   if (plan['~kind'] === 'group')
     return Object.entries(plan.fields).flatMap(([key, member]) =>
       extent.includes(plan, key)

@@ -19,10 +19,15 @@ export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup 
   const computed = [...group.derivations.values()].filter(({ until }) => !until);
   const relations = [...group.conditions.values(), ...group.crossRules.values(), computed].flat();
   const related = new Set(relations.flatMap(({ name, on }) => [name, ...on]));
+  const crossHolders = new Map<string, Set<string>>();
+  for (const { name, on } of [...group.crossRules.values()].flat())
+    for (const key of on)
+      crossHolders.set(key, (crossHolders.get(key) ?? new Set<string>()).add(name));
   const members = Object.entries(group.fields).map(([key, plan]): Member => ({
     plan,
     prepared: undefined,
     key,
+    crossHolders: [...(crossHolders.get(key) ?? [])],
     loneField:
       plan['~kind'] === 'field' && !related.has(key) && !hasAsyncRules(plan) ? plan : undefined,
     isPlain: plan['~kind'] === 'field' && !findPosting(plan)?.sizeOf && !(key in Object.prototype),

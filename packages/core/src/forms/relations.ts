@@ -2,17 +2,20 @@
 import { findPosting } from '../fields/field-internals.ts';
 import { toInput } from '../fields/given-value.ts';
 import type { LocaleOptions } from '../support/messages.ts';
-import type { Findings } from '../validation/check.ts';
+import { createCollector, type Findings } from '../validation/check.ts';
 import { runRules } from '../validation/evaluate.ts';
 import { toRuleStep } from '../validation/prepare.ts';
+import type { Issue } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
-import { holdsSecret, memberIn, type Derivation, type FieldPlan, type GroupPlan } from './plan.ts';
-
-/** What a member's own rules make of it. Async rules have no say, since they may never answer. */
-export interface Verdict {
-  readonly isValid: boolean;
-  readonly value: unknown;
-}
+import {
+  holdsSecret,
+  memberIn,
+  type CrossRule,
+  type Derivation,
+  type FieldPlan,
+  type GroupPlan,
+} from './plan.ts';
+import { findPlace, type Verdict } from './verdict.ts';
 
 /** Gives nothing for a member that is inactive. */
 export type VerdictOf = (key: string) => Verdict | undefined;
@@ -28,7 +31,26 @@ export const isActiveIn = (group: GroupPlan, key: string, verdictOf: VerdictOf):
         on.every((each) => verdictOf(each)?.isValid) && test(valuesOf(on, verdictOf)),
     ) ?? true;
 
-/** What the rules that show on a member find, if there are any. */
+/** Gives each issue the member that its path names, or else the one that holds the rule. A place takes a schema's first. */
+function place(issues: readonly Issue[], rule: CrossRule, group: GroupPlan, verdictOf: VerdictOf) {
+  const taken = new Set<Verdict>();
+  return issues.flatMap((issue) => {
+    const [first, ...within] = issue.path;
+    const isNamed = rule.on.includes(String(first));
+    const key = isNamed ? String(first) : rule.name;
+    const member = verdictOf(key);
+    if (!member) return [];
+    const { verdict, path, plan = group.fields[key] } = findPlace(member, isNamed ? within : []);
+    const takesAll = !isSchema(rule) || (plan?.['~kind'] === 'field' && plan.collect === 'all');
+    if (taken.has(verdict) && !takesAll) return [];
+    taken.add(verdict);
+    return [{ ...issue, path: [key, ...path] }];
+  });
+}
+
+const isSchema = ({ rule }: CrossRule) => rule.code === 'schema';
+
+/** What the rules that a member holds find, if it has any. The paths start at the group. */
 export function checkAcross(
   group: GroupPlan,
   key: string,
@@ -38,15 +60,22 @@ export function checkAcross(
   const crossRules = group.crossRules.get(key);
   if (!crossRules) return undefined;
   const member = memberIn(group, key).plan;
-  const spec: AnySpec = member['~kind'] === 'field' ? member : {};
   const findings: Findings = { issues: [], warnings: [] };
-  for (const { on, rule } of crossRules) {
+  for (const crossRule of crossRules) {
+    const { on, rule } = crossRule;
     if (findings.issues.length || !on.every((each) => verdictOf(each)?.isValid)) continue;
-    // The rule sees every member that it names, not only the one that it shows on.
-    const sensitive = on.some((each) => holdsSecret(memberIn(group, each).plan));
-    const value = valuesOf(on, verdictOf);
-    const ruleSpec = sensitive ? { ...spec, sensitive } : spec;
-    runRules([toRuleStep(rule)], value, ruleSpec, { ...findings, options });
+    const spec: AnySpec = {
+      ...(member['~kind'] === 'field' && member),
+      // The rule sees every member that it names, not only the one that holds it.
+      sensitive: on.some((each) => holdsSecret(memberIn(group, each).plan)),
+      // A schema may have an issue for each of them.
+      ...(isSchema(crossRule) && { collect: 'all' }),
+    };
+    const found = createCollector(options);
+    runRules([toRuleStep(rule)], valuesOf(on, verdictOf), spec, found);
+    for (const kind of ['issues', 'warnings'] as const)
+      for (const issue of place(found[kind], crossRule, group, verdictOf))
+        findings[kind].push(issue);
   }
   return findings;
 }

@@ -1,8 +1,10 @@
 // Gives the flat entries of a post the shape of a declaration, within a budget.
+import { postingOf } from '../fields/field-internals.ts';
 import { isText } from '../support/values.ts';
 import { Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
 import {
+  caseFor,
   cutRows,
   memberIn,
   MOST_ROWS,
@@ -10,6 +12,7 @@ import {
   type FieldPlan,
   type ListPlan,
   type Plan,
+  type VariantPlan,
 } from './plan.ts';
 
 export interface Entries {
@@ -20,6 +23,8 @@ export interface Entries {
 interface Sorted {
   readonly entries: unknown[];
   parts?: Map<string, Sorted>;
+  /** A variant's, which can be sorted only once its tag has been read. */
+  unsorted?: [name: string, entry: unknown][];
   /** How many rows a list says that it has, by its indexes or its `length`. */
   length: number;
   /** One more than the last index of a row that is kept. */
@@ -44,6 +49,10 @@ function noteRow(plan: ListPlan, list: Sorted, key: string): boolean {
 
 function sort(plan: Plan, into: Sorted, name: string, entry: unknown, budget: Budget): void {
   if (plan['~kind'] === 'field') return;
+  if (plan['~kind'] === 'variant') {
+    (into.unsorted ??= []).push([name, entry]);
+    return;
+  }
   const isGroup = plan['~kind'] === 'group';
   if (!isGroup && name === 'length' && isText(entry) && COUNT.test(entry)) {
     into.length = Math.max(into.length, Number(entry));
@@ -104,10 +113,19 @@ export function nestPost(
     return count < claimed ? cutRows(rows, claimed) : rows;
   }
 
+  function nestCase(plan: VariantPlan, { entries, unsorted = [] }: Sorted, name: string) {
+    const tags = unsorted.flatMap(([key, entry]) => (key === plan.tagKey ? [entry] : []));
+    const group = caseFor(plan, postingOf(plan.tag).read(tags));
+    const sorted = createSorted(entries);
+    for (const [key, entry] of unsorted) sort(group, sorted, key, entry, sorting);
+    return nest(group, sorted, name);
+  }
+
   function nest(plan: Plan, sorted: Sorted, name: string): unknown {
     const { entries, parts } = sorted;
     if (plan['~kind'] === 'field') return readField(plan, entries, name, budget);
     if (plan['~kind'] === 'list') return nestRows(plan, sorted, name);
+    if (plan['~kind'] === 'variant') return nestCase(plan, sorted, name);
     budget.spendFields(plan.keys.length);
     const [text] = entries;
     if (entries.length === 1 && isText(text)) {

@@ -1,16 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { toList } from '../support/values.ts';
-import { runAsyncRules, type Failure } from '../validation/async-rules.ts';
-import type { Check } from '../validation/check.ts';
 import type { Issue } from '../validation/result.ts';
 import { toStandard } from '../validation/standard-schema.ts';
 import type { AsyncOptions } from '../validation/validate.ts';
+import { AsyncChecks } from './async-checks.ts';
 import { excessIn } from './budget.ts';
 import type { Declaration, Infer } from './declaration.ts';
 import { FormError, toErrors, type FormResult } from './form-result.ts';
-import { inspect, type Inspection, type Outcome } from './inspect.ts';
+import { inspect } from './inspect.ts';
 import { fitIssues, limitIssue } from './limit-issues.ts';
 import type { Limits } from './limits.ts';
+import type { Outcome, Waiter } from './outcome.ts';
 import { isAsync, planOf, slotFor, type Plan } from './plan.ts';
 import { read, withReading, type ParseFormOptions, type Reading } from './read-input.ts';
 
@@ -21,7 +20,8 @@ export interface ValidateFormOptions extends ParseFormOptions {
 }
 
 export function checkIsSync(plan: Plan): void {
-  if (isAsync(plan)) throw new TypeError('For asyncRules, use validateFormAsync.');
+  if (isAsync(plan))
+    throw new TypeError('For asyncRules or an async schema, use validateFormAsync.');
 }
 
 /** The outcome of an input that is past a limit. */
@@ -31,10 +31,10 @@ export const refuse = (limit: keyof Limits, { limits, options }: Reading): Outco
   issues: [limitIssue(limit, limits, options)],
 });
 
-function inspectAll(reading: Reading, mostIssues: number, answer?: Inspection['answer']): Outcome {
+function inspectAll(reading: Reading, mostIssues: number, waiter?: Waiter): Outcome {
   const { plan, values, options, excess } = reading;
   if (excess) return refuse(excess, reading);
-  return inspect(slotFor(plan), values, [], { options, mostIssues, wantsWarnings: false, answer });
+  return inspect(slotFor(plan), values, [], { options, mostIssues, wantsWarnings: false, waiter });
 }
 
 /** `partial` gets sent back too, so it is left out if it holds more text than may be. */
@@ -71,43 +71,28 @@ export function validateForm<D extends Declaration>(
   return conclude(reading, inspectAll(reading, reading.limits.issues), options);
 }
 
-/** Async rules run this many at a time, so that a long list can't flood what they call. */
-const MOST_AT_ONCE = 16;
+/** Runs the checks that a first pass has found due, and those that their answers lead to. */
+async function finishChecks(reading: Reading, checks: AsyncChecks, first: Outcome) {
+  let outcome = first;
+  while (checks.hasDue) {
+    checks.signal.throwIfAborted();
+    if (checks.calls > reading.limits.asyncCalls) return refuse('asyncCalls', reading);
+    if (await checks.runDue()) outcome = inspectAll(reading, reading.limits.issues, checks);
+  }
+  checks.signal.throwIfAborted();
+  return outcome;
+}
 
-/** `validateForm`, and the `asyncRules` of each field that passes the rest. */
+/** `validateForm`, with the `asyncRules` of each field that passes the rest, and with async schemas. */
 export async function validateFormAsync<D extends Declaration>(
   declaration: D,
   input: unknown,
   options?: ValidateFormOptions & AsyncOptions,
 ): Promise<FormResult<Infer<D>>> {
   const reading = read(declaration, input, options);
-  const signal = options?.signal ?? new AbortController().signal;
-  const { limits } = reading;
-
-  // One pass finds which rules are due, and another puts their answers in order.
-  const due: { name: string; check: Check }[] = [];
-  let calls = 0;
-  const unanswered = inspectAll(reading, limits.issues, (check, path) => {
-    calls += toList(check.spec.asyncRules).length;
-    if (calls <= limits.asyncCalls) due.push({ name: path.join('.'), check });
-    return [];
-  });
-  signal.throwIfAborted();
-  if (calls > limits.asyncCalls) return conclude(reading, refuse('asyncCalls', reading), options);
-
-  const answers = new Map<string, Failure[]>();
-  const queue = due.values();
-  const work = async () => {
-    for (const { name, check } of queue)
-      answers.set(name, await runAsyncRules(check.value, check.spec, signal));
-  };
-  await Promise.all(Array.from({ length: Math.min(due.length, MOST_AT_ONCE) }, work));
-  signal.throwIfAborted();
-  const hasFailures = [...answers.values()].some((failures) => failures.length);
-  const outcome = hasFailures
-    ? inspectAll(reading, limits.issues, (_check, path) => answers.get(path.join('.')) ?? [])
-    : unanswered;
-  return conclude(reading, outcome, options);
+  const checks = new AsyncChecks(options?.signal, { triesSync: false });
+  const first = inspectAll(reading, reading.limits.issues, checks);
+  return conclude(reading, await finishChecks(reading, checks, first), options);
 }
 
 /** The value of a form. It throws a `FormError` at the first invalid field, and checks no further. */
@@ -128,9 +113,14 @@ export const standardPropsOf = (getDeclaration: () => Declaration): StandardSche
   vendor: 'fieldwright',
   validate(value, options) {
     const declaration = getDeclaration();
-    // Some consumers refuse a promise, so there is one only when it is needed.
-    return isAsync(planOf(declaration))
-      ? validateFormAsync(declaration, value, options?.libraryOptions).then(toStandard)
-      : toStandard(validateForm(declaration, value, options?.libraryOptions));
+    const given: (ValidateFormOptions & AsyncOptions) | undefined = options?.libraryOptions;
+    if (isAsync(planOf(declaration)))
+      return validateFormAsync(declaration, value, given).then(toStandard);
+    // Some consumers refuse a promise, so there is one only if a schema turns out to be async.
+    const reading = read(declaration, value, given);
+    const checks = new AsyncChecks(given?.signal, { triesSync: true });
+    const first = inspectAll(reading, reading.limits.issues, checks);
+    const toResult = (outcome: Outcome) => toStandard(conclude(reading, outcome, given));
+    return checks.hasDue ? finishChecks(reading, checks, first).then(toResult) : toResult(first);
   },
 });

@@ -8,7 +8,7 @@ import {
   type StoreSpec,
 } from './field-state.ts';
 
-const DEFAULT_DEBOUNCE_MS = 300;
+export const DEFAULT_DEBOUNCE_MS = 300;
 
 /** What a checker needs of its field. */
 interface Checked {
@@ -56,7 +56,8 @@ export function createChecker(engine: Checked): Checker {
   const sync = (timing: Timing) => {
     const { state, spec } = engine;
     const { isPending, value } = engine.preview();
-    if (!isPending || isOverruled(state)) return stop();
+    // Async rules come after a group's schema, as they do after all other rules.
+    if (!isPending || isOverruled(state) || state.imposed?.isPending) return stop();
     const next = questionOf(state, spec, value);
     if (!isSame(next, question)) {
       stop();

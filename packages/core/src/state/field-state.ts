@@ -79,6 +79,12 @@ export const isComputed = ({ computation }: FieldState): boolean =>
 export const isUncomputed = ({ computation, isInactive }: FieldState): boolean =>
   !!computation && computation !== 'done' && !isInactive;
 
+/** What the groups around a field have found in it. */
+export interface Imposed extends Findings {
+  /** An async schema has yet to answer. The issues are then those of its last answer. */
+  readonly isPending?: boolean;
+}
+
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   /** The baseline. */
@@ -107,8 +113,7 @@ export interface FieldState {
   readonly id?: string;
   readonly isInactive?: boolean;
   readonly computation?: Computation | undefined;
-  /** What the rules across it and other fields found. */
-  readonly imposed?: Findings | undefined;
+  readonly imposed?: Imposed | undefined;
   /** A message from outside. It shows at once, and stops nothing. */
   readonly outerError?: string | undefined;
   /** What the async rules last said, and of what. */
@@ -185,7 +190,7 @@ export function takeSnapshot(
     isPending = false;
     reportFailures(check, answer.failures);
   }
-  isPending ||= lookup === 'pending';
+  isPending ||= lookup === 'pending' || (!!imposed?.isPending && !own.issues.length);
 
   const result = isPending ? { isValid: false as const, issues, warnings } : toResult(check);
   const isDue = state.isRevealed || (state.isEdited && spec.showErrors === 'change');

@@ -7,6 +7,10 @@ export const isList = <T>(value: unknown): value is readonly T[] => Array.isArra
 export const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null;
 
+export const isPlainObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  isObject(value) &&
+  [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
+
 /** A member of whatever was given or thrown, own or inherited. */
 export const propertyOf = (value: unknown, key: string): unknown =>
   hasProperties(value) ? value[key] : undefined;

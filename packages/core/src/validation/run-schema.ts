@@ -14,7 +14,9 @@ interface ZodSchema extends StandardSchemaV1 {
   _zod?: {
     run?: (payload: ZodPayload, context: { async: true }) => ZodPayload | Promise<ZodPayload>;
   };
-  safeParseAsync: (value: unknown) => Promise<{ error?: StandardSchemaV1.FailureResult }>;
+  safeParseAsync: (
+    value: unknown,
+  ) => Promise<{ data?: unknown; error?: StandardSchemaV1.FailureResult }>;
 }
 
 // zod's Standard Schema tries a value synchronously first, and again asynchronously if that throws.
@@ -24,8 +26,8 @@ const isZod = (schema: StandardSchemaV1): schema is ZodSchema =>
   schema['~standard'].vendor === 'zod' && !!propertyOf(schema, 'safeParseAsync');
 
 async function parseAsync(schema: ZodSchema, value: unknown): Promise<Outcome> {
-  const { error } = await schema.safeParseAsync(value);
-  return error ? { issues: error.issues } : { value };
+  const { data, error } = await schema.safeParseAsync(value);
+  return error ? { issues: error.issues } : { value: data };
 }
 
 /** Gives a promise only if something in the schema is async. */
@@ -37,8 +39,10 @@ export function runSchema(
   // The core's issues have no messages yet.
   const raw = schema._zod?.run?.({ value, issues: [] }, { async: true });
   if (isPromise(raw))
-    return raw.then((done) => (done?.issues.length ? parseAsync(schema, value) : { value }));
-  return raw?.issues.length === 0 ? { value } : schema['~standard'].validate(value);
+    return raw.then((done) =>
+      done?.issues.length ? parseAsync(schema, value) : { value: done?.value },
+    );
+  return raw?.issues.length === 0 ? { value: raw.value } : schema['~standard'].validate(value);
 }
 
 /** `runSchema`, for a caller that can wait. */

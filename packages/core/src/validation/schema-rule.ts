@@ -4,19 +4,10 @@ import { abandon, isPromise } from '../support/promises.ts';
 import { createIssue, type Findings, type Subject } from './check.ts';
 import { composite } from './composite.ts';
 import { runSchema, runSchemaAsync, type Outcome } from './run-schema.ts';
+import { harmlessTest, pathOf, type SchemaIssue } from './schema-issues.ts';
 import { decoyOf, mayReveal } from './secrets.ts';
 
-/** Most libraries name the check that failed, by one of these members. */
-type SchemaIssue = StandardSchemaV1.Issue & { code?: unknown; type?: unknown };
-
-const kindOf = ({ code, type }: SchemaIssue) => code ?? type;
-
 const toVerdict = ({ issues }: Outcome) => !issues || (issues[0]?.message ?? false);
-
-function toKey(segment: PropertyKey | StandardSchemaV1.PathSegment) {
-  const key = typeof segment === 'object' ? segment.key : segment;
-  return typeof key === 'number' ? key : String(key);
-}
 
 /** What a schema finds in a decoy of the value. That is nothing if the decoy makes it throw. */
 function issuesOfDecoy(schema: StandardSchemaV1, value: unknown): readonly SchemaIssue[] {
@@ -28,18 +19,6 @@ function issuesOfDecoy(schema: StandardSchemaV1, value: unknown): readonly Schem
     // A decoy is nobody's input, so what it causes is nobody's error.
   }
   return [];
-}
-
-/**
- * Decides which messages may be shown of a secret. One that a decoy gets too owes nothing to the
- * value. One that a decoy gets in other words holds the value, however it was transformed.
- */
-function harmlessTest(schema: StandardSchemaV1, value: unknown) {
-  const others = issuesOfDecoy(schema, value);
-  const messages = new Set(others.map(({ message }) => message));
-  const kinds = new Set(others.map(kindOf));
-  return (issue: SchemaIssue) =>
-    messages.has(issue.message) || (!kinds.has(kindOf(issue)) && !mayReveal(issue.message, value));
 }
 
 /**
@@ -66,7 +45,8 @@ export function schemaRule<T>(schema: StandardSchemaV1<T, unknown>): Rule<T> {
     }
     if (!outcome.issues) return { issues: [], warnings: [] };
     const { sensitive, collect } = subject.spec;
-    const isHarmless = sensitive ? harmlessTest(schema, subject.value) : () => true;
+    const { value } = subject;
+    const isHarmless = sensitive ? harmlessTest(issuesOfDecoy(schema, value), value) : () => true;
     const general = createIssue(subject, { code: 'schema' });
     // A failure that names no issue is still one.
     if (!outcome.issues.length) return { issues: [general], warnings: [] };
@@ -75,7 +55,7 @@ export function schemaRule<T>(schema: StandardSchemaV1<T, unknown>): Rule<T> {
       code: 'schema',
       message: isHarmless(issue) ? issue.message : general.message,
       params: {},
-      path: issue.path?.map(toKey) ?? [],
+      path: pathOf(issue),
     }));
     return { issues, warnings: [] };
   };

@@ -19,7 +19,8 @@ export function listErrors({ root }: FormEngine): ListedError[] {
   visitAll(root, (node) => {
     const { key } = node.store;
     const message = node.error();
-    if (message) listed.push({ key, message, target: key, element: elementOf(node.engine) });
+    if (message && node !== root)
+      listed.push({ key, message, target: key, element: elementOf(node.engine) });
   });
   return listed;
 }

@@ -11,6 +11,7 @@ import { inPageOrder } from '../support/page-order.ts';
 export interface RowStore extends Partial<Pick<Validated, '~engine'>> {
   readonly key: string;
   readonly fields?: Readonly<Record<string, RowStore>>;
+  readonly cases?: Readonly<Record<string, RowStore>>;
   readonly rows?: readonly RowStore[];
 }
 
@@ -19,7 +20,14 @@ const isField = (store: RowStore): store is RowStore & Pick<Validated, '~engine'
 
 /** The native control of each field in a row that is on the page. */
 export function controlsIn(row: RowStore): TextElement[] {
-  if (!isField(row)) return (row.rows ?? Object.values(row.fields ?? {})).flatMap(controlsIn);
+  if (!isField(row)) {
+    const parts = row.rows ?? [
+      ...Object.values(row.fields ?? {}),
+      ...Object.values(row.cases ?? {}),
+    ];
+    // The cases of a variant may share a field.
+    return [...new Set(parts.flatMap(controlsIn))];
+  }
   const control = elementOf(engineOf(row));
   return control?.isConnected ? [control] : [];
 }

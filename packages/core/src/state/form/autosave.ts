@@ -5,7 +5,14 @@ import type { Answers } from './answers.ts';
 import type { Branch } from './branch.ts';
 import { isDivisible } from './capture.ts';
 import type { AutosaveOptions, AutosaveState, FormDeclaration } from './form-store.ts';
-import { visitAll, type Capture, type FormContext, type FormNode } from './node.ts';
+import {
+  awaitsSchema,
+  someNode,
+  visitAll,
+  type Capture,
+  type FormContext,
+  type FormNode,
+} from './node.ts';
 import { hasErrors } from './outer-errors.ts';
 import type { EditedRecord, Save } from './record.ts';
 import type { SaveQueue } from './save-queue.ts';
@@ -46,11 +53,13 @@ type Scope = 'checked' | 'unchecked';
 
 function validPart(capture: Capture, scope: Scope): Capture | undefined {
   const { node } = capture;
-  if (!isDivisible(capture)) {
+  // A schema gives an output only for all members together.
+  if (!isDivisible(capture) || capture.piped) {
     const { invalid, pending } = node.tally();
     // A locked field stops no submit, whatever it holds.
     const isValid = !invalid && (capture.kind !== 'field' || node.verdict().isValid);
-    return isValid && (!pending || scope === 'unchecked') ? capture : undefined;
+    const mayGoUnchecked = () => scope === 'unchecked' && !someNode(node, awaitsSchema);
+    return isValid && (!pending || mayGoUnchecked()) ? capture : undefined;
   }
   const heldBack = node.heldBack?.({ waitsForChecks: scope === 'checked' });
   const members = capture.members.flatMap(([key, member]) => {

@@ -1,8 +1,7 @@
-import type { Verdict } from '../../forms/relations.ts';
+import type { Verdict } from '../../forms/verdict.ts';
 import { isSame } from '../../support/is-same.ts';
-import type { Findings } from '../../validation/check.ts';
 import { withErrorFocus } from '../error-focus.ts';
-import type { ChangeCause } from '../field-state.ts';
+import type { ChangeCause, Imposed } from '../field-state.ts';
 import type { BranchSnapshot, BranchStore } from './form-store.ts';
 import {
   visitAll,
@@ -21,18 +20,28 @@ interface BranchKind {
   /** Answers to the children whose values have changed. */
   respond(changed: readonly FormNode[]): void;
   /** What is wrong with the branch itself. */
-  issue?(): string | undefined;
+  issue?(state: { isBlockedWithin: boolean }): string | undefined;
+  /** It waits for a check of its own. */
+  isPending?(): boolean;
   /** Says so where the sum of its children can't. */
   isDirty?(): boolean | undefined;
   verdict(): Verdict;
   values(): unknown;
   /** What its snapshots have besides. */
-  extras(): object;
+  extras?: Seed['extras'];
 }
 
 type Shared = Pick<
   FormNode,
-  'tally' | 'verdict' | 'values' | 'isActive' | 'error' | 'impose' | 'setOuterError' | 'reveal'
+  | 'tally'
+  | 'verdict'
+  | 'values'
+  | 'isActive'
+  | 'error'
+  | 'impose'
+  | 'setOuterError'
+  | 'reveal'
+  | 'refresh'
 >;
 
 export interface Branch {
@@ -53,7 +62,7 @@ export interface Branch {
 
 interface BranchState extends Position {
   readonly isRevealed?: boolean;
-  readonly imposed?: Findings | undefined;
+  readonly imposed?: Imposed | undefined;
   readonly outerError?: string | undefined;
 }
 
@@ -82,7 +91,11 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     counted.set(child, tally);
   };
   const issue = () =>
-    state.isActive ? (kind.issue?.() ?? state.imposed?.issues[0]?.message) : undefined;
+    state.isActive
+      ? (kind.issue?.({
+          isBlockedWithin: sums.invalid + sums.pending > 0 || !!state.imposed?.issues.length,
+        }) ?? state.imposed?.issues[0]?.message)
+      : undefined;
 
   const settling = {
     settle() {
@@ -125,7 +138,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
   const shared: Shared = {
     tally: () => ({
       invalid: sums.invalid + (issue() ? 1 : 0),
-      pending: sums.pending,
+      pending: sums.pending + (kind.isPending?.() ? 1 : 0),
       dirty: state.isActive ? Number(kind.isDirty?.() ?? sums.dirty) : 0,
     }),
     verdict() {
@@ -144,6 +157,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
     setOuterError(outerError) {
       if (outerError !== state.outerError) update({ outerError });
     },
+    refresh: () => update({}),
     reveal: () => update({ isRevealed: state.isActive }),
   };
 
@@ -163,7 +177,10 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
       },
     };
     // By their descriptors, so that a getter among them is not read until it is wanted.
-    return Object.defineProperties(facts, Object.getOwnPropertyDescriptors(kind.extras()));
+    return Object.defineProperties(
+      facts,
+      Object.getOwnPropertyDescriptors((seed.extras ?? kind.extras)?.(shownError) ?? {}),
+    );
   }
 
   function getSnapshot() {
@@ -175,6 +192,7 @@ export function createBranch(kind: BranchKind, seed: Seed, context: FormContext)
   const subscribe: Branch['store']['subscribe'] = (listener) => {
     const own: typeof listener = (next) => listener(next);
     listeners.add(own);
+    context.noteWatcher();
     return () => {
       listeners.delete(own);
     };

@@ -1,5 +1,5 @@
 // Reading and comparing what a form held at one moment.
-import { isList, propertyOf } from '../../support/values.ts';
+import { isList, isPlainObject, propertyOf } from '../../support/values.ts';
 import { mergeOrder } from './merge-order.ts';
 import { visitAll, type Capture, type FormNode, type GroupCapture } from './node.ts';
 
@@ -9,6 +9,7 @@ type View = 'input' | 'value' | 'output';
 export function read(capture: Capture, view: View): unknown {
   if (capture.kind === 'field') return capture[view];
   if (capture.kind === 'list') return capture.rows.map((row) => read(row, view));
+  if (view === 'output' && capture.piped) return capture.piped.output;
   const all = Object.fromEntries(capture.members.map(([key, member]) => [key, read(member, view)]));
   return view === 'output' && capture.valueKey ? all[capture.valueKey] : all;
 }
@@ -37,9 +38,9 @@ export function differs(capture: Capture, inputs: unknown): boolean {
   );
 }
 
-/** A group's members are saved one by one. All else is saved whole, a password pair too. */
+/** A group's members are saved one by one. All else is saved whole, a password pair and a variant too. */
 export const isDivisible = (capture: Capture): capture is GroupCapture =>
-  capture.kind === 'group' && !capture.valueKey;
+  capture.kind === 'group' && !capture.isWhole;
 
 /** The part that differs from any of the references. One that lacks a member says nothing of it. */
 export function changedPart(capture: Capture, references: readonly unknown[]): Capture | undefined {
@@ -57,16 +58,33 @@ export function changedPart(capture: Capture, references: readonly unknown[]): C
 }
 
 /** What was emptied is not `undefined` here, which JSON would leave out. */
-function toChange(part: Capture): unknown {
-  if (isDivisible(part)) return toChanges(part);
+export function toChange(part: Capture): unknown {
+  if (isDivisible(part)) return part.piped ? toPipedChanges(part, part.piped) : toChanges(part);
   const output = read(part, 'output');
   if (output !== undefined) return output;
   return part.kind === 'field' ? part.value : '';
 }
 
 /** The outputs of a group's changed part. */
-export const toChanges = ({ members }: GroupCapture): object =>
+const toChanges = ({ members }: GroupCapture): object =>
   Object.fromEntries(members.map(([key, member]) => [key, toChange(member)]));
+
+/** A schema's output, but for the members that have not changed. What it adds may follow from any that has. */
+function toPipedChanges(
+  { members }: GroupCapture,
+  { output, keys }: NonNullable<GroupCapture['piped']>,
+) {
+  if (!isPlainObject(output)) return output;
+  const changed = new Map(members);
+  const emptied = members.filter(([, member]) => read(member, 'output') === undefined);
+  const kept = Object.entries(output).filter(
+    ([key, value]) => value !== undefined && (changed.has(key) || !keys.includes(key)),
+  );
+  return Object.fromEntries([
+    ...emptied.map(([key, member]) => [key, toChange(member)] as const),
+    ...kept,
+  ]);
+}
 
 /**
  * Takes in what has just been loaded, such as the id that an earlier save got for a new row. What has

@@ -1,4 +1,4 @@
-import { groupPlanOf, type Plan } from '../../forms/plan.ts';
+import { formPlanOf, type Plan } from '../../forms/plan.ts';
 import { declaredConventions } from '../../forms/post-conventions.ts';
 import { acrossCopies } from '../../support/across-copies.ts';
 import { checkChoice } from '../../support/check-option.ts';
@@ -13,7 +13,8 @@ import { createContext } from './context.ts';
 import { keepDraft, type Draft } from './draft.ts';
 import { formEngineOf, type FormEngine } from './form-engine.ts';
 import type { AutosaveState, FormDeclaration, FormOptions, FormStore } from './form-store.ts';
-import { createGroupNode } from './group-node.ts';
+import type { GroupNode } from './group-node.ts';
+import { isSameKind } from './members.ts';
 import { visitAll, withoutEvent } from './node.ts';
 import { UNWORDED } from './outer-errors.ts';
 import { entriesOf, readRejected } from './posts.ts';
@@ -26,11 +27,22 @@ type AnyFormStore = Record<keyof FormStore<FormDeclaration>, unknown>;
 
 type Options = FormOptions<FormDeclaration>;
 
+/** The node of a group or a variant. */
+type RootNode = GroupNode & { readonly store: { readonly cases?: object } };
+
 type Status = SubmitState & { readonly autosave: AutosaveState };
 
 function checkOptions({ showErrors, afterSubmit }: Options) {
   checkShowErrors(showErrors);
   checkChoice('afterSubmit', afterSubmit, ['keep', 'rebase', 'reset']);
+}
+
+function nextPlanOf(declaration: unknown, first: Plan): Plan {
+  const plan = formPlanOf(declaration);
+  if (isSameKind(plan, first)) return plan;
+  throw new TypeError(
+    "A form can't change between a group and a variant, or to another tag. Give its component a new key.",
+  );
 }
 
 /** A record that has yet to load, or to be created, has no key, and is still the same once it has one. */
@@ -53,7 +65,7 @@ export function buildForm(
   language: LocaleOptions | undefined,
   id: string,
 ): AnyFormStore {
-  const firstPlan = groupPlanOf(declaration);
+  const firstPlan = formPlanOf(declaration);
   let plan: Plan = firstPlan;
   let options = firstOptions;
   let staged: unknown = declaration;
@@ -69,20 +81,20 @@ export function buildForm(
       const shown: [string, string][] = [];
       visitAll(root, (node) => {
         const error = node.error();
-        if (error) shown.push([node.store.name, error]);
+        if (error && node !== root) shown.push([node.store.name, error]);
       });
       context.errors = Object.fromEntries(shown);
     }
     return context.errors;
   };
-  const extras = () => {
+  const extras = (ownError: string | undefined) => {
     const errorsOnce = once(getErrors);
     return {
       ...status,
       error:
         status.error === UNWORDED
           ? translate('submitFailed', 'This could not be sent. Try again', {}, context.language)
-          : status.error,
+          : (status.error ?? ownError),
       get errors() {
         return errorsOnce();
       },
@@ -94,16 +106,16 @@ export function buildForm(
     initial,
     shown: readRejected(plan, options.state, language?.locale),
     report() {},
+    extras,
   };
-  const root = context.batch(() => createGroupNode(firstPlan, seed, context, extras));
+  const root = context.batch(() => context.createNode(firstPlan, seed)) as RootNode;
   const { store } = root;
 
   const update = (patch: Partial<Status>) => {
     const next = { ...status, ...patch };
     if (isSame(next, status)) return;
     status = isSame(next.autosave, status.autosave) ? { ...next, autosave: status.autosave } : next;
-    // The root has no message of its own to reveal, so this only renews its snapshot.
-    root.reveal();
+    root.refresh?.();
   };
   const clearDraft = () => draft?.clear();
   const queue = createSaveQueue();
@@ -167,7 +179,7 @@ export function buildForm(
     cancelSubmit: submission.cancel,
     getLanguage: () => context.language,
     stage(next) {
-      if (next !== staged) context.batch(() => root.stage?.(groupPlanOf(next)));
+      if (next !== staged) context.batch(() => root.stage?.(nextPlanOf(next, firstPlan)));
       staged = next;
     },
     configure: (next, nextOptions) =>
@@ -180,7 +192,7 @@ export function buildForm(
         const isRedeclared = next !== plan;
         if (isRedeclared || options.showErrors !== context.showErrors) {
           context.showErrors = options.showErrors;
-          plan = groupPlanOf(next);
+          plan = nextPlanOf(next, firstPlan);
           root.configure(plan);
           // Other members may have other defaults.
           if (isAnother) record.reset();
@@ -222,7 +234,8 @@ export function buildForm(
         engine.isStopped = true;
         submission.cancel();
         const stopChecks = () => {
-          if (engine.isStopped) visitAll(root, (node) => node.engine?.stop());
+          if (engine.isStopped)
+            visitAll(root, (node) => (node.engine ?? node.pipeCheck?.())?.stop());
         };
         // An autosave still needs their answers.
         if (options.autosave) void autosave.saveNow().then(stopChecks);
@@ -236,6 +249,7 @@ export function buildForm(
   return {
     '~form': engine,
     fields: store.fields,
+    cases: store.cases,
     getSnapshot: store.getSnapshot,
     subscribe: store.subscribe,
     validate: store.validate,

@@ -1,10 +1,10 @@
 import { readQuietly, toInput } from '../../fields/given-value.ts';
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
-import type { Verdict } from '../../forms/relations.ts';
+import type { Verdict } from '../../forms/verdict.ts';
 import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
 import { isAbsent } from '../../support/values.ts';
-import type { Check, Findings } from '../../validation/check.ts';
+import type { Check } from '../../validation/check.ts';
 import { toResult } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
@@ -13,6 +13,7 @@ import {
   isSameInput,
   isUncomputed,
   type FieldState,
+  type Imposed,
   type StoreSpec,
 } from '../field-state.ts';
 import type { ChangeCount } from '../offer-state.ts';
@@ -211,7 +212,7 @@ export class FieldNode implements FormNode {
     this.engine.configure(this.#spec(), this.#context.language);
   }
 
-  impose(imposed: Findings | undefined): void {
+  impose(imposed: Imposed | undefined): void {
     if (!isSame(imposed, this.engine.state.imposed)) this.engine.update({ imposed });
   }
 

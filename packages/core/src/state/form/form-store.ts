@@ -1,5 +1,6 @@
 import type { ShowErrors } from '../../fields/field.ts';
 import type {
+  Cases,
   ChangedValues,
   Declaration,
   Infer,
@@ -57,6 +58,16 @@ export interface GroupStore<M extends Members, V> extends BranchStore<BranchSnap
   readonly fields: StoresOf<M>;
 }
 
+/** The stores of a variant's cases, by name. Each is active while it is chosen. */
+type CaseStores<C extends Cases> = {
+  readonly [Name in keyof C]: GroupStore<C[Name]['fields'], Values<C[Name]>>;
+};
+
+/** The store of a variant in a form. Its `fields` hold the tag. */
+export interface VariantStore<M extends Members, C extends Cases, V> extends GroupStore<M, V> {
+  readonly cases: CaseStores<C>;
+}
+
 /** A list at one moment. */
 export interface ListSnapshot<Row extends Declaration> extends BranchSnapshot<Values<Row>[]> {
   readonly rows: readonly StoreOf<Row>[];
@@ -84,9 +95,11 @@ type ItemTypeOf<D> = D extends { '~field': infer Internals extends { choices: un
 /** The store that a form makes for a declaration. */
 export type StoreOf<D extends Declaration> = D extends { row: infer Row extends Declaration }
   ? ListStore<Row>
-  : D extends { fields: infer M extends Members }
-    ? GroupStore<M, Values<D>>
-    : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
+  : D extends { fields: infer M extends Members; cases: infer C extends Cases }
+    ? VariantStore<M, C, Values<D>>
+    : D extends { fields: infer M extends Members }
+      ? GroupStore<M, Values<D>>
+      : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
 
 /** How a form saves itself. */
 export interface AutosaveOptions<D extends FormDeclaration, Answer = unknown> {
@@ -123,7 +136,7 @@ export interface FormSnapshot<V> extends BranchSnapshot<V> {
   readonly errors: Readonly<Record<string, string>>;
 }
 
-/** A declaration that a form can be made of: a group. */
+/** A declaration that a form can be made of: a group or a variant. */
 export type FormDeclaration = Declaration & { readonly fields: Members };
 
 /** A `FormState`, whose errors may have any shape that `setErrors` takes. */
@@ -165,6 +178,8 @@ export interface FormStore<D extends FormDeclaration> extends Omit<
   keyof Placed
 > {
   readonly fields: StoresOf<D['fields']>;
+  /** The stores of the cases, in a form that is a variant. */
+  readonly cases: D extends { cases: infer C extends Cases } ? CaseStores<C> : undefined;
   /** Waits for checks, and calls `onSubmit` if all pass. Tells whether it succeeded. A call during a save is sent after it, or joins it if nothing has changed. */
   readonly submit: () => Promise<boolean>;
   /** Goes back to the baseline, or makes these values the baseline. Errors and checks go. */

@@ -1,45 +1,53 @@
 import { memberOf, nameIn, type GroupPlan } from '../../forms/plan.ts';
-import { checkAcross, findComputed, isActiveIn, type VerdictOf } from '../../forms/relations.ts';
-import { isSame } from '../../support/is-same.ts';
+import { findComputed, type VerdictOf } from '../../forms/relations.ts';
 import { isObject } from '../../support/values.ts';
-import type { Findings } from '../../validation/check.ts';
 import { createBranch, type Branch } from './branch.ts';
 import { Derivations } from './derivations.ts';
+import { GroupRelations } from './group-relations.ts';
 import { Members } from './members.ts';
 import { isSameOrder } from './merge-order.ts';
 import type { FormContext, FormNode, Seed } from './node.ts';
+import { PipeCheck } from './pipe-check.ts';
 
-interface GroupNode extends FormNode {
+export interface GroupNode extends FormNode {
   readonly store: Branch['store'] & { readonly fields: Readonly<Record<string, object>> };
 }
 
-/** For each member, those whose `when` or `across` names it. */
-function findDependents({ conditions, crossRules }: GroupPlan, nodeOf: (key: string) => FormNode) {
-  const dependents = new Map<FormNode, Set<string>>();
-  for (const { name, on } of [...conditions.values(), ...crossRules.values()].flat())
-    for (const member of on.map(nodeOf))
-      dependents.set(member, (dependents.get(member) ?? new Set<string>()).add(name));
-  return dependents;
+/** What a variant does otherwise than a group. */
+interface VariantHooks {
+  /** A member's part of some values. */
+  readonly pick: typeof memberOf;
+  /** Their members are made at once, from the same first values. */
+  readonly cases: () => readonly GroupPlan[];
+  /** A member has changed, which may be the tag. */
+  readonly onRespond: () => void;
+}
+
+interface LiveGroup {
+  readonly node: GroupNode;
+  readonly members: Members;
+  /** `isAnother` is for a variant's next case, which is not the same group declared anew. */
+  readonly configure: (plan: GroupPlan, options: { isAnother: boolean }) => void;
 }
 
 export function createGroupNode(
   firstPlan: GroupPlan,
   seed: Seed,
   context: FormContext,
-  extras: () => object = () => ({}),
-): GroupNode {
+  variant?: VariantHooks,
+): LiveGroup {
+  const pick = variant?.pick ?? memberOf;
+  const depth = seed.name ? seed.name.split('.').length : 0;
   let plan = firstPlan;
   let children: readonly FormNode[] = [];
   let attached: ReadonlySet<FormNode> = new Set();
   /** What was last loaded, and what a draft held, for members that have yet to be declared. */
   let given = seed.initial;
   let drafted: Readonly<Record<string, unknown>> | undefined;
-  let dependents: Map<FormNode, Set<string>>;
-  const found = new Map<string, Findings | undefined>();
-  /** Members whose `when` and `across` must be asked again, whatever has changed. */
-  let stale: readonly string[] = [];
-  /** Few groups have any. */
+  /** Few groups have any of these. */
+  let relations: GroupRelations | undefined;
   let derivations: Derivations | undefined;
+  let pipeCheck: PipeCheck | undefined;
 
   const nodeOf = (key: string) => {
     const member = members.declared.get(key);
@@ -51,62 +59,74 @@ export function createGroupNode(
     return member.isActive() ? member.verdict() : undefined;
   };
   const active = () => [...members.declared].filter(([, member]) => member.isActive());
-  const gather = (pick: (member: FormNode) => unknown, from = active()) =>
-    Object.fromEntries(from.map(([key, member]) => [key, pick(member)]));
+  const gather = (valueOf: (member: FormNode) => unknown, from = active()) =>
+    Object.fromEntries(from.map(([key, member]) => [key, valueOf(member)]));
+  /** With those that a declaration has left out, but not those of a variant's other cases. */
+  const kept = (): [string, FormNode][] =>
+    variant ? [...members.declared] : members.all().map(({ key, node }) => [key, node]);
 
-  function respond(changed: readonly FormNode[]) {
-    const due = new Set([
-      ...stale,
-      ...changed.flatMap((member) => [...(dependents.get(member) ?? [])]),
-    ]);
-    stale = [];
-    derivations?.respond(changed);
-    for (const key of due) {
-      const member = nodeOf(key);
-      const isActive = isActiveIn(plan, key, verdictOf);
-      if (isActive !== member.isActive()) {
-        member.place({ name: member.store.name, isActive });
-        branch.report(member, 'value');
-      }
-      const findings = checkAcross(plan, key, verdictOf, context.language);
-      if (isSame(findings, found.get(key))) continue;
-      found.set(key, findings);
-      member.impose(findings);
-      // The group's own verdict has changed, though no member's value has.
-      branch.update({}, 'value');
-    }
+  function verdictOfMembers() {
+    const verdicts = new Map(active().map(([key, member]) => [key, member.verdict()]));
+    const value = gather((member) => member.verdict().value);
+    const isValid = [...verdicts].every(
+      ([key, each]) => each.isValid && !relations?.isRefused(key),
+    );
+    return {
+      isValid,
+      value: plan.valueKey ? value[plan.valueKey] : value,
+      parts: { plan, verdicts },
+    };
   }
 
   const branch = createBranch(
     {
       node: () => node,
-      respond,
+      respond(changed) {
+        if (changed.length) variant?.onRespond();
+        derivations?.respond(changed);
+        relations?.respond(changed);
+        if (changed.length) pipeCheck?.review();
+      },
+      // A locked field stops no submit, but a schema that has failed without it gives no value to send.
+      issue: ({ isBlockedWithin }) => (isBlockedWithin ? undefined : pipeCheck?.findings?.dropped),
+      isPending: () => !!pipeCheck?.isPending,
       verdict() {
-        const value = gather((member) => member.verdict().value);
-        const isValid = plan.keys.every(
-          (key) => (verdictOf(key)?.isValid ?? true) && !found.get(key)?.issues.length,
-        );
-        return { isValid, value: plan.valueKey ? value[plan.valueKey] : value };
+        const own = verdictOfMembers();
+        const passed = pipeCheck?.findings?.passed;
+        return plan.schema
+          ? { ...own, isValid: own.isValid && !!passed, ...(passed && { value: passed.value }) }
+          : own;
       },
       values: () => gather((member) => member.values()),
-      extras,
     },
     seed,
     context,
   );
 
   const askAgain = () => {
-    dependents = findDependents(plan, nodeOf);
-    stale = [...plan.conditions.keys(), ...plan.crossRules.keys()];
+    if (plan.conditions.size || plan.crossRules.size)
+      relations ??= new GroupRelations(plan, { nodeOf, verdictOf, branch, context });
+    relations?.configure(plan);
     derivations?.review();
+    pipeCheck?.review();
     branch.update({});
   };
-  const deriveAnew = () => {
-    const depth = seed.name ? seed.name.split('.').length : 0;
+  /** Takes on what `plan` says of its members together. */
+  function relate({ isAnother }: { isAnother: boolean }) {
     if (plan.derivations.size)
       derivations ??= new Derivations(plan, { nodeOf, verdictOf, depth, context });
     derivations?.configure(plan, given, { isAdded });
-  };
+    if (plan.schema)
+      pipeCheck ??= new PipeCheck({
+        node: () => node,
+        members: verdictOfMembers,
+        onChange: (change) => branch.update({}, change),
+        depth,
+        context,
+      });
+    pipeCheck?.configure(plan.schema, { isAnother });
+    askAgain();
+  }
 
   const report: Seed['report'] = (member, change, cause) => {
     if (attached.has(member)) branch.report(member, change, cause);
@@ -114,14 +134,15 @@ export function createGroupNode(
   // A conditional member starts out, so that its rules never run unless it is wanted.
   const positionOf = (key: string, group: GroupPlan) => ({
     name: nameIn(branch.store.name, key),
-    isActive: branch.shared.isActive() && !group.conditions.has(key),
+    isActive:
+      branch.shared.isActive() && !group.conditions.has(key) && (!variant || group === plan),
   });
   let { shown, isAdded } = seed;
   const members = new Members((key, memberPlan, group) =>
     context.createNode(memberPlan, {
       ...positionOf(key, group),
-      initial: memberOf(group, given, key),
-      shown: shown === undefined ? undefined : (memberOf(group, shown, key) ?? null),
+      initial: pick(group, given, key),
+      shown: shown === undefined ? undefined : (pick(group, shown, key) ?? null),
       isAdded,
       report,
     }),
@@ -138,12 +159,7 @@ export function createGroupNode(
     for (const member of before) {
       if (attached.has(member)) continue;
       branch.forget(member);
-      member.impose(undefined);
       member.place({ name: member.store.name, isActive: false });
-    }
-    for (const key of found.keys()) {
-      const member = members.declared.get(key);
-      if (!member || !before.has(member)) found.delete(key);
     }
     members.declared.forEach((member, key) => {
       if (before.has(member)) return;
@@ -161,13 +177,20 @@ export function createGroupNode(
     Object.fromEntries(Object.entries(values).filter(([key]) => !members.declared.has(key)));
 
   attachMembers();
-  deriveAnew();
+  for (const each of variant?.cases() ?? []) members.of(each);
+  relate({ isAnother: false });
   shown = undefined;
   isAdded = false;
-  askAgain();
+
+  const configure: LiveGroup['configure'] = (next, options) => {
+    plan = next;
+    attachMembers();
+    for (const [key, memberPlan] of Object.entries(plan.fields)) nodeOf(key).configure(memberPlan);
+    relate(options);
+  };
 
   const each = (values: unknown, visit: (member: FormNode, value: unknown) => void) => {
-    for (const [key, member] of members.all()) visit(member, memberOf(plan, values, key));
+    for (const { key, node, group } of members.all()) visit(node, pick(group, values, key));
   };
 
   const node: GroupNode = {
@@ -175,6 +198,12 @@ export function createGroupNode(
     store: Object.assign(branch.store, { fields: members.fields }),
     valueMember: members.declared.get(plan.valueKey ?? ''),
     children: () => children,
+    childAt: (key) => members.declared.get(key),
+    pipeCheck: () => pipeCheck,
+    reveal() {
+      branch.shared.reveal();
+      pipeCheck?.hurry();
+    },
     place({ name, isActive }) {
       const isToggled = isActive !== node.isActive();
       branch.place({ name, isActive });
@@ -185,8 +214,7 @@ export function createGroupNode(
         }),
       );
       if (!isToggled) return;
-      found.forEach((_findings, key) => nodeOf(key).impose(undefined));
-      found.clear();
+      relations?.forget();
       askAgain();
     },
     stage(next) {
@@ -195,15 +223,7 @@ export function createGroupNode(
         member.node.stage?.(next.fields[key] ?? member.plan);
     },
     configure(next) {
-      if (next['~kind'] !== 'group') return;
-      const related = [...plan.conditions.keys(), ...plan.crossRules.keys()];
-      plan = next;
-      attachMembers();
-      for (const [key, memberPlan] of Object.entries(plan.fields))
-        nodeOf(key).configure(memberPlan);
-      deriveAnew();
-      askAgain();
-      stale = [...related.filter((key) => members.declared.has(key)), ...stale];
+      if (next['~kind'] === 'group') configure(next, { isAnother: false });
     },
     set(values, mode) {
       if (mode === 'restore' && isObject(values) && !Array.isArray(values))
@@ -214,9 +234,10 @@ export function createGroupNode(
     },
     load(values, options) {
       if (!options.isPartial) given = values;
-      for (const [key, member] of members.all()) {
-        const value = values === null ? null : memberOf(plan, values, key);
-        if (value != null || !findComputed(plan, key)) member.load(value, options);
+      for (const { key, node: member, group } of members.all()) {
+        const value = values === null ? null : pick(group, values, key);
+        const isComputed = members.declared.get(key) === member && findComputed(plan, key);
+        if (value != null || !isComputed) member.load(value, options);
       }
       derivations?.takeLoad(values, options);
     },
@@ -232,19 +253,17 @@ export function createGroupNode(
       node,
       members: active().map(([key, member]) => [key, member.capture()]),
       valueKey: plan.valueKey,
+      isWhole: !!(plan.valueKey ?? variant),
+      piped: plan.schema && {
+        pipe: plan.schema,
+        keys: plan.keys,
+        output: pipeCheck?.findings?.passed?.value,
+      },
     }),
     recompute: () => derivations?.recompute(),
     recapture: (capture) => derivations?.recapture(capture),
     heldBack({ waitsForChecks }) {
-      const isUnsettled = (key: string) => {
-        const { invalid, dirty } = nodeOf(key).tally();
-        return dirty && invalid;
-      };
-      const rules = [...plan.crossRules.values()].flat();
-      const open = rules.filter(
-        ({ name, on }) => found.get(name)?.issues.length || on.some(isUnsettled),
-      );
-      const held = new Set(open.flatMap(({ on }) => on));
+      const held = relations?.heldBack() ?? new Set<string>();
       derivations?.holdBack(held, (key) => {
         const { invalid, pending, dirty } = nodeOf(key).tally();
         return dirty > 0 && (invalid > 0 || (waitsForChecks && pending > 0));
@@ -259,9 +278,9 @@ export function createGroupNode(
     rebase: () => each(undefined, (member) => member.rebase()),
     baseline: () => ({
       ...(isObject(given) && given),
-      ...gather((member) => member.baseline(), members.all()),
+      ...gather((member) => member.baseline(), kept()),
     }),
-    known: () => gather((member) => member.known(), members.all()),
+    known: () => gather((member) => member.known(), kept()),
     isLoaded: () => children.some((member) => member.isLoaded()),
     // What a `when` has taken out is never saved, and must not keep its row from being loaded.
     isEdited: () =>
@@ -271,12 +290,10 @@ export function createGroupNode(
         scope === 'edited' && derivations?.isOverridden(key) ? 'all' : scope;
       const saved = Object.entries({
         ...(scope !== 'known' && drafted),
-        ...Object.fromEntries(
-          members.all().map(([key, member]) => [key, member.save(scopeOf(key))]),
-        ),
+        ...Object.fromEntries(kept().map(([key, member]) => [key, member.save(scopeOf(key))])),
       }).filter(([, value]) => value !== undefined);
       return saved.length ? Object.fromEntries(saved) : undefined;
     },
   };
-  return node;
+  return { node, members, configure };
 }

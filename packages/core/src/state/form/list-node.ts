@@ -1,4 +1,5 @@
 import { MOST_ROWS, nameIn, type ListPlan } from '../../forms/plan.ts';
+import { toRowParts } from '../../forms/verdict.ts';
 import { isSame } from '../../support/is-same.ts';
 import { isList } from '../../support/values.ts';
 import { evaluate } from '../../validation/evaluate.ts';
@@ -56,10 +57,14 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       respond() {},
       issue: () => issue,
       isDirty,
-      verdict: () => ({
-        isValid: !issue && rows.current.every((row) => row.verdict().isValid),
-        value: rows.current.map((row) => row.verdict().value),
-      }),
+      verdict() {
+        const verdicts = rows.current.map((row) => row.verdict());
+        return {
+          isValid: !issue && verdicts.every(({ isValid }) => isValid),
+          value: verdicts.map(({ value }) => value),
+          parts: toRowParts(rows.plan, verdicts),
+        };
+      },
       values: () => rows.current.map((row) => row.values()),
       extras: () => ({
         rows: stores,
@@ -178,6 +183,7 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
       get: () => stores,
     }),
     children: () => rows.current,
+    childAt: (index) => rows.current[Number(index)],
     place(position) {
       branch.place(position);
       setRows(rows.current);

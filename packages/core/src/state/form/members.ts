@@ -1,6 +1,6 @@
 // The members of a group, which a later declaration may add to, reorder or leave out.
 import { findChoices, findPosting } from '../../fields/field-internals.ts';
-import type { FieldPlan, GroupPlan, Plan } from '../../forms/plan.ts';
+import { memberIn, type FieldPlan, type GroupPlan, type Plan } from '../../forms/plan.ts';
 import { isSameOrder } from './merge-order.ts';
 import type { FormNode } from './node.ts';
 
@@ -8,17 +8,24 @@ const kindOf = (plan: FieldPlan) =>
   findChoices(plan)?.kind ?? (findPosting(plan) ? typeof plan.initialValue : 'text');
 
 /** Whether what has been entered under one declaration means anything under the other. */
-function isSameKind(a: Plan, b: Plan): boolean {
+export function isSameKind(a: Plan, b: Plan): boolean {
   if (a['~kind'] === 'field') return b['~kind'] === 'field' && kindOf(a) === kindOf(b);
   if (a['~kind'] === 'list') return b['~kind'] === 'list' && isSameKind(a.row, b.row);
+  if (a['~kind'] === 'variant') return b['~kind'] === 'variant' && a.tagKey === b.tagKey;
   return b['~kind'] === 'group' && a.valueKey === b.valueKey;
 }
 
 interface Member {
+  readonly key: string;
   readonly node: FormNode;
-  /** The declaration that it was made from. */
+  /** The declaration that it was made from, and the group that it was made for. */
   readonly plan: Plan;
+  readonly group: GroupPlan;
 }
+
+/** What tells it from the others. The cases of a variant may each have their own under one name. */
+const idOf = (key: string, { holders }: GroupPlan) =>
+  holders?.has(key) ? `${key}.${holders.get(key)}` : key;
 
 /** One that is left out keeps its state, for when it is declared again. */
 export class Members {
@@ -39,14 +46,24 @@ export class Members {
   }
 
   #find(key: string, plan: Plan, group: GroupPlan): Member {
-    const own = this.#all.get(key);
-    const found = [own, this.#replacements?.get(key)].find(
+    const id = idOf(key, group);
+    const own = this.#all.get(id);
+    const found = [own, this.#replacements?.get(id)].find(
       (member) => member && isSameKind(member.plan, plan),
     );
     if (found) return found;
-    const member = { node: this.#create(key, plan, group), plan };
-    (own ? (this.#replacements ??= new Map()) : this.#all).set(key, member);
+    const member = { key, node: this.#create(key, plan, group), plan, group };
+    (own ? (this.#replacements ??= new Map()) : this.#all).set(id, member);
     return member;
+  }
+
+  /** A member of any declaration, which is made if it is new. */
+  find(key: string, group: GroupPlan): FormNode {
+    return this.#find(key, memberIn(group, key).plan, group).node;
+  }
+
+  of(group: GroupPlan): [key: string, node: FormNode][] {
+    return group.keys.map((key) => [key, this.find(key, group)]);
   }
 
   /**
@@ -74,8 +91,9 @@ export class Members {
   commit(group: GroupPlan): void {
     const members = this.stage(group);
     for (const [key, member] of members) {
-      this.#all.set(key, member);
-      if (this.#replacements?.get(key) === member) this.#replacements.delete(key);
+      const id = idOf(key, group);
+      this.#all.set(id, member);
+      if (this.#replacements?.get(id) === member) this.#replacements.delete(id);
     }
     const declared = new Map(members.map(([key, { node }]) => [key, node]));
     for (const key of this.declared.keys()) if (!declared.has(key)) delete this.fields[key];
@@ -83,7 +101,7 @@ export class Members {
   }
 
   /** Declared or not. */
-  all(): [key: string, node: FormNode][] {
-    return Array.from(this.#all, ([key, { node }]) => [key, node]);
+  all(): Member[] {
+    return [...this.#all.values()];
   }
 }

@@ -1,5 +1,6 @@
 // Finds misspelt names in the type of a handler's answer. A name that is merely unknown is allowed:
 // under `errors` it is a message for the whole form, and under `values` it is more of the record.
+import type { MembersOf } from '../../forms/declaration.ts';
 
 /** A text, and each text that is one character shorter. */
 type Shortened<
@@ -36,12 +37,15 @@ type Dotted<Name> = Name extends `${infer Before}[${infer Key}]${infer After}`
   ? Dotted<`${Before}.${Key}${After}`>
   : Name;
 
+/** A variant has the names of all its cases. */
+type Named<D> = D extends { cases: unknown } ? { fields: MembersOf<D> } : D;
+
 /** Goes on from a declaration to its member or row. `Taken` are the names that `Key` can't have meant. */
 type Step<D, Key extends string, Inner, Part, Taken> = D extends { row: infer Row }
   ? Key extends `${number}`
     ? MisspeltIn<Row, Inner, Part>
     : never
-  : D extends { fields: infer M }
+  : Named<D> extends { fields: infer M }
     ? Key extends keyof M
       ? MisspeltIn<M[Key], Inner, Part>
       : Key extends UsualKey | Pattern<Key>

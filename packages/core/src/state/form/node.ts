@@ -1,13 +1,13 @@
 import type { ShowErrors } from '../../fields/field.ts';
-import type { Plan } from '../../forms/plan.ts';
-import type { Verdict } from '../../forms/relations.ts';
+import type { Pipe, Plan } from '../../forms/plan.ts';
+import type { Verdict } from '../../forms/verdict.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
 import { propertyOf } from '../../support/values.ts';
-import type { Findings } from '../../validation/check.ts';
 import type { Engine } from '../engine.ts';
-import type { ChangeCause } from '../field-state.ts';
+import type { ChangeCause, Imposed } from '../field-state.ts';
 import type { Chains } from './chains.ts';
 import type { Placed } from './form-store.ts';
+import type { Impositions } from './impositions.ts';
 import type { Scheduler } from './scheduler.ts';
 
 /** How many things in a node block a submit, are being checked, and differ from their baseline. */
@@ -47,7 +47,7 @@ export interface LoadOptions {
 }
 
 /**
- * A field, a group or a list in a live form. It has a baseline, which a load or a rebase moves, and
+ * A field, a group, a variant or a list in a live form. It has a baseline, which a load or a rebase moves, and
  * current values. From a save until the next of those, it also knows what has been saved.
  */
 export interface FormNode {
@@ -59,6 +59,9 @@ export interface FormNode {
   /** The member that shows what is said of a group with one value. */
   readonly valueMember?: FormNode | undefined;
   children(): readonly FormNode[];
+  childAt?(key: string): FormNode | undefined;
+  /** A group's, if it has a schema. */
+  pipeCheck?(): { readonly isPending: boolean; stop(): void } | undefined;
   tally(): Tally;
   /** An invalid field's value is in it too, for when that field is disabled and stops nothing. */
   verdict(): Verdict;
@@ -72,10 +75,12 @@ export interface FormNode {
   stage?(plan: Plan): void;
   /** Takes on a declaration of the same kind, and the form's language and policy. */
   configure(plan: Plan): void;
-  /** Takes what its group's `across` found. */
-  impose(findings: Findings | undefined): void;
+  /** Takes what the rules and the schemas of the groups around it have found. */
+  impose(findings: Imposed | undefined): void;
   setOuterError(message: string | undefined): void;
   reveal(): void;
+  /** Has a branch take a new snapshot. */
+  refresh?(): void;
 
   set(values: unknown, mode: SetMode): void;
   /** Makes the values the baseline, and shows them where there is no unsaved change. */
@@ -123,6 +128,11 @@ export interface GroupCapture {
   /** The active ones. */
   readonly members: readonly (readonly [key: string, member: Capture])[];
   readonly valueKey: string | undefined;
+  /** It is saved whole, as a password pair and a variant are. */
+  readonly isWhole: boolean;
+  /** Its schema, the names of all its members, and the schema's output for them. */
+  readonly piped?:
+    { readonly pipe: Pipe; readonly keys: readonly string[]; readonly output: unknown } | undefined;
 }
 
 interface ListCapture {
@@ -145,6 +155,8 @@ export interface Seed extends Position {
   /** What to show at first, if that is not the initial values. */
   readonly shown?: unknown;
   readonly report: Report;
+  /** What a branch's snapshots have besides. It gets the branch's own message. */
+  readonly extras?: ((error: string | undefined) => object) | undefined;
 }
 
 /** What the nodes of one form share. */
@@ -156,6 +168,12 @@ export interface FormContext extends Scheduler {
   /** How many names have been found. Each changes a value, and calls off no submit. */
   lookups: number;
   readonly chains: Chains;
+  readonly impositions: Impositions;
+  /** Something has subscribed to a branch, so this is no server's render. */
+  isWatched?: boolean;
+  /** What is to be called when something next subscribes. */
+  readonly awaitingWatcher: Set<() => void>;
+  noteWatcher(): void;
   /** A submit is waiting for checks or for its turn, and may have locked the form meanwhile. */
   isWaiting?: boolean;
   /** Values have been loaded or saved, so that a baseline is more than a default. */
@@ -179,6 +197,9 @@ export function visitAll(node: FormNode, visit: (node: FormNode) => void): void 
 /** Whether a node, or anything in it, passes a test. */
 export const someNode = (node: FormNode, test: (node: FormNode) => boolean): boolean =>
   test(node) || node.children().some((child) => someNode(child, test));
+
+/** Whether it is a group that has no value until its schema answers. */
+export const awaitsSchema = (node: FormNode): boolean => !!node.pipeCheck?.()?.isPending;
 
 /** `onClick={list.add}` passes an event, whose `type` and `target` are no values. */
 export const withoutEvent = (values: unknown): unknown =>

@@ -1,8 +1,9 @@
 // The record that a form edits: what is loaded into it, and what is saved of it.
 import { isList, isObject, propertyOf, toList } from '../../support/values.ts';
-import { changedPart, isDivisible, read, renew, renewedNames, toChanges } from './capture.ts';
+import { changedPart, read, renew, renewedNames, toChange } from './capture.ts';
 import type { AfterSubmit } from './form-store.ts';
 import { visitAll, type Capture, type FormContext, type FormNode } from './node.ts';
+import { holdsPipe, pipeAgain } from './piped-capture.ts';
 
 /** What a save sends. */
 interface Payload {
@@ -27,6 +28,8 @@ export interface Save {
   readonly renewed: () => unknown;
   /** The names of the fields that such a load has changed, as they were and as they are. */
   readonly filled: () => ReadonlyMap<string, string>;
+  /** Runs its schemas again if such a load has changed what they were given. It gives nothing if there is no need. */
+  readonly pipeAgain: () => Promise<void> | undefined;
   /** Loads wait from now on, since only the end shows whether they stand for what was sent. */
   readonly start: () => Payload;
   /** Without an argument, nothing is taken to be saved. */
@@ -70,6 +73,14 @@ function valuesIn(answer: unknown) {
   return isObject(values) && !isList(values) ? values : undefined;
 }
 
+/** Another load may come while the schemas run. */
+async function keepPiping(save: OpenSave): Promise<void> {
+  const { capture } = save;
+  const piped = await pipeAgain(capture);
+  if (save.capture !== capture) return keepPiping(save);
+  save.capture = piped;
+}
+
 export function createRecord(parts: RecordParts): EditedRecord {
   const { root, context } = parts;
   /** What a reset goes back to. */
@@ -93,7 +104,7 @@ export function createRecord(parts: RecordParts): EditedRecord {
       const { capture } = save;
       const earlier = [...toList(save.undone), ...saves.slice(0, saves.indexOf(save))];
       const part = unsavedPart(capture, earlier);
-      save.payload = { capture, changes: part && isDivisible(part) ? toChanges(part) : {} };
+      save.payload = { capture, changes: (part && toChange(part)) ?? {} };
     }
     return save.payload;
   }
@@ -181,6 +192,8 @@ export function createRecord(parts: RecordParts): EditedRecord {
         isOutdated: () => !!save.isOutdated,
         renewed: () => (save.capture === capture ? undefined : read(save.capture, 'value')),
         filled: () => renewedNames(capture, save.capture),
+        pipeAgain: () =>
+          save.capture !== capture && holdsPipe(capture) ? keepPiping(save) : undefined,
         start() {
           save.isStarted = true;
           return payloadOf(save);

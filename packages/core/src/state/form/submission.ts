@@ -174,7 +174,8 @@ export function createSubmission(parts: SubmitParts): Submission {
       if (isQueued && !save.isOutdated()) answers.clear();
       // What it publishes would lack the changes.
       const failure = isAutosaved && !isUnchecked && !save.isOutdated() && parts.autosave.failure();
-      return failure ? refuse(attempt, save, failure.error) : deliver(attempt, sending);
+      if (failure) return refuse(attempt, save, failure.error);
+      return save.pipeAgain()?.then(() => deliver(attempt, sending)) ?? deliver(attempt, sending);
     });
     return hasSucceeded && (hasTarget || ((await autosaved) ?? true));
   }

@@ -4,6 +4,7 @@ import type {
   DeclarationAt,
   FieldName,
   Infer,
+  MembersOf,
 } from '../../forms/declaration.ts';
 import type { OneOrMany } from '../../support/values.ts';
 import type { SpellChecked } from './misspelt.ts';
@@ -36,11 +37,14 @@ interface RowErrors<Row> extends OwnErrors {
   readonly [index: number]: NestedErrors<Row> | null | undefined;
 }
 
+type MemberErrors<M> = OwnErrors & {
+  readonly [Key in keyof M]?: NestedErrors<M[Key]> | null | undefined;
+};
+
 type NestedErrors<D> = D extends { row: infer Row }
   ? OneOrMany<Message> | RowErrors<Row>
   : D extends { fields: infer M }
-    ? | OneOrMany<Message>
-      | (OwnErrors & { readonly [Key in keyof M]?: NestedErrors<M[Key]> | null | undefined })
+    ? OneOrMany<Message> | MemberErrors<D extends { cases: unknown } ? MembersOf<D> : M>
     : Opaque;
 
 /** Errors in any shape that a form reads: by dotted or bracketed name, nested, or as a list of issues. */
