@@ -21,12 +21,11 @@ export class AsyncChecks implements Waiter {
   readonly #results = new Map<string, ReturnType<Waiter['resultOf']>>();
   /** Each tells whether its answer changes the outcome. */
   #due: (() => Promise<boolean>)[] = [];
-  #triesSync: boolean;
+  /** Those that have turned out to be async. Until then, a schema is run on the spot. */
+  readonly #asyncPipes = new Set<Pipe>();
 
-  /** With `triesSync`, schemas are run on the spot until one turns out to be async. */
-  constructor(signal: AbortSignal | undefined, { triesSync }: { triesSync: boolean }) {
+  constructor(signal: AbortSignal | undefined) {
     this.#signal = signal;
-    this.#triesSync = triesSync;
   }
 
   /** Most checks never need one. */
@@ -63,14 +62,14 @@ export class AsyncChecks implements Waiter {
 
   #ask(name: string, pipe: Pipe, value: unknown) {
     let running: Promise<PipeResult> | undefined;
-    if (this.#triesSync) {
+    if (!pipe.isAsync && !this.#asyncPipes.has(pipe)) {
       const result = runPipe(pipe, value, { mayWait: false });
       if (!isPromise(result)) {
         this.#results.set(name, { result, wasAsync: false });
         return;
       }
       running = result;
-      this.#triesSync = false;
+      this.#asyncPipes.add(pipe);
     }
     this.#results.set(name, undefined);
     this.calls++;

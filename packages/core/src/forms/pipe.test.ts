@@ -139,9 +139,10 @@ describe('pipe', () => {
 });
 
 describe('an async schema', () => {
-  const userOf = (isFree) =>
+  const userOf = (isFree, options) =>
     group({ name: f.text() }).pipe(
       z.object({ name: z.string().refine(isFree, 'Taken').toUpperCase() }),
+      options,
     );
   const isFree = (name) => Promise.resolve(name !== 'kim');
 
@@ -174,7 +175,8 @@ describe('an async schema', () => {
       }),
     );
     const rows = Array.from({ length: 100 }, () => ({ name: 'a' }));
-    const refused = await validateFormAsync(users, rows, { limits: { asyncCalls: 99 } });
+    const known = list(userOf(() => ++most, { debounceMs: 0 }));
+    const refused = await validateFormAsync(known, rows, { limits: { asyncCalls: 99 } });
     expect([refused.issues[0].params.limit, most]).toEqual(['asyncCalls', 0]);
     expect((await users['~standard'].validate(rows)).value).toHaveLength(100);
     expect(most).toBeLessThanOrEqual(16);

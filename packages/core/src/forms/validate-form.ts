@@ -90,7 +90,7 @@ export async function validateFormAsync<D extends Declaration>(
   options?: ValidateFormOptions & AsyncOptions,
 ): Promise<FormResult<Infer<D>>> {
   const reading = read(declaration, input, options);
-  const checks = new AsyncChecks(options?.signal, { triesSync: false });
+  const checks = new AsyncChecks(options?.signal);
   const first = inspectAll(reading, reading.limits.issues, checks);
   return conclude(reading, await finishChecks(reading, checks, first), options);
 }
@@ -118,7 +118,7 @@ export const standardPropsOf = (getDeclaration: () => Declaration): StandardSche
       return validateFormAsync(declaration, value, given).then(toStandard);
     // Some consumers refuse a promise, so there is one only if a schema turns out to be async.
     const reading = read(declaration, value, given);
-    const checks = new AsyncChecks(given?.signal, { triesSync: true });
+    const checks = new AsyncChecks(given?.signal);
     const first = inspectAll(reading, reading.limits.issues, checks);
     const toResult = (outcome: Outcome) => toStandard(conclude(reading, outcome, given));
     return checks.hasDue ? finishChecks(reading, checks, first).then(toResult) : toResult(first);
