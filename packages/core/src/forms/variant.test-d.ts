@@ -39,7 +39,7 @@ const form = createForm(order, {
   initialValues: { payment: { method: 'card', number: '4242' } },
   onSubmit({ payment: paid }) {
     // @ts-expect-error Only a card has a number.
-    void paid.number;
+    expectTypeOf(paid.number).toBeAny();
     if (paid.method === 'card') expectTypeOf(paid.number).toEqualTypeOf<string>();
     return { errors: { 'payment.number': 'Declined', payment: { firm: 'Unknown' } } };
   },
