@@ -16,7 +16,7 @@ export const WithRadix: StoryObj = {
     await userEvent.click(await screen.findByRole('option', { name: 'Pro' }));
     await userEvent.click(await canvas.findByRole('checkbox', { name: 'I accept the terms' }));
     await userEvent.click(canvas.getByRole('button', { name: 'Subscribe' }));
-    await expect(await canvas.findByText('{"plan":"Pro","seats":"5","terms":true}')).toBeVisible();
+    await expect(await canvas.findByText('{"plan":"Pro","seats":5,"terms":true}')).toBeVisible();
   },
 };
 

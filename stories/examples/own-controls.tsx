@@ -1,8 +1,8 @@
-import { checkbox, choice, group } from '@fieldwright/core';
-import * as f from '@fieldwright/core/fields';
+import { checkbox, choice, custom, group } from '@fieldwright/core';
 import { ErrorSummary, Form, SubmitButton, useControl, useForm } from '@fieldwright/react';
 import { Checkbox, Select, Slider } from 'radix-ui';
 import { useState } from 'react';
+import { z } from 'zod';
 import './kit.css';
 import './screen.css';
 
@@ -10,7 +10,7 @@ const PLANS = ['Free', 'Pro', 'Team'] as const;
 
 const subscription = group({
   plan: choice({ items: PLANS }),
-  seats: f.digits({ initialValue: '5' }),
+  seats: custom({ initialValue: 5, schema: z.int().min(1).max(20) }),
   terms: checkbox({ required: true, messages: { isTrue: 'Accept the terms to subscribe' } }),
 });
 
@@ -52,8 +52,8 @@ export function OwnControls() {
           className="kit-slider"
           min={1}
           max={20}
-          value={[Number(seats.value)]}
-          onValueChange={([count]) => seats.setValue(String(count))}
+          value={[seats.value]}
+          onValueChange={([count]) => seats.setValue(count ?? null)}
         >
           <Slider.Thumb {...seats.controlProps} />
         </Slider.Root>

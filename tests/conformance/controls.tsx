@@ -8,7 +8,7 @@
 // Some cases name what else they need: `openPopup`, `focusText` and `autofill` are functions of the entry,
 // and `readOnly`, `defaultValue`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
 // thing gives the reason in `lacks`, and the run prints it. Most of this comes from one of `kinds.ts`.
-import { checkbox, checkGroup, choice, field, richText } from '@fieldwright/core';
+import { checkbox, checkGroup, choice, custom, field, richText } from '@fieldwright/core';
 import {
   Checkbox,
   CheckboxGroup,
@@ -22,7 +22,7 @@ import { RichTextArea } from '@fieldwright/react/editor';
 import { DateField, SearchPicker } from '@fieldwright/react/pickers';
 import { pause } from './check.ts';
 import * as kinds from './kinds.ts';
-import { BareInput, FieldOfParts, RadixCheckbox, RadixSelect } from './own-controls.tsx';
+import { BareInput, FieldOfParts, RadixCheckbox, RadixSelect, Rating } from './own-controls.tsx';
 
 const NEEDS_SCRIPT = 'It takes nothing until it is hydrated';
 const NO_DEFAULT = 'Its value is only in its store';
@@ -164,6 +164,22 @@ export const CONTROLS = {
       ...kinds.ticked.lacks,
       defaultValue: NO_DEFAULT,
       readOnly: NO_READ_ONLY,
+      useWithoutScript: NEEDS_SCRIPT,
+    },
+  },
+  'useControl on a custom rating': {
+    ...own(Rating, custom, {
+      initialValue: null,
+      accepts: ({ stars }) => Number.isInteger(stars),
+    }),
+    role: 'radiogroup',
+    samples: [0, 2].map((stars) => ({ value: { stars }, shown: String(stars) })),
+    enter: ({ user, find }, { shown }) => user.click(find(`[role=radio][value="${shown}"]`)),
+    read: ({ findAll }) => findAll('[aria-checked=true]')[0]?.value ?? '',
+    lacks: {
+      ...kinds.ticked.lacks,
+      defaultValue: NO_DEFAULT,
+      readOnly: 'It has no read-only state',
       useWithoutScript: NEEDS_SCRIPT,
     },
   },

@@ -59,6 +59,32 @@ export const RadixCheckbox = ({ disabled, ...props }) => (
   />
 );
 
+/** Its value is an object, which it makes anew for each choice. */
+export const Rating = ({ disabled, ...props }) => (
+  <OwnField
+    {...props}
+    draw={({ value, setValue, controlProps }) => (
+      <div {...controlProps} role="radiogroup">
+        {[0, 1, 2].map((stars) => (
+          <button
+            key={stars}
+            type="button"
+            // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- it must be no native control
+            role="radio"
+            value={stars}
+            aria-label={String(stars)}
+            aria-checked={stars === value?.stars}
+            tabIndex={stars === (value?.stars ?? 0) ? 0 : -1}
+            disabled={disabled}
+            onClick={() => setValue({ stars })}
+            style={{ width: 24, height: 24 }}
+          />
+        ))}
+      </div>
+    )}
+  />
+);
+
 // Its texts are in spans, since Radix itself crashes on a translated page with loose ones.
 export const RadixSelect = ({ disabled, ...props }) => (
   <OwnField

@@ -2,6 +2,7 @@ export { checkbox, type CheckboxField, type CheckboxOptions } from './fields/che
 export { checkGroup, type Checked, type CheckGroupOptions } from './fields/check-group.ts';
 export { choice, type ChoiceBasics, type ChoiceOptions } from './fields/choice.ts';
 export type { ChoiceField } from './fields/choosing.ts';
+export { custom, type CustomField, type CustomOptions } from './fields/custom.ts';
 export type { IdOf, ItemId, ItemOptions } from './fields/items.ts';
 export { richText, type RichTextField, type RichTextOptions } from './fields/rich-text.ts';
 export { FieldType } from './fields/field-type.ts';

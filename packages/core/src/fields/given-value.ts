@@ -72,7 +72,11 @@ export function readQuietly(
 export const readGiven = (value: unknown, spec: GivenSpec, name = spec.name): unknown =>
   readQuietly(value, spec, (fix) => logOnce(name, value, fix));
 
+/** Nothing stands for the default. But a field that gives `null` when it is empty must be empty when it gets that back. */
+export const orDefault = (value: unknown, { initialValue, emptyValue }: GivenSpec): unknown =>
+  value === null && emptyValue === null ? '' : (value ?? initialValue ?? '');
+
 /** The input for a value that a form gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
 export function toInput(value: unknown, spec: GivenSpec, name: string): unknown {
-  return readGiven(value ?? spec.initialValue ?? '', spec, name);
+  return readGiven(orDefault(value, spec), spec, name);
 }

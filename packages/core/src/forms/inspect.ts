@@ -179,7 +179,7 @@ function inspectMembers(
       const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
       const spec = specOf(member, loneField, inspection);
       const earlier = issues.length;
-      const output = outputOf(runSpec(orUnposted(given, loneField), spec, collector), spec);
+      const formatted = runSpec(orUnposted(given, loneField), spec, collector);
       if (issues.length > earlier) {
         isValid = false;
         partial ??= partBefore(key, plan, value);
@@ -188,6 +188,7 @@ function inspectMembers(
           if (issue) issues[at] = locateIssue(issue, pathTo(path, key));
         }
       } else {
+        const output = outputOf(formatted, spec);
         value[key] = output;
         if (partial) partial[key] = output;
       }

@@ -174,14 +174,16 @@ export function evaluate(
   };
 }
 
-/** What a valid result holds for a formatted value. */
+const toOutput = (value: unknown, { '~output': output }: AnySpec) =>
+  output ? output(value) : value;
+
+/** What a valid result holds for a formatted value that has passed. */
 export const outputOf = (value: unknown, prepared: PreparedSpec): unknown =>
-  isOmitted(value, prepared) ? prepared.spec.emptyValue : value;
+  isOmitted(value, prepared) ? prepared.spec.emptyValue : toOutput(value, prepared.spec);
 
 export function toResult(check: Evaluation): Result<unknown> {
   const { issues, warnings } = check;
-  const value = check.isOmitted ? check.spec.emptyValue : check.value;
-  return issues.length
-    ? { isValid: false, issues, warnings }
-    : { isValid: true, value, issues, warnings };
+  if (issues.length) return { isValid: false, issues, warnings };
+  const value = check.isOmitted ? check.spec.emptyValue : toOutput(check.value, check.spec);
+  return { isValid: true, value, issues, warnings };
 }

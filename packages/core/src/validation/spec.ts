@@ -46,6 +46,8 @@ export type Rules<T> = readonly Rule<NonNullable<NoInfer<T>>>[];
 
 /** A spec as the evaluator reads it, once the caller's types have been checked. */
 export type AnySpec = Omit<Spec<unknown, unknown>, 'rules' | 'asyncRules' | 'formatters'> & {
+  /** What a valid result holds for a value that has passed, where that is not the value itself. */
+  '~output'?: ((value: unknown) => unknown) | undefined;
   asyncRules?: OneOrMany<AsyncRule<never>> | undefined;
   rules?: OneOrMany<Rule<never>> | undefined;
   formatters?: OneOrMany<{ (value: never): unknown; accepts?: Rule['accepts'] }> | undefined;

@@ -123,6 +123,9 @@ export function useControl(
       if (findControlBinding(element.current)?.isResetting) return;
       const input = readQuietly(value ?? emptyValueOf(engine), engine.spec);
       if (isSame(input, engine.state.input)) return;
+      // A declaration may spell one value in several ways, as an empty one is.
+      const normalize = engine.spec['~field']?.normalize;
+      if (normalize && isSame(normalize(input), normalize(engine.state.input))) return;
       if (isEcho()) engine.normalize(input);
       else engine.enter(input);
     },

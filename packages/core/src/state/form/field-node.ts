@@ -1,4 +1,4 @@
-import { readQuietly, toInput } from '../../fields/given-value.ts';
+import { orDefault, readQuietly, toInput } from '../../fields/given-value.ts';
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/verdict.ts';
 import { withoutChecks } from '../../masks/mask.ts';
@@ -37,6 +37,7 @@ const unchecked = (spec: StoreSpec): StoreSpec => ({
   strategy: 'optional',
   rules: [],
   asyncRules: [],
+  '~output': undefined,
   mask: spec.mask && withoutChecks(spec.mask),
 });
 
@@ -237,7 +238,7 @@ export class FieldNode implements FormNode {
     const plan = this.#plan;
     const isTyped = this.isEdited() && engine.state.cause !== 'derive';
     if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
-    engine.enter(readQuietly(value ?? plan.initialValue, plan), { cause: 'draft' });
+    engine.enter(readQuietly(orDefault(value, plan), plan), { cause: 'draft' });
     this.#record.isPinned = true;
     this.isGiven = true;
   }

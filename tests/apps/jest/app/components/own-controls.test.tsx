@@ -1,9 +1,26 @@
-import { checkbox, createValidated, group, minLength } from '@fieldwright/core';
+import { checkbox, createValidated, custom, group, minLength } from '@fieldwright/core';
 import * as f from '@fieldwright/core/fields';
 import { Field, Form, SubmitButton, useControl, useForm } from '@fieldwright/react';
 import { render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { button, textbox } from './queries';
+
+test('useControl holds a custom value', async () => {
+  const rating = createValidated(
+    custom({ initialValue: { stars: [0] }, accepts: (value) => typeof value === 'object' }),
+  );
+  function Rating() {
+    const { setValue, controlProps } = useControl(rating);
+    return (
+      <button {...controlProps} onClick={() => setValue({ stars: [3] })}>
+        Rate
+      </button>
+    );
+  }
+  render(<Rating />);
+  await userEvent.click(button('Rate'));
+  expect(rating.getSnapshot().result).toMatchObject({ isValid: true, value: { stars: [3] } });
+});
 
 test('useControl makes a field of a button', async () => {
   const onSubmit = jest.fn();
