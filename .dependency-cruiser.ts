@@ -19,7 +19,7 @@ const LAYERS = {
   ],
   core: [
     ['state'],
-    ['forms'],
+    ['forms', 'files'],
     ['fields'],
     ['validation', 'detection'],
     ['masks'],

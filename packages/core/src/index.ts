@@ -4,6 +4,14 @@ export { choice, type ChoiceBasics, type ChoiceOptions } from './fields/choice.t
 export type { ChoiceField } from './fields/choosing.ts';
 export { custom, type CustomField, type CustomOptions } from './fields/custom.ts';
 export type { IdOf, ItemId, ItemOptions } from './fields/items.ts';
+export {
+  file,
+  type FileDeclaration,
+  type FileInput,
+  type FileOptions,
+  type FileValue,
+} from './files/file.ts';
+export type { KeptFile, StoredFile } from './files/file-value.ts';
 export { richText, type RichTextField, type RichTextOptions } from './fields/rich-text.ts';
 export { FieldType } from './fields/field-type.ts';
 export { field, type FieldOptions } from './fields/field-of-type.ts';

@@ -1,3 +1,4 @@
+import type { RuleTraits } from '../rules/rule.ts';
 import type { ItemReader } from './items.ts';
 import type { Posting } from './posting.ts';
 
@@ -12,10 +13,24 @@ export interface Choices<Item = unknown> extends ItemReader {
   readonly selectFirst?: boolean | undefined;
 }
 
+/** What lasts of a value that can't be written down whole, as a file can't. `known` is what the record has. */
+export interface Transience {
+  /** Its part of a draft. Unless that is to be whole, there is none where nothing that lasts has changed. */
+  readonly save: (input: unknown, known: unknown, options: { isWhole: boolean }) => unknown;
+  /** The input for a draft's part, if that is one. */
+  readonly restore: (saved: unknown, known: unknown) => unknown;
+  /** The input for what has come back of a rejected post, and what to tell the person of the rest. */
+  readonly reopen: (
+    echoed: unknown,
+    known: unknown,
+  ) => { readonly input: unknown; readonly advice: RuleTraits | undefined };
+}
+
 /** What Fieldwright's packages read of a field whose value is not one text. */
 export interface FieldInternals {
   readonly posting: Posting;
   readonly choices?: Choices;
+  readonly transience?: Transience;
   /** One spelling for each value, by which two are compared. */
   readonly normalize?: (value: unknown) => unknown;
   /** For a program's value that it can't take, the end of the sentence "Give it …". */

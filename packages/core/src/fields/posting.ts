@@ -10,6 +10,8 @@ export interface Posting {
   /** The value of all the entries under its name, of which there may be none. */
   readonly read: (entries: readonly unknown[]) => unknown;
   readonly write: (value: unknown) => string[];
+  /** The files that it posts, after what `write` gives. */
+  readonly attach?: (value: unknown) => File[];
   /** What a server sends back of a value, where that is less than `write` gives. */
   readonly echo?: (value: unknown) => string[];
   readonly sizeOf?: (value: unknown) => Size;

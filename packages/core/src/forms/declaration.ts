@@ -218,9 +218,11 @@ export type ChangedValues<D extends Declaration> = D extends { cases: Cases }
 /** The valid part of a value that is not valid as a whole. An invalid row keeps its place. */
 export type ValidPart<T> = T extends readonly (infer Row)[]
   ? (ValidPart<Row> | undefined)[]
-  : T extends object
-    ? { [Key in keyof T]?: ValidPart<T[Key]> }
-    : T;
+  : T extends { readonly lastModified: number; arrayBuffer(): unknown }
+    ? T
+    : T extends object
+      ? { [Key in keyof T]?: ValidPart<T[Key]> }
+      : T;
 
 type Within<Key extends string | number, D> = `${Key}` | `${Key}.${FieldName<D>}`;
 

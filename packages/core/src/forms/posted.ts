@@ -71,13 +71,13 @@ export interface Extent {
 const WHOLE: Extent = { countOf: (_list, rows) => rows.length, includes: () => true };
 
 /** What a form with these values would post. `textsOf` gives each field's entries. */
-export function writePosted(
+export function writePosted<Entry extends string | File>(
   plan: Plan,
   values: unknown,
-  textsOf: (plan: FieldPlan, value: unknown, name: string) => readonly string[],
+  textsOf: (plan: FieldPlan, value: unknown, name: string) => readonly Entry[],
   extent = WHOLE,
   name = '',
-): [name: string, text: string][] {
+): [name: string, entry: Entry | string][] {
   if (plan['~kind'] === 'field') return textsOf(plan, values, name).map((text) => [name, text]);
   if (plan['~kind'] === 'variant')
     return writePosted(groupFor(plan, values), values, textsOf, extent, name);

@@ -1,3 +1,4 @@
+import { formatSize, nameTypes, type FileKind } from '../support/file-words.ts';
 import { formatDate, formatList, formatNumber, listable } from '../support/intl.ts';
 import type {
   AllMessageParams,
@@ -13,7 +14,7 @@ import { prefaced } from '../support/sentence.ts';
 /** A counted noun by plural category. `#` stands for the number. */
 type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-type Noun = 'character' | 'byte' | 'word' | 'line' | 'item' | 'year';
+type Noun = 'character' | 'byte' | 'word' | 'line' | 'item' | 'file' | 'year';
 
 /** One language as data. In its texts, `{0}` and `{1}` stand for what `SLOTS` gives. */
 export interface Phrasebook {
@@ -21,6 +22,7 @@ export interface Phrasebook {
   /** In a language with cases, each text that counts must take the case that these are in. */
   nouns: Record<Noun, Forms>;
   sets: Record<SetName | 'listed' | 'unnamed', string>;
+  fileKinds: Record<FileKind, string>;
   reasons: Record<RefusalReason, string>;
   causes: Record<Cause, string>;
   /** What stands for each digit of the day, the month and the year in a placeholder. */
@@ -47,7 +49,7 @@ const fill = (text: string, slots: readonly string[]) =>
   text.replace(/\{(\d)\}/g, (_slot, index: string) => slots[Number(index)]!);
 
 function createWords(
-  { locale: language, nouns, sets, parts, reasons, causes, dateLetters }: Phrasebook,
+  { locale: language, nouns, sets, fileKinds, parts, reasons, causes, dateLetters }: Phrasebook,
   locale: string,
 ) {
   const number = (value: number | string) => formatNumber(value, locale);
@@ -59,6 +61,9 @@ function createWords(
   return {
     number,
     count,
+    size: (bytes: number) => formatSize(bytes, locale),
+    fileTypes: (accept: readonly string[]) =>
+      formatList(nameTypes(accept, fileKinds), language, 'disjunction'),
     date: (date: string) => formatDate(date, locale),
     choices: (values: readonly unknown[]) =>
       formatList(listable(values) ?? [], language, 'disjunction'),
@@ -90,6 +95,8 @@ type Slots = {
 
 const quoted = ({ text }: { text: string }) => [text];
 
+const ofFile = ({ name }: { name: string }) => [name];
+
 const SLOTS: Slots = {
   oneOf: ({ values }, words) => [words.choices(values)],
   or: ({ messages }, words) => [words.alternatives(messages)],
@@ -118,6 +125,20 @@ const SLOTS: Slots = {
   onOrAfter: ({ date }, words) => [words.date(date)],
   onOrBefore: ({ date }, words) => [words.date(date)],
   minAge: ({ years }, words) => [words.count(years, 'year')],
+  fileType: ({ name, accept }, words) => [name, words.fileTypes(accept)],
+  fileSize: ({ name, max }, words) => [name, words.size(max)],
+  fileEmpty: ofFile,
+  fileNotSent: ofFile,
+  fileFolder: ofFile,
+  fileDuplicate: ofFile,
+  fileExtra: ({ name, max }, words) => [name, words.count(max, 'file')],
+  filesRefused: ({ count }, words) => [words.number(count)],
+  minFiles: ({ min }, words) => [words.count(min, 'file')],
+  maxFiles: ({ max }, words) => [words.count(max, 'file')],
+  fileAdded: ofFile,
+  filesAdded: ({ count }, words) => [words.number(count)],
+  fileRemoved: ofFile,
+  removeFileButton: ofFile,
   fitsMask: ({ format }) => [format],
   isAmount: ({ example, locale }, words) => [
     locale ? formatNumber(example, locale) : words.number(example),

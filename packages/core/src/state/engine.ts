@@ -193,6 +193,7 @@ export class Engine {
       // Neither takes back a name that the person has entered.
       lookup: isLoad || cause === 'draft' ? state.lookup : lookup,
       refusal: undefined,
+      advice: undefined,
       outerError: undefined,
       isEdited: !isLoad && cause !== 'derive',
       // An error that was fixed doesn't come back in mid-word: it waits for the field to be left again.
@@ -229,6 +230,7 @@ export class Engine {
       typed: undefined,
       lookup: undefined,
       refusal: undefined,
+      advice: undefined,
       outerError: undefined,
       isEdited: false,
       isTouched: false,

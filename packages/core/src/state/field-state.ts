@@ -1,12 +1,13 @@
 import type { WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
 import type { Refusal } from '../masks/edit.ts';
+import type { RuleTraits } from '../rules/rule.ts';
 import { checkChoice, checkCount } from '../support/check-option.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText } from '../support/values.ts';
 import { awaitsAsyncRules, reportFailures, type Failure } from '../validation/async-rules.ts';
-import type { Findings } from '../validation/check.ts';
+import { createIssue, type Findings } from '../validation/check.ts';
 import { toResult, type Evaluation } from '../validation/evaluate.ts';
 import type { Issue, Result } from '../validation/result.ts';
 import type { AnySpec } from '../validation/spec.ts';
@@ -116,6 +117,8 @@ export interface FieldState {
   readonly imposed?: Imposed | undefined;
   /** A message from outside. It shows at once, and stops nothing. */
   readonly outerError?: string | undefined;
+  /** A warning about what a rejected post has lost. It shows at once, until the next change. */
+  readonly advice?: RuleTraits | undefined;
   /** What the async rules last said, and of what. */
   readonly answer?:
     { readonly question: unknown; readonly failures: readonly Failure[] } | undefined;
@@ -198,13 +201,14 @@ export function takeSnapshot(
   // Even on a locked field, a rule across several can be met by mending another.
   const shown = state.isLocked && !isComputed(state) ? imposed?.issues : issues;
   const error = state.outerError ?? (isDue ? shown?.[0]?.message : undefined);
+  const advice = state.advice && createIssue(own, state.advice).message;
   return {
     text,
     value,
     result,
     isValid: result.isValid,
     error,
-    warning: isShown && !error ? warnings[0]?.message : undefined,
+    warning: error ? undefined : (advice ?? (isShown ? warnings[0]?.message : undefined)),
     isDirty: !isSameInput(input, state.initial, spec, options),
     cause: state.cause ?? 'load',
     isTouched: !!state.isTouched,

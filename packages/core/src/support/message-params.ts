@@ -192,11 +192,38 @@ export interface MessageParams extends Record<Plain, Params> {
   limitCut: { limit: number; unit: TextUnit };
 }
 
+/** The texts of `file` and `FileField`. A `name` is the file's, cut short, and sizes are in bytes. */
+export interface FileMessageParams {
+  fileRequired: Params;
+  fileType: { name: string; accept: readonly string[] };
+  fileSize: { name: string; size: number; max: number };
+  fileEmpty: { name: string };
+  fileNotSent: { name: string };
+  fileFolder: { name: string };
+  fileDuplicate: { name: string };
+  fileExtra: { name: string; max: number };
+  /** How many more were refused than are named. */
+  filesRefused: { count: number };
+  minFiles: { min: number };
+  maxFiles: { max: number };
+  fileAgain: Params;
+  fileLabel: Params;
+  filePrompt: Params;
+  filesPrompt: Params;
+  fileAdded: { name: string };
+  filesAdded: { count: number };
+  fileRemoved: { name: string };
+  removeFileButton: { name: string };
+  keepFile: Params;
+  /** Stands for the name of a stored file that has none. */
+  storedFile: Params;
+}
+
 /**
  * Every new key goes here. One more in `MessageParams` would break each user's `Translation`, and
  * each `Record<keyof MessageParams, …>`.
  */
-export interface AddedMessageParams {}
+export interface AddedMessageParams extends FileMessageParams {}
 
 /** Every text that the library shows or announces. */
 export interface AllMessageParams extends MessageParams, AddedMessageParams {}

@@ -26,6 +26,10 @@ export function entriesOf(engine: Engine): string[] {
   return isText(engine.state.input) ? [text] : toList(value).flatMap(writeAny);
 }
 
+/** The files that it posts, which no stand-in can hold. */
+const attachmentsOf = (engine: Engine) =>
+  findPosting(engine.spec)?.attach?.(engine.preview().value) ?? [];
+
 export interface Poster {
   readonly standIn: TextElement;
   readonly name: string | undefined;
@@ -65,6 +69,7 @@ function post(event: FormDataEvent, posters: ReadonlySet<Poster>) {
     if (!names.has(name) || (!poster && isInAny(drawn, control))) continue;
     for (const entry of poster ? entriesOf(poster.engine) : nativeEntriesOf(control))
       event.formData.append(name, entry);
+    if (poster) for (const file of attachmentsOf(poster.engine)) event.formData.append(name, file);
   }
 }
 

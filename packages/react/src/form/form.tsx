@@ -46,12 +46,16 @@ function claim(event: SyntheticEvent) {
 
 const knowsActions = () => !version.startsWith('18.');
 
-function targetPropsOf(action: FormProps['action'], method: string | undefined) {
-  if (typeof action === 'string') return { method: 'post', action };
-  // The default, GET, would put passwords in the address before hydration. React takes no method beside an action.
-  return action && knowsActions() && method?.toLowerCase() !== 'dialog'
-    ? { action }
-    : { method: 'post' };
+function targetPropsOf(
+  action: FormProps['action'],
+  method: string | undefined,
+  holdsFiles: boolean,
+) {
+  // Any other encoding would post only the names of files.
+  const post = { method: 'post', ...(holdsFiles && { encType: 'multipart/form-data' }) };
+  if (typeof action === 'string') return { ...post, action };
+  // The default, GET, would put passwords in the address before hydration. React takes no method or encoding beside an action.
+  return action && knowsActions() && method?.toLowerCase() !== 'dialog' ? { action } : post;
 }
 
 // Chromium takes quadratic time to add many children straight to a `<form>`.
@@ -125,7 +129,7 @@ export const Form: ForwardRefExoticComponent<FormProps & RefAttributes<HTMLFormE
     );
     // An action may return anything, where React's types allow only nothing.
     const formProps: object = mergeProps(
-      targetPropsOf(action, props.method),
+      targetPropsOf(action, props.method, engine.holdsFiles()),
       props,
       handlers,
       { ref: element },

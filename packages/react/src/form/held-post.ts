@@ -4,13 +4,13 @@
 export function fillPost(
   held: FormData,
   filled: ReadonlyMap<string, string>,
-  entries: readonly (readonly [name: string, text: string])[],
+  entries: readonly (readonly [name: string, entry: string | File])[],
 ): void {
   const now = new FormData();
-  for (const [name, text] of entries) now.append(name, text);
+  for (const [name, entry] of entries) now.append(name, entry);
   for (const [before, name] of filled) {
     held.delete(before);
-    for (const text of now.getAll(name)) held.append(before, text);
+    for (const entry of now.getAll(name)) held.append(before, entry);
   }
 }
 

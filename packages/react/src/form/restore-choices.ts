@@ -1,6 +1,6 @@
 // A reset takes a checkbox, a radio button or a select back to its first markup, and React doesn't
 // notice. One of the app's own would then show and post what its props and the store don't say.
-import { toList, visitAll, type FormEngine } from '@fieldwright/core/internal';
+import { isText, toList, visitAll, type FormEngine } from '@fieldwright/core/internal';
 import { elementOf } from '../field/bound-fields.ts';
 import { isTag } from '../support/element.ts';
 import { controlsOf } from '../support/form-controls.ts';
@@ -28,7 +28,9 @@ function unboundFields(engine: FormEngine) {
     if (node.engine && !elementOf(node.engine))
       fields.set(node.store.name, { value: node.values(), posted: [] });
   });
-  if (fields.size) for (const [name, text] of engine.entries()) fields.get(name)?.posted.push(text);
+  if (fields.size)
+    for (const [name, entry] of engine.entries())
+      if (isText(entry)) fields.get(name)?.posted.push(entry);
   return fields;
 }
 

@@ -92,8 +92,11 @@ export function createSubmitHost(
 
   /** A field that is not on the page, such as one on an earlier step, is posted too. So is a button that has left it. */
   function completePost(data: FormData, button: Submitter | undefined) {
+    const entries = engine.entries();
+    // Files come from the store alone, since not every DOM lets a script put them in an input.
+    for (const [name, entry] of entries) if (typeof entry !== 'string') data.delete(name);
     const names = new Set(data.keys());
-    for (const [name, text] of engine.entries()) if (!names.has(name)) data.append(name, text);
+    for (const [name, entry] of entries) if (!names.has(name)) data.append(name, entry);
     if (button?.name && !button.isConnected && !data.has(button.name))
       data.append(button.name, button.value);
     postConventions(data, form, engine);

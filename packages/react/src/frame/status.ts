@@ -11,8 +11,10 @@ export interface Status {
   readonly suggestion: string | undefined;
 }
 
-export const isFilled = ({ text, value }: Snapshot<unknown>, spec: StoreSpec): boolean =>
-  findPosting(spec)?.write(value).some(Boolean) ?? !!text;
+export const isFilled = ({ text, value }: Snapshot<unknown>, spec: StoreSpec): boolean => {
+  const posting = findPosting(spec);
+  return posting ? posting.write(value).some(Boolean) || !!posting.attach?.(value).length : !!text;
+};
 
 export function statusOf(snapshot: Snapshot<unknown>, spec: StoreSpec, isLocked = false): Status {
   const { result, isTouched, isDirty } = snapshot;

@@ -17,7 +17,7 @@ import type { GroupNode } from './group-node.ts';
 import { isSameKind } from './members.ts';
 import { visitAll, withoutEvent } from './node.ts';
 import { UNWORDED } from './outer-errors.ts';
-import { entriesOf, readRejected } from './posts.ts';
+import { entriesOf, holdsFiles, readRejected } from './posts.ts';
 import { createRecord } from './record.ts';
 import { createSaveQueue } from './save-queue.ts';
 import { createSubmission } from './submission.ts';
@@ -227,6 +227,7 @@ export function buildForm(
       return draft;
     },
     entries: () => entriesOf(plan, root),
+    holdsFiles: () => holdsFiles(formPlanOf(staged)),
     conventions: (locale) => declaredConventions(plan, locale),
     start() {
       engine.isStopped = false;

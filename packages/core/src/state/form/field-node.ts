@@ -72,8 +72,14 @@ export class FieldNode implements FormNode {
     this.#plan = plan;
     this.#isActive = isActive;
     const initial = toInput(given, plan, name);
+    const reopened =
+      shown !== undefined && isActive
+        ? plan['~field']?.transience?.reopen(shown, initial)
+        : undefined;
     // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
-    const input = shown ?? (shown === null && plan.sensitive ? '' : initial);
+    const input = reopened
+      ? reopened.input
+      : (shown ?? (shown === null && plan.sensitive ? '' : initial));
     const key = context.createKey();
     const isEdited = !isSameInput(input, initial, plan, context.language);
     this.isGiven = isAdded ? given != null : isEdited || !isAbsent(shown);
@@ -85,6 +91,7 @@ export class FieldNode implements FormNode {
       isInactive: !isActive,
       name,
       id: key,
+      ...(reopened && { advice: reopened.advice }),
     };
     const engine = new Engine(this.#spec(initial), context.language, this.#state);
     this.engine = engine;
@@ -233,9 +240,12 @@ export class FieldNode implements FormNode {
     this.isGiven = value != null;
   }
 
-  #restore(value: unknown) {
+  #restore(saved: unknown) {
     const { engine } = this;
     const plan = this.#plan;
+    const transience = plan['~field']?.transience;
+    const value =
+      transience && saved !== undefined ? transience.restore(saved, this.known()) : saved;
     const isTyped = this.isEdited() && engine.state.cause !== 'derive';
     if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
     engine.enter(readQuietly(orDefault(value, plan), plan), { cause: 'draft' });
@@ -295,8 +305,14 @@ export class FieldNode implements FormNode {
   save(scope: SaveScope): unknown {
     const { state, isSecret } = this.engine;
     if (this.#plan.sensitive || isSecret) return undefined;
-    if (scope === 'known') return this.known();
     const isKept = state.cause !== 'derive' && (scope === 'all' || this.isEdited());
-    return isKept ? state.input : undefined;
+    if (scope !== 'known' && !isKept) return undefined;
+    const input = scope === 'known' ? this.known() : state.input;
+    const transience = this.#plan['~field']?.transience;
+    return transience
+      ? transience.save(input, this.known(), {
+          isWhole: scope !== 'edited' || this.#record.isPinned,
+        })
+      : input;
   }
 }

@@ -48,7 +48,9 @@ export class FieldRecord {
     const engine = this.#engine;
     const { state } = engine;
     const agrees = this.isSame(state.input, initial);
-    const follows = !agrees && !this.isEdited();
+    // A stored file is the same under a new name or address, which must still show.
+    const hasNews = !!engine.spec['~field']?.transience && !isSame(state.input, initial);
+    const follows = (!agrees || hasNews) && !this.isEdited();
     this.#saved = undefined;
     if (!isSame(initial, state.initial)) {
       if (agrees) this.isPinned = false;

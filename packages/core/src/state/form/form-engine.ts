@@ -23,7 +23,9 @@ export interface FormEngine {
   readonly setLanguage: (language: LocaleOptions | undefined) => void;
   readonly keepDraft: (getOptions: () => DraftOptions) => Draft;
   /** What the active fields post, mounted or not. */
-  readonly entries: () => [name: string, text: string][];
+  readonly entries: () => [name: string, entry: string | File][];
+  /** Whether the declaration that is being rendered has a file in it, so that only a multipart post will do. */
+  readonly holdsFiles: () => boolean;
   /** How the declaration's amounts and dates are written in a locale, for a page with no JavaScript to post. */
   readonly conventions: (locale: string | undefined) => string | undefined;
   /** Its owner has mounted. The function that it returns ends running checks and a submit that waits for them, and has an autosave send what is left. */

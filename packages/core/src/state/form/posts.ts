@@ -2,7 +2,7 @@
 import { findPosting } from '../../fields/field-internals.ts';
 import { withinBudget } from '../../forms/budget.ts';
 import { DEFAULT_LIMITS } from '../../forms/limits.ts';
-import type { Plan } from '../../forms/plan.ts';
+import { partsOf, type Plan } from '../../forms/plan.ts';
 import { writingOf } from '../../forms/post-conventions.ts';
 import { readPosted, writePosted } from '../../forms/posted.ts';
 import type { Entries } from '../../forms/sort-post.ts';
@@ -12,7 +12,7 @@ import { visitAll, type FormNode } from './node.ts';
 import { hasErrors } from './outer-errors.ts';
 
 /** What the active fields post, mounted or not. */
-export function entriesOf(plan: Plan, root: FormNode): [name: string, text: string][] {
+export function entriesOf(plan: Plan, root: FormNode): [name: string, entry: string | File][] {
   const texts = new Map<string, string>();
   visitAll(root, (node) => {
     if (node.engine && node.isActive()) texts.set(node.store.name, node.engine.preview().text);
@@ -20,9 +20,13 @@ export function entriesOf(plan: Plan, root: FormNode): [name: string, text: stri
   return writePosted(plan, root.values(), (field, value, name) => {
     const text = texts.get(name);
     if (text === undefined) return [];
-    return findPosting(field)?.write(value) ?? [text];
+    const posting = findPosting(field);
+    return posting ? [...posting.write(value), ...(posting.attach?.(value) ?? [])] : [text];
   });
 }
+
+export const holdsFiles = (plan: Plan): boolean =>
+  plan['~kind'] === 'field' ? !!findPosting(plan)?.attach : partsOf(plan).some(holdsFiles);
 
 /** The values that a rejected post held, for a page that the server draws anew. */
 export function readRejected(

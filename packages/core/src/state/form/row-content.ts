@@ -1,11 +1,16 @@
 // Which row a loaded value stands for, where no identity says so.
+import { isFile } from '../../support/is-file.ts';
 import { isEmpty, isObject, isText } from '../../support/values.ts';
 import type { FormNode } from './node.ts';
 
 /** What is filled in, as `path=value`. A server may change a text's case and spaces. */
-function factsOf(value: unknown, path: string): string[] {
+function factsOf(value: unknown, path: string, readsFiles: boolean): string[] {
+  // This much of an upload comes back in the stored file that takes its place.
+  if (isFile(value)) return readsFiles ? factsOf(value.name, `${path}.name`, true) : [];
   if (isObject(value))
-    return Object.entries(value).flatMap(([key, part]) => factsOf(part, `${path}.${key}`));
+    return Object.entries(value).flatMap(([key, part]) =>
+      factsOf(part, `${path}.${key}`, readsFiles),
+    );
   if (isEmpty(value) || value === false) return [];
   return [`${path}=${isText(value) ? value.trim().toLowerCase() : String(value)}`];
 }
@@ -13,8 +18,8 @@ function factsOf(value: unknown, path: string): string[] {
 /** The one fact of a row that has no other. */
 const BLANK = '';
 
-function contentOf(row: FormNode, key: string): readonly string[] {
-  const facts = factsOf(row.known(), '').filter((fact) => !fact.startsWith(`.${key}=`));
+function contentOf(row: FormNode, key: string, readsFiles = true): readonly string[] {
+  const facts = factsOf(row.known(), '', readsFiles).filter((fact) => !fact.startsWith(`.${key}=`));
   return facts.length ? facts : [BLANK];
 }
 
@@ -70,9 +75,13 @@ export function matchByContent(
   const free = indexArrivals(arrivals, key);
 
   /** Gives the rows that are left. */
-  const pair = (rows: readonly FormNode[], leastOf: (count: number) => number) =>
+  const pair = (
+    rows: readonly FormNode[],
+    leastOf: (count: number) => number,
+    { readsFiles = true } = {},
+  ) =>
     rows.filter((row) => {
-      const facts = contentOf(row, key);
+      const facts = contentOf(row, key, readsFiles);
       const arrival = free.findBest(facts, leastOf(facts.length));
       if (!arrival) return true;
       matches.set(arrival, row);
@@ -84,7 +93,8 @@ export function matchByContent(
   const most = (count: number) => Math.floor(count / 2) + 1;
   const changed = pair(sent, all);
   pair(nameless, all);
-  const left = pair(changed, most);
+  // A server may also give a file a name of its own.
+  const left = pair(pair(changed, most), most, { readsFiles: false });
   const rest = free.rest();
   if (left.length === rest.length && left.every(mayGuess))
     left.forEach((row, index) => matches.set(rest[index] ?? row, row));
