@@ -1,6 +1,7 @@
 export { checkbox, type CheckboxField, type CheckboxOptions } from './fields/checkbox.ts';
 export { checkGroup, type Checked, type CheckGroupOptions } from './fields/check-group.ts';
 export { choice, type ChoiceBasics, type ChoiceOptions } from './fields/choice.ts';
+export { choices, type ChoicesOptions } from './fields/choices.ts';
 export type { ChoiceField } from './fields/choosing.ts';
 export { custom, type CustomField, type CustomOptions } from './fields/custom.ts';
 export type { IdOf, ItemId, ItemOptions } from './fields/items.ts';

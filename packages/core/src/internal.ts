@@ -25,6 +25,7 @@ export { formEngineOf, type FormEngine } from './state/form/form-engine.ts';
 export { visitAll } from './state/form/node.ts';
 export { UNKNOWN, type Press } from './state/form/form-host.ts';
 export { findChoices, findPosting, postingOf } from './fields/field-internals.ts';
+export { entryKey, tidyEntry } from './fields/own-entries.ts';
 export type { ChoiceInternals, Choices } from './fields/field-internals.ts';
 export { NOT_CHOSEN } from './fields/choosing.ts';
 export { readItems } from './fields/items.ts';

@@ -60,10 +60,10 @@ function sizeOfIds(value: unknown, items: readonly unknown[] | undefined, least:
   return { parts: Math.max(ids.length, least), text };
 }
 
-/** Only ids that are among the items go back to the page. */
-function knownIds({ kind, items, columns, find }: Choices, ids: string[]): string[] {
+/** Only ids that are among the items go back to the page, unless the person may add their own. */
+function knownIds({ kind, items, columns, find, entryRule }: Choices, ids: string[]): string[] {
   const known = ids.map((id, index) => {
-    const among = columns?.[index] ?? items;
+    const among = entryRule ? undefined : (columns?.[index] ?? items);
     return !among || find(among, id) !== undefined ? id : '';
   });
   return kind === 'many' ? known.filter(Boolean) : known;

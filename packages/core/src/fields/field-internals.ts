@@ -1,4 +1,5 @@
 import type { RuleTraits } from '../rules/rule.ts';
+import type { Rule } from '../rules/rule.ts';
 import type { ItemReader } from './items.ts';
 import type { Posting } from './posting.ts';
 
@@ -11,6 +12,12 @@ export interface Choices<Item = unknown> extends ItemReader {
   /** What stands before, between and after the columns. */
   readonly literals?: readonly string[];
   readonly selectFirst?: boolean | undefined;
+  /** The most that may be chosen, of many. */
+  readonly max?: number | undefined;
+  /** Whether an id, among many, can't be taken out. */
+  readonly isAlwaysOn?: (id: string) => boolean;
+  /** What an entry of the person's own must pass. Without it, none is taken. */
+  readonly entryRule?: Rule | undefined;
 }
 
 /** What lasts of a value that can't be written down whole, as a file can't. `known` is what the record has. */
@@ -37,7 +44,7 @@ export interface FieldInternals {
   readonly fixFor: (value: unknown) => string | undefined;
 }
 
-/** The same, for a `choice` or a `checkGroup`. It carries the type of the items. */
+/** The same, for a `choice`, `choices` or a `checkGroup`. It carries the type of the items. */
 export interface ChoiceInternals<Item = unknown> extends FieldInternals {
   readonly choices: Choices<Item>;
 }

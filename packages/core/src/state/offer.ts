@@ -13,7 +13,8 @@ export const itemsAt = <Item>(
 
 function isOffered(choices: Choices, id: string, index: number): boolean | undefined {
   const items = itemsAt(choices, index);
-  return items && !!id && choices.find(items, id) !== undefined;
+  // Where any entry is taken, the items are only suggestions.
+  return items && !!id && (!!choices.entryRule || choices.find(items, id) !== undefined);
 }
 
 /** What a column with no choice falls back to: its first item under `selectFirst`, or else none. */

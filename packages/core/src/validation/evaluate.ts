@@ -5,7 +5,7 @@ import { isPresenceRule, notEmpty } from '../rules/presence.ts';
 import type { RuleTraits } from '../rules/rule.ts';
 import { isPass } from '../rules/verdict.ts';
 import { resolve, type LocaleOptions } from '../support/messages.ts';
-import { isAbsent, isEmpty, isText } from '../support/values.ts';
+import { isAbsent, isEmpty, isList, isText } from '../support/values.ts';
 import {
   createCollector,
   createIssue,
@@ -174,16 +174,20 @@ export function evaluate(
   };
 }
 
+/** An empty array is made anew each time, since whoever gets it may add to it. */
+const emptyOf = ({ emptyValue }: AnySpec) =>
+  isList(emptyValue) && !emptyValue.length ? [] : emptyValue;
+
 const toOutput = (value: unknown, { '~output': output }: AnySpec) =>
   output ? output(value) : value;
 
 /** What a valid result holds for a formatted value that has passed. */
 export const outputOf = (value: unknown, prepared: PreparedSpec): unknown =>
-  isOmitted(value, prepared) ? prepared.spec.emptyValue : toOutput(value, prepared.spec);
+  isOmitted(value, prepared) ? emptyOf(prepared.spec) : toOutput(value, prepared.spec);
 
 export function toResult(check: Evaluation): Result<unknown> {
   const { issues, warnings } = check;
   if (issues.length) return { isValid: false, issues, warnings };
-  const value = check.isOmitted ? check.spec.emptyValue : toOutput(check.value, check.spec);
+  const value = check.isOmitted ? emptyOf(check.spec) : toOutput(check.value, check.spec);
   return { isValid: true, value, issues, warnings };
 }
