@@ -9,7 +9,7 @@ const LAYERS = {
   react: [
     ['pickers', 'rich-text', 'spelling', 'detect'],
     ['text-area'],
-    ['text-field', 'choices', 'form', 'checklist'],
+    ['text-field', 'choices', 'files', 'form', 'checklist'],
     ['frame'],
     ['field', 'counter', 'keyboard'],
     ['mask'],

@@ -14,9 +14,15 @@ export function setPatience(ms) {
   return () => void (patienceMs = earlier);
 }
 
+/** JSON would make every file `{}`. */
+const toText = (value) =>
+  JSON.stringify(value, (_key, part) =>
+    part instanceof File ? `${part.name}, ${part.size} bytes` : part,
+  );
+
 /** Fails unless `actual` is `expected`, as JSON. */
 export function check(what, actual, expected) {
-  const [found, wanted] = [JSON.stringify(actual), JSON.stringify(expected)];
+  const [found, wanted] = [toText(actual), toText(expected)];
   if (found !== wanted) throw new Error(`${what}: expected ${wanted}, but found ${found}`);
 }
 
@@ -32,8 +38,8 @@ async function poll(read, isDone) {
 
 /** Waits for `read` to give `expected`. */
 export async function until(what, read, expected = true) {
-  const wanted = JSON.stringify(expected);
-  check(what, await poll(read, (found) => JSON.stringify(found) === wanted), expected);
+  const wanted = toText(expected);
+  check(what, await poll(read, (found) => toText(found) === wanted), expected);
 }
 
 /** Waits for `find` to give an element. */

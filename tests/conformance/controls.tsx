@@ -3,17 +3,19 @@
 //   Control            what is rendered, given `field`, `viewModel` and native props
 //   samples            two values, each with what shows for it. The first passes `required`.
 //                      `loose` is another spelling of the value, as a server may have it
-//   role               of the element that has the name, the description and `aria-invalid`
+//   role               of the element that has the name, the description and `aria-invalid`.
+//                      One with no role has a `selector`, and `describe(page)` for its name and description
 //   enter(page, sample), read(page)    with real keys or clicks; what shows, or '' for nothing
 // Some cases name what else they need: `openPopup`, `focusText` and `autofill` are functions of the entry,
 // and `readOnly`, `defaultValue`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
 // thing gives the reason in `lacks`, and the run prints it. Most of this comes from one of `kinds.ts`.
-import { checkbox, checkGroup, choice, custom, field, richText } from '@fieldwright/core';
+import { checkbox, checkGroup, choice, custom, field, file, richText } from '@fieldwright/core';
 import {
   Checkbox,
   CheckboxGroup,
   CustomTextField,
   Field,
+  FileField,
   RadioGroup,
   Select,
   TextArea,
@@ -37,6 +39,8 @@ const items = [
   { id: 'f3', name: 'Quince' },
 ];
 const FRUITS = [items[1], items[2]].map(({ id, name }) => ({ value: id, shown: name }));
+
+const FILES = ['a.txt', 'b.txt'].map((name) => ({ value: new File([name], name), shown: name }));
 
 const MARCH = { type: 'date', min: '2027-03-01', max: '2027-03-31' };
 const DAYS = [
@@ -143,6 +147,13 @@ export const CONTROLS = {
   'SearchPicker as a dialog': searchPicker({ items }, { presentation: 'dialog' }),
   'SearchPicker with loadItems': remotePicker(),
   'SearchPicker as a dialog with loadItems': remotePicker({ presentation: 'dialog' }),
+  FileField: { ...ours(FileField, file), ...kinds.uploaded, samples: FILES },
+  'FileField with several': {
+    ...ours(FileField, file, { multiple: true }),
+    ...kinds.uploaded,
+    samples: FILES.map(({ value, shown }) => ({ value: [value], shown })),
+    lacks: { ...kinds.uploaded.lacks, useWithoutScript: 'An early choice adds to its files' },
+  },
   RichTextArea: {
     ...ours(RichTextArea, richText),
     ...kinds.typed,

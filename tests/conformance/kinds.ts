@@ -1,4 +1,5 @@
 // How each kind of control is used and read. An entry of `controls.tsx` spreads one of these.
+import { choose } from '../support/files.ts';
 import { appears, pause, until } from './check.ts';
 
 const NO_POPUP = 'It has no popup';
@@ -129,5 +130,33 @@ export const searched = {
   async focusText(page) {
     await clickControl(page);
     await until('The list is open', page.hasPopup);
+  },
+};
+
+/** No driver reaches the system's picker, so a script makes the choice. */
+async function chooseFiles({ control, findAll, user }, { value, shown }) {
+  if (control.multiple)
+    for (const button of findAll('[data-part=remove]'))
+      if (!button.ariaLabel.includes(shown)) await user.click(button);
+  control.focus();
+  choose(control, ...[value].flat());
+}
+
+export const uploaded = {
+  // ARIA has no role for a file input.
+  selector: 'input[type=file]',
+  describe: ({ control, byId }) => ({
+    name: control.labels[0].textContent,
+    description: (control.getAttribute('aria-describedby') ?? '')
+      .split(' ')
+      .map((id) => byId(id)?.textContent)
+      .join(' '),
+  }),
+  enter: chooseFiles,
+  read: ({ findAll }) => findAll('[data-part=file-name]').map(textOf).join(),
+  lacks: {
+    openPopup: "Its popup is the browser's own, and outside the page",
+    focusText: NO_TEXT,
+    autofill: 'Browsers fill in no files',
   },
 };

@@ -61,12 +61,14 @@ export function createPage({ entry, host, user }) {
     find: (selector) => byId('scope').querySelector(selector),
     findAll: (selector) => [...byId('scope').querySelectorAll(selector)],
     get control() {
+      if (entry.selector) return page.find(entry.selector);
       return queryAllByRole(byId('scope'), entry.role, { hidden: true })[0];
     },
-    reader: () => ({
-      name: describeToReader(entry.role).name,
-      description: describeToReader(entry.describedRole ?? entry.role).description,
-    }),
+    reader: () =>
+      entry.describe?.(page) ?? {
+        name: describeToReader(entry.role).name,
+        description: describeToReader(entry.describedRole ?? entry.role).description,
+      },
     hasPopup: () => [...document.querySelectorAll(POPUP)].some((popup) => popup.checkVisibility()),
     focus: describeFocus,
     error: () =>

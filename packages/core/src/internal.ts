@@ -49,3 +49,4 @@ export { filesOf, storedOf, toKeptEntry, withDetails } from './files/file-value.
 export { fileLimitsOf } from './files/file.ts';
 export { formatSize } from './support/file-words.ts';
 export { isFile } from './support/is-file.ts';
+export { formatNumber } from './support/intl.ts';

@@ -36,6 +36,8 @@ export { useInput, type CheckboxStore, type TextStore } from './field/use-input.
 export { useValidated, type ValidatedField } from './field/use-validated.ts';
 export { useWatch, type Watchable } from './field/use-watch.ts';
 
+export { FileField, type FileFieldProps, type FileFieldViewModel } from './files/file-field.tsx';
+
 export { ErrorSummary, type ErrorSummaryProps } from './form/error-summary.tsx';
 export type { AnyForm } from './form/form-context.ts';
 export { Form, type FormProps } from './form/form.tsx';

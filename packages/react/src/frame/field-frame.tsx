@@ -10,11 +10,19 @@ import { FrameRoot } from './frame-root.tsx';
 interface FieldFrameProps extends Pick<FrameModel, 'groupProps'> {
   kind: string;
   model: FrameModel;
+  /** What the control has refused. It stands above the error. */
+  notice?: ReactNode;
   children: ReactNode;
 }
 
 /** What surrounds every control that we ship: label, description, box and messages. */
-export function FieldFrame({ kind, model, groupProps, children }: FieldFrameProps): ReactElement {
+export function FieldFrame({
+  kind,
+  model,
+  groupProps,
+  notice,
+  children,
+}: FieldFrameProps): ReactElement {
   const { label, description } = model.viewModel;
   return (
     <FrameRoot kind={kind} model={groupProps ? { ...model, groupProps } : model}>
@@ -25,6 +33,7 @@ export function FieldFrame({ kind, model, groupProps, children }: FieldFrameProp
         {model.errorButton && model.error && <ErrorButton model={model} error={model.error} />}
         {model.panel}
       </FieldBox>
+      {notice}
       <FieldError />
     </FrameRoot>
   );

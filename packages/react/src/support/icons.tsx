@@ -25,13 +25,16 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({
-  name,
-  size = '20',
-}: {
-  name: IconName;
+interface SizeProps {
   size?: string | undefined;
-}): ReactElement {
+}
+
+export const Icon = ({ name, size }: SizeProps & { name: IconName }): ReactElement => (
+  <Glyph path={PATHS[name]} size={size} />
+);
+
+/** An icon by its path, on a grid of 20. */
+export function Glyph({ path, size = '20' }: SizeProps & { path: string }): ReactElement {
   return (
     <svg
       width={size}
@@ -44,7 +47,7 @@ export function Icon({
       strokeLinejoin="round"
       aria-hidden="true"
     >
-      <path d={PATHS[name]} />
+      <path d={path} />
     </svg>
   );
 }
