@@ -18,7 +18,7 @@ const EXAMPLE = /@example\s+\* (?<call>.+);\s+\* \/\/ (?<outcome>.+)/;
 const RULE_CALL = /^validate\((?<input>.+?), \[(?<source>.+)\]\)$/;
 const FORMATTER_CALL = /^format\((?<input>.+?), \[(?<source>.+)\]\)$/;
 const TYPE_CALL = /^validateText\((?<entered>'.*'), f\.\w+\(\)\)$/;
-const TYPE_OUTCOME = /^The field shows (?<text>'.*'), and the value is (?<value>'.*')\.$/;
+const TYPE_OUTCOME = /^The field shows (?<text>'.*'), and the value is (?<value>'.*'|[\d.]+)\.$/;
 
 const STRING_LITERAL = /'[^']*'|"(?:[^"\\]|\\.)*"/g;
 const EXPORT_LIST = /(?<=^export \{)[^}]*/gm;

@@ -39,6 +39,7 @@ const MASKS = {
   yearFirst: [dateMask({ displayFormat: 'yyyy-MM-dd' }), /^(\d{0,4}(-\d{0,2}(-\d\d?)?)?)(?<!-)$/],
   cardExpiry: [ofType('cardExpiry'), /^\d{0,2}(\/\d{1,4})?$/],
   number: [numberMask({ min: -Infinity }), NUMBER],
+  integer: [field({ type: 'integer', min: -Infinity }).mask, NUMBER],
   money: [moneyMask(), NUMBER],
   yen: [moneyMask({ currency: 'JPY' }), NUMBER],
   euros: [
@@ -56,7 +57,16 @@ const MASKS = {
   ],
 };
 
-const AMOUNTS = new Set(['number', 'money', 'yen', 'euros', 'rupees', 'arabic', 'centsFirst']);
+const AMOUNTS = new Set([
+  'number',
+  'integer',
+  'money',
+  'yen',
+  'euros',
+  'rupees',
+  'arabic',
+  'centsFirst',
+]);
 
 const key = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom(...Array.from('0123456789')) },

@@ -26,7 +26,7 @@ declare module 'virtual:examples' {
     readonly entered: string;
     /** What the field shows once it is left, in en-US. */
     readonly text: string;
-    readonly value: string;
+    readonly value: string | number;
   }
 
   export const RULE_EXAMPLES: readonly RuleExample[];

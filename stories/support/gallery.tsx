@@ -32,7 +32,7 @@ export function Gallery({ locale, currency, centsFirst, isFilled }: GalleryProps
       <div className="gallery" key={String(isFilled)}>
         {Object.entries(FieldType).map(([name, type]) => {
           const { text, value } = SAMPLES[type];
-          const initialValue = isFilled ? (field({ type }).mask ? value : text) : '';
+          const initialValue = isFilled ? (field({ type }).mask ? String(value) : text) : '';
           return (
             <Row key={name} name={name} options={{ type, currency, centsFirst, initialValue }} />
           );

@@ -17,6 +17,8 @@ export { richText, type RichTextField, type RichTextOptions } from './fields/ric
 export { FieldType } from './fields/field-type.ts';
 export { field, type FieldOptions } from './fields/field-of-type.ts';
 export type { Field, FieldSpec, ShowErrors } from './fields/field.ts';
+export type { TypedField } from './fields/typed-field.ts';
+export type { ValueCodec } from './fields/codecs/own-codec.ts';
 export type { FieldPreset, TypeOptions } from './fields/preset.ts';
 export type { KeyboardTraits, TraitProps } from './fields/traits.ts';
 

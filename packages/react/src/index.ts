@@ -32,8 +32,17 @@ export {
   type ControlValue,
   type UseControlOptions,
 } from './field/use-control.ts';
-export { useInput, type CheckboxStore, type TextStore } from './field/use-input.ts';
-export { useValidated, type ValidatedField } from './field/use-validated.ts';
+export {
+  useInput,
+  type AnyTextStore,
+  type CheckboxStore,
+  type TextStore,
+} from './field/use-input.ts';
+export {
+  useValidated,
+  type TypedValidatedField,
+  type ValidatedField,
+} from './field/use-validated.ts';
 export { useWatch, type Watchable } from './field/use-watch.ts';
 
 export { FileField, type FileFieldProps, type FileFieldViewModel } from './files/file-field.tsx';

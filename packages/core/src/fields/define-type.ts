@@ -1,20 +1,26 @@
 import { isList, isObject } from '../support/values.ts';
-import type { RequiredSpec, Strategy } from '../validation/spec.ts';
-import { createField, type CommonOptions, type Field } from './field.ts';
+import type { Strategy } from '../validation/spec.ts';
+import { createField, type AnyOptions } from './field.ts';
 import type { FieldPreset } from './preset.ts';
+import type { DeclaredField, Untyped, ValueOptions } from './typed-field.ts';
 
-/** Only the optional strategy lets a valid field be empty. */
-type FieldWith<Given, Empty> = [Given] extends ['required' | undefined]
-  ? RequiredSpec<Field>
-  : Field<Empty>;
-
-/** The function of a field type. `Own` is the options that it takes besides the common ones. */
-export interface FieldFunction<Own = unknown> {
+/**
+ * The function of a field type. `Own` is the options that it takes besides the common ones, `Named` the
+ * names that its `valueAs` takes, and `Usual` the type of its value without one.
+ */
+export interface FieldFunction<Own = unknown, Named extends string = never, Usual = Untyped> {
   // One signature, since a wrong option would be reported once for each overload.
-  <Given extends Strategy | undefined = 'required', Empty = undefined>(
-    options?: CommonOptions<Empty> & Own & { strategy?: Given },
-  ): FieldWith<Given, NoInfer<Empty>>;
+  <
+    Given extends Strategy | undefined = 'required',
+    Empty = undefined,
+    Name extends Named | undefined = undefined,
+    Decoded = never,
+  >(
+    options?: ValueOptions<Given, Empty, Name, Decoded, Usual> & Own,
+  ): DeclaredField<Given, NoInfer<Empty>, NoInfer<Name>, NoInfer<Decoded>, Usual>;
 }
+
+type PresetFor<Own> = (options: Own & Pick<AnyOptions, 'valueAs'>) => Omit<FieldPreset, 'name'>;
 
 function checkOptions(name: string, options: unknown) {
   // Used uncalled, the function is taken for a rule and gets the person's text, so don't repeat that.
@@ -29,15 +35,15 @@ function checkOptions(name: string, options: unknown) {
 }
 
 /** Makes a type's function from its name, and from what it brings to a field with these options. */
-export function defineType<Own = unknown>(
+export function defineType<Own = unknown, Named extends string = never, Usual = Untyped>(
   name: string,
-  presetFor: (options: Own) => Omit<FieldPreset, 'name'>,
-): FieldFunction<Own>;
+  presetFor: PresetFor<Own>,
+): FieldFunction<Own, Named, Usual>;
 /* @__NO_SIDE_EFFECTS__ */
 export function defineType(
   name: string,
-  presetFor: (options: unknown) => Omit<FieldPreset, 'name'>,
-): (options?: CommonOptions<unknown>) => Field<unknown> {
+  presetFor: PresetFor<unknown>,
+): (options?: AnyOptions) => unknown {
   return (options = {}) => {
     checkOptions(name, options);
     return createField({ name, ...presetFor(options) }, options);

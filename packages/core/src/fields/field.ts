@@ -6,6 +6,7 @@ import type { Rule } from '../rules/rule.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import type { Spec } from '../validation/spec.ts';
 import { standardProps } from '../validation/standard-schema.ts';
+import { resolveValueAs } from './codecs/value-as.ts';
 import type { FieldPreset } from './preset.ts';
 import { toTraitProps, type KeyboardTraits, type TraitProps } from './traits.ts';
 
@@ -39,9 +40,22 @@ export interface Field<Empty = never>
   readonly limit: Limit;
 }
 
+/** The options of any text field, once the caller's types have been checked. */
+export interface AnyOptions extends Omit<CommonOptions<unknown>, 'initialValue'> {
+  initialValue?: unknown;
+  valueAs?: unknown;
+}
+
+/** Any text field, whatever the type of its value. */
+export interface AnyField
+  extends Omit<Field<unknown>, 'initialValue' | '~standard'>, StandardSchemaV1 {
+  initialValue?: unknown;
+}
+
 /** Joins what a type brings with the options of one field, which win. */
-export function createField(preset: FieldPreset, options: CommonOptions<unknown>): Field<unknown> {
-  const { typeRules, ...spec } = options;
+export function createField(preset: FieldPreset, options: AnyOptions): AnyField {
+  const { typeRules, valueAs, ...spec } = options;
+  const codec = resolveValueAs(valueAs, preset);
   const mask = spec.mask ?? preset.mask;
   const limit = resolveLimit(spec.limit);
   const ownRules = toList(spec.rules);
@@ -53,6 +67,7 @@ export function createField(preset: FieldPreset, options: CommonOptions<unknown>
   };
   const resolved = {
     ...spec,
+    ...(codec && { '~codec': codec }),
     '~kind': 'field' as const,
     preset,
     mask,

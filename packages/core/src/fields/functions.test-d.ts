@@ -68,12 +68,15 @@ f.email({ strategy: 'sometimes' });
 // @ts-expect-error The rule is not for text.
 f.email({ rules: minCount(1) });
 
-// `field` must take the options of every type.
+// `field` must take the options of every type. `valueAs` changes what it returns, and has its own signature.
 type OptionNames = {
   [Type in FieldType]: keyof NonNullable<Parameters<(typeof f)[Type]>[0]>;
 }[FieldType];
 // The compiler's error names each option that is missing.
-({}) satisfies Record<Exclude<OptionNames, keyof FieldOptions>, 'is missing from TypeOptions'>;
+({}) satisfies Record<
+  Exclude<OptionNames, keyof FieldOptions | 'valueAs'>,
+  'is missing from TypeOptions'
+>;
 
 // The members of `FieldType` are worked out from the functions, and each keeps its literal type.
 expectTypeOf<FieldType>().toEqualTypeOf<keyof typeof f>();

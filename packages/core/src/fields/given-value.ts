@@ -1,6 +1,7 @@
 import { isText } from '../support/values.ts';
 import { withLineFeeds } from '../text/line-breaks.ts';
 import { isExact, numberToText } from '../text/number-text.ts';
+import { codecFor, toRefused, unseal, type Codec } from '../validation/codec.ts';
 import type { AnySpec } from '../validation/spec.ts';
 import type { WithInternals } from './field-internals.ts';
 import type { Field } from './field.ts';
@@ -29,6 +30,13 @@ function readForText(value: unknown, { mask, accepts }: GivenSpec): Reading {
   // A code's mask would take a minus or a point for a separator, and drop it.
   const isAltered = text !== value && /\D/.test(text) && mask && mask.toText(text) !== text;
   return isAltered ? AS_TEXT : { input: withLineFeeds(text) };
+}
+
+function readTyped(value: unknown, codec: Codec, spec: GivenSpec): Reading {
+  const reading = readForText(value, spec);
+  const untyped = 'input' in reading && isText(reading.input) ? reading.input : undefined;
+  const exact = codec.encode(value, untyped, spec);
+  return exact === undefined ? codec : { input: withLineFeeds(exact) };
 }
 
 function read(value: unknown, spec: GivenSpec): Reading {
@@ -61,11 +69,14 @@ export function readQuietly(
   spec: GivenSpec,
   onFix?: (fix: string) => void,
 ): unknown {
+  if (value === null && spec['~codec']) return '';
   if (value == null) return value;
-  const reading = read(value, spec);
+  const codec = codecFor(value, spec);
+  const reading = codec ? readTyped(value, codec, spec) : read(unseal(value), spec);
   if ('input' in reading) return reading.input;
-  onFix?.(reading.fix);
-  return value;
+  // What is sealed has been an input before, and was logged then.
+  if (codec || !spec['~codec']) onFix?.(reading.fix);
+  return codec ? toRefused(value) : unseal(value);
 }
 
 /** `readQuietly`, which logs what the field can't take. */
@@ -73,8 +84,10 @@ export const readGiven = (value: unknown, spec: GivenSpec, name = spec.name): un
   readQuietly(value, spec, (fix) => logOnce(name, value, fix));
 
 /** Nothing stands for the default. But a field that gives `null` when it is empty must be empty when it gets that back. */
-export const orDefault = (value: unknown, { initialValue, emptyValue }: GivenSpec): unknown =>
-  value === null && emptyValue === null ? '' : (value ?? initialValue ?? '');
+export const orDefault = (value: unknown, spec: GivenSpec): unknown =>
+  value === null && (spec.emptyValue === null || spec['~codec'])
+    ? ''
+    : (value ?? spec.initialValue ?? '');
 
 /** The input for a value that a form gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
 export function toInput(value: unknown, spec: GivenSpec, name: string): unknown {

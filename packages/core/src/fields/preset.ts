@@ -4,6 +4,7 @@ import type { Mask } from '../masks/mask.ts';
 import type { MoneyOptions } from '../masks/number.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Numeric } from '../text/decimal.ts';
+import type { Codec } from '../validation/codec.ts';
 import type { KeyboardTraits } from './traits.ts';
 
 /** A field type as data. Pass your own as `type`. */
@@ -20,6 +21,8 @@ export interface FieldPreset extends KeyboardTraits {
   sensitive?: boolean;
   /** A word on the value so far, such as a card's brand, to show after the text. */
   badge?: (value: string) => string | undefined;
+  /** Private to Fieldwright's packages. */
+  '~codec'?: Codec | undefined;
 }
 
 /** The options of the types that have any. Other types ignore them. */

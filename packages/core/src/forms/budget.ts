@@ -1,6 +1,7 @@
 // The size of an input is counted before any rule runs, so that one that is too large costs little.
 import { findPosting } from '../fields/field-internals.ts';
 import { isList, isObject, isText } from '../support/values.ts';
+import { readValue } from '../validation/codec.ts';
 import type { AllLimits } from './limits.ts';
 import { groupFor, memberOf, type FieldPlan, type Plan } from './plan.ts';
 
@@ -64,7 +65,9 @@ export function withinBudget(walk: () => unknown): Walked {
 }
 
 export function spendOnField(budget: Budget, plan: FieldPlan, value: unknown): void {
-  if (isText(value)) budget.spendText(value.length);
+  // An object may be encoded as a text of any length.
+  const text = plan['~codec'] && isObject(value) ? readValue(value, plan) : value;
+  if (isText(text)) budget.spendText(text.length);
   const size = findPosting(plan)?.sizeOf?.(value);
   if (!size) return;
   budget.spendFields(size.parts);

@@ -215,10 +215,17 @@ export type ChangedValues<D extends Declaration> = D extends { cases: Cases }
     ? { -readonly [Key in keyof M]?: ChangedValues<M[Key]> }
     : Values<D>;
 
+/** Such as a `File` or a `Date`, which is the value of one field. */
+type HasMethods<T> = {
+  [Key in keyof T]-?: unknown extends T[Key] ? false : T[Key] extends () => unknown ? true : false;
+}[keyof T] extends false
+  ? false
+  : true;
+
 /** The valid part of a value that is not valid as a whole. An invalid row keeps its place. */
 export type ValidPart<T> = T extends readonly (infer Row)[]
   ? (ValidPart<Row> | undefined)[]
-  : T extends { readonly lastModified: number; arrayBuffer(): unknown }
+  : HasMethods<T> extends true
     ? T
     : T extends object
       ? { [Key in keyof T]?: ValidPart<T[Key]> }

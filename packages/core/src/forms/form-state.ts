@@ -2,6 +2,7 @@ import { findPosting } from '../fields/field-internals.ts';
 import { findConventions } from '../masks/mask.ts';
 import { isText, toList, type OneOrMany } from '../support/values.ts';
 import { withLineFeeds } from '../text/line-breaks.ts';
+import { readValue } from '../validation/codec.ts';
 import { DEFAULT_MAX_TEXT_SIZE } from '../validation/spec.ts';
 import { readText } from '../validation/validate-text.ts';
 import { groupByName, type FormErrors, type FormResult } from './form-result.ts';
@@ -43,7 +44,8 @@ const ECHOED: Extent = {
 
 function textsIn({ plan, input, values, limits }: Reading, locale: string | undefined): Echo[] {
   const posted = isPosted(input) ? firstEntries(plan, input, limits) : undefined;
-  const textsOf = (field: FieldPlan, value: unknown, name: string) => {
+  const textsOf = (field: FieldPlan, given: unknown, name: string) => {
+    const value = readValue(given, field);
     const { sensitive, maxTextSize = DEFAULT_MAX_TEXT_SIZE } = field;
     const posting = findPosting(field);
     if (sensitive || (isText(value) && value.length > maxTextSize)) return [];

@@ -2,11 +2,11 @@ import { findPosting } from '../fields/field-internals.ts';
 import { isList, isObject, isText, overlongList } from '../support/values.ts';
 import { awaitsAsyncRules, reportFailures } from '../validation/async-rules.ts';
 import { createIssue, type Check } from '../validation/check.ts';
+import { readValue, seal } from '../validation/codec.ts';
 import {
   evaluate,
   INVALID_TYPE,
   outputOf,
-  runSpec,
   toResult,
   type Evaluation,
 } from '../validation/evaluate.ts';
@@ -56,7 +56,8 @@ function specOf(slot: Slot, plan: FieldPlan, { wantsWarnings }: Inspection) {
 }
 
 /** A field that is left out has the value of a control that posts nothing. */
-const orUnposted = (input: unknown, plan: FieldPlan) => input ?? findPosting(plan)?.read([]);
+const inputOf = (value: unknown, plan: FieldPlan) =>
+  value == null ? findPosting(plan)?.read([]) : readValue(value, plan);
 
 function toOutcome(check: Evaluation, path: Path): Outcome {
   const { isValid, value, issues } = toResult(check);
@@ -108,7 +109,7 @@ export function relateMembers(
       derivation.field,
       ownPath.join('.'),
     );
-    return inspectOwn(member, computed, ownPath, inspection);
+    return inspectOwn(member, seal(computed, derivation.field), ownPath, inspection);
   }
   function ownOf(key: string): Outcome | undefined {
     if (!known.has(key)) known.set(key, isActive(key) ? inspectMember(key) : undefined);
@@ -179,7 +180,7 @@ function inspectMembers(
       const given = member.isPlain && isObject(input) ? input[key] : memberOf(plan, input, key);
       const spec = specOf(member, loneField, inspection);
       const earlier = issues.length;
-      const formatted = runSpec(orUnposted(given, loneField), spec, collector);
+      const output = outputOf(inputOf(given, loneField), spec, collector);
       if (issues.length > earlier) {
         isValid = false;
         partial ??= partBefore(key, plan, value);
@@ -188,7 +189,6 @@ function inspectMembers(
           if (issue) issues[at] = locateIssue(issue, pathTo(path, key));
         }
       } else {
-        const output = outputOf(formatted, spec);
         value[key] = output;
         if (partial) partial[key] = output;
       }
@@ -265,7 +265,7 @@ function inspectOwn(slot: Slot, input: unknown, path: Path, inspection: Inspecti
   switch (plan['~kind']) {
     case 'field': {
       const spec = specOf(slot, plan, inspection);
-      return toOutcome(evaluate(orUnposted(input, plan), spec, inspection.options), path);
+      return toOutcome(evaluate(inputOf(input, plan), spec, inspection.options), path);
     }
     case 'group':
     case 'variant':

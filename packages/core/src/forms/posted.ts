@@ -1,6 +1,7 @@
 // Between a form's post, which is flat and holds text, and values, which nest.
 import { findPosting } from '../fields/field-internals.ts';
 import { isList, isObject } from '../support/values.ts';
+import { seal } from '../validation/codec.ts';
 import { readText } from '../validation/validate-text.ts';
 import { spendOnField, type Budget } from './budget.ts';
 import type { AllLimits } from './limits.ts';
@@ -37,9 +38,9 @@ function readField(
     return value;
   }
   // Two texts under one name could be read two ways. As an array, they are an issue.
-  if (entries.length > 1) return entries;
+  if (entries.length > 1) return seal(entries, plan);
   spendOnField(budget, plan, entries[0]);
-  return readText(entries[0], plan, { locale }, conventions);
+  return seal(readText(entries[0], plan, { locale }, conventions), plan);
 }
 
 /** The values of a post. Call it inside `withinBudget`. */

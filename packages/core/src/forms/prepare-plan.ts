@@ -15,6 +15,10 @@ export function prepareField(plan: FieldPlan): PreparedField {
   };
 }
 
+/** Only a codec of the user's, which has no name, can make a long text of what is none. */
+const isOneText = (plan: FieldPlan) =>
+  !findPosting(plan)?.sizeOf && (!plan['~codec'] || !!plan['~codec'].name);
+
 export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup {
   const computed = [...group.derivations.values()].filter(({ until }) => !until);
   const relations = [...group.conditions.values(), ...group.crossRules.values(), computed].flat();
@@ -30,7 +34,7 @@ export function prepareGroup(group: Omit<GroupPlan, 'prepared'>): PreparedGroup 
     crossHolders: [...(crossHolders.get(key) ?? [])],
     loneField:
       plan['~kind'] === 'field' && !related.has(key) && !hasAsyncRules(plan) ? plan : undefined,
-    isPlain: plan['~kind'] === 'field' && !findPosting(plan)?.sizeOf && !(key in Object.prototype),
+    isPlain: plan['~kind'] === 'field' && isOneText(plan) && !(key in Object.prototype),
   }));
   const alwaysPresent = group.conditions.size || computed.length ? [] : group.keys;
   return {

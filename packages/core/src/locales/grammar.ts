@@ -144,6 +144,7 @@ const SLOTS: Slots = {
     locale ? formatNumber(example, locale) : words.number(example),
   ],
   maxDecimals: ({ max }, words) => [words.number(max)],
+  maxDigits: ({ max }, words) => [words.number(max)],
   hasRealDay: ({ max }) => [String(max)],
   maskRefused: ({ reason }, words) => [words.reason(reason)],
   maskCut: ({ reason, cause }, words) => [words.reason(reason, cause)],

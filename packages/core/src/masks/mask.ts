@@ -34,6 +34,8 @@ export interface MaskInternals {
   readonly days?: Days;
   /** Set where a value is written otherwise than its text, as a date's and a number's is. */
   readonly valueFormat?: ValueFormat;
+  /** A number's. It gives the value for a number or a bigint, unless digits of that have been lost. */
+  readonly readNumber?: (given: unknown) => string | undefined;
 }
 
 /** How a program must write a mask's values. */

@@ -7,6 +7,8 @@ import { checkCount } from '../support/check-option.ts';
 import { remember } from '../support/remember.ts';
 import { isText } from '../support/values.ts';
 import { comparersBetween, comparerTo, type Numeric } from '../text/decimal.ts';
+import { DECIMAL, movePoint } from '../text/move-point.ts';
+import { isExact, numberToText } from '../text/number-text.ts';
 import type { Mask } from './mask.ts';
 import { editNumber } from './number-edit.ts';
 import { isClear } from './number-entry.ts';
@@ -32,17 +34,15 @@ export interface MoneyOptions extends NumberOptions {
   centsFirst?: boolean | undefined;
 }
 
-/** A sign, a whole part and a fraction, with a digit in one of the two. */
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
-const TRAILING_ZEROS = /(?<!0)0*$/;
-
 /** One spelling for each number: no sign on zero, and no zeros but the decimals that money has. */
 function toCanonical(decimal: string, leastDecimals: number): string | undefined {
-  const [match, sign, whole = '', fraction = ''] = DECIMAL.exec(decimal) ?? [];
-  if (!match) return undefined;
-  const digits = `${whole.replace(/^0+/, '')}.${fraction.slice(0, fraction.search(TRAILING_ZEROS))}`;
-  return (sign === '-' && digits !== '.' ? '-' : '') + padDecimals(digits, leastDecimals);
+  const shortest = movePoint(decimal, 0);
+  return shortest && padDecimals(shortest, leastDecimals);
 }
+
+/** To write a bigint takes more than linear time, so one that is past every float is refused unread. */
+const readNumber = (given: unknown) =>
+  isExact(given) && Number.isFinite(Number(given)) ? numberToText(given) : undefined;
 
 function keyboardFor({
   allowsNegative,
@@ -121,6 +121,7 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
       normalize: (value) => normalize(value) ?? value,
       rules,
       conventions: (locale) => numberConventions(ownLocale ?? locale, currency),
+      readNumber,
       valueFormat: {
         read: (given) => (isText(given) && normalize(given) ? given : undefined),
         fix: "a decimal string such as '1047.25', or a number of up to 15 digits",
@@ -154,14 +155,17 @@ const decimalsOf = remember(
     USUAL_DECIMALS,
 );
 
-/** Like `numberMask`, but the value always has the currency's decimals, and its symbol stands beside the text. */
-export function moneyMask(options: MoneyOptions = {}): Mask {
+/** A currency's code, and the decimals that a field of it has. It throws on a faulty code. */
+export function resolveMoney(options: MoneyOptions): { code: string; fractionDigits: number } {
   const { currency = 'USD' } = options;
   if (typeof options !== 'object' || !/^[a-z]{3}$/i.test(currency))
     throw new TypeError("Give a currency as its three-letter code, as in { currency: 'EUR' }.");
   const code = currency.toUpperCase();
-  return createNumberMask(
-    { ...options, currency: code },
-    options.fractionDigits ?? decimalsOf(code),
-  );
+  return { code, fractionDigits: options.fractionDigits ?? decimalsOf(code) };
+}
+
+/** Like `numberMask`, but the value always has the currency's decimals, and its symbol stands beside the text. */
+export function moneyMask(options: MoneyOptions = {}): Mask {
+  const { code, fractionDigits } = resolveMoney(options);
+  return createNumberMask({ ...options, currency: code }, fractionDigits);
 }

@@ -1,5 +1,6 @@
 import { isSame } from '../support/is-same.ts';
 import { runAsyncRules } from '../validation/async-rules.ts';
+import type { Evaluation } from '../validation/evaluate.ts';
 import {
   isOverruled,
   questionOf,
@@ -15,6 +16,7 @@ interface Checked {
   readonly spec: StoreSpec;
   readonly state: FieldState;
   preview(): Snapshot<unknown>;
+  check(): Evaluation;
   update(patch: Partial<FieldState>): void;
 }
 
@@ -47,7 +49,7 @@ export function createChecker(engine: Checked): Checker {
     const { signal } = running;
     const asked = question;
     // The spec is read now, so that the rules are the latest render's.
-    const failures = await runAsyncRules(engine.preview().value, engine.spec, signal);
+    const failures = await runAsyncRules(engine.check().value, engine.spec, signal);
     if (signal.aborted) return;
     running = undefined;
     engine.update({ answer: { question: asked, failures } });
@@ -55,10 +57,10 @@ export function createChecker(engine: Checked): Checker {
 
   const sync = (timing: Timing) => {
     const { state, spec } = engine;
-    const { isPending, value } = engine.preview();
+    const { isPending } = engine.preview();
     // Async rules come after a group's schema, as they do after all other rules.
     if (!isPending || isOverruled(state) || state.imposed?.isPending) return stop();
-    const next = questionOf(state, spec, value);
+    const next = questionOf(state, spec, engine.check().value);
     if (!isSame(next, question)) {
       stop();
       question = next;

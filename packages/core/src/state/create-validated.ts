@@ -3,13 +3,19 @@ import type { Rule } from '../rules/rule.ts';
 import { isSame } from '../support/is-same.ts';
 import type { LocaleOptions } from '../support/messages.ts';
 import { isText, propertyOf } from '../support/values.ts';
+import { seal } from '../validation/codec.ts';
 import type { Result } from '../validation/result.ts';
-import { toSpec, type RequiredSpec, type Rules } from '../validation/spec.ts';
+import { toSpec, type RequiredSpec, type Rules, type TypedSpec } from '../validation/spec.ts';
 import { Engine } from './engine.ts';
 import { withErrorFocus } from './error-focus.ts';
 import type { Snapshot, StoreSpec } from './field-state.ts';
-import type { Validated } from './validated.ts';
+import type { HoldsText, Validated } from './validated.ts';
 
+/** The store of a field with a typed value, such as `f.integer()`. */
+export function createValidated<Value, Output>(
+  spec: TypedSpec<Value, Output>,
+  options?: LocaleOptions,
+): Validated<Value, Output> & HoldsText;
 /** Makes the store of one field, with or without React. Its result is always current. */
 export function createValidated<T = string>(
   spec?: RequiredSpec<FieldSpec<T, unknown>> | Rules<T>,
@@ -75,7 +81,7 @@ export function createStore(engine: Engine): Validated<unknown> {
       engine.updateAndCheck({ isTouched: true, isRevealed: !!(isRevealed || isDue) });
     },
     reset() {
-      const { initialValue = engine.state.initial } = engine.spec;
+      const { initialValue = seal(engine.state.initial, engine.spec) } = engine.spec;
       engine.restart(engine.readGiven(initialValue));
     },
     validate: (options?: unknown) => validateField(engine, options),

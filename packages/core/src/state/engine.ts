@@ -34,6 +34,15 @@ interface Preview {
   readonly snapshot: Snapshot<unknown>;
 }
 
+/** No input is this, so the rules run again. */
+const UNCHECKED = {};
+
+/** Each decoding makes a new object. The one before stays while it is the same, or every check would be a change. */
+const keepTyped = (last: Evaluation | undefined, next: Evaluation): Evaluation =>
+  last && last.value === next.value && next.spec['~codec']?.isSame?.(last.typed, next.typed)
+    ? { ...next, typed: last.typed }
+    : next;
+
 function startOf(spec: StoreSpec): FieldState {
   const { initialValue = '' } = spec;
   const initial = (spec.isControlled ? readQuietly : readGiven)(initialValue, spec);
@@ -67,7 +76,7 @@ export class Engine {
   #checker: Checker | undefined;
   // Rules run when the input or the spec changes, and not for each change of state.
   #check: Evaluation | undefined;
-  #checkedInput: unknown;
+  #checkedInput: unknown = UNCHECKED;
   #prepared: PreparedSpec | undefined;
   // React previews a spec while it renders and commits it after: the rules run once for both.
   #previewed: Preview | undefined;
@@ -93,7 +102,7 @@ export class Engine {
       this.#check.options !== options
     ) {
       if (this.#prepared?.spec !== spec) this.#prepared = prepare(spec);
-      this.#check = evaluate(input, this.#prepared, options);
+      this.#check = keepTyped(this.#check, evaluate(input, this.#prepared, options));
       this.#checkedInput = input;
     }
     return this.#check;
@@ -160,7 +169,7 @@ export class Engine {
   /** Like `update`, but the rules run again, and the async rules at once if they are due. */
   updateAndCheck(patch: Partial<FieldState>): void {
     // A rule may read the time, or anything else that has changed since.
-    this.#check = undefined;
+    this.#checkedInput = UNCHECKED;
     this.#apply(patch, 'now');
   }
 

@@ -22,7 +22,7 @@ export type ChangeCause = 'edit' | 'set' | 'load' | 'draft' | 'derive' | 'reset'
 export interface Snapshot<T = string, Output = T> {
   /** What the person sees. Empty for a value that is not text. */
   readonly text: string;
-  /** The formatted value, valid or not. */
+  /** The formatted value, valid or not. A typed field's is `null` while it is empty or can't be read. */
   readonly value: T;
   /** Always current, whether or not its error shows yet. */
   readonly result: Result<Output>;
@@ -204,7 +204,7 @@ export function takeSnapshot(
   const advice = state.advice && createIssue(own, state.advice).message;
   return {
     text,
-    value,
+    value: own.typed,
     result,
     isValid: result.isValid,
     error,

@@ -25,6 +25,11 @@ export interface Validated<T = string, Output = T> {
   readonly '~engine': unknown;
 }
 
+/** Tells the compiler that a store whose value is no string can be bound to an input. No store has the member. */
+export interface HoldsText {
+  readonly '~holdsText': true;
+}
+
 export function engineOf(store: Pick<Validated, '~engine'>): Engine {
   const engine = store?.['~engine'];
   if (!engine)

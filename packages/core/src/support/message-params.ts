@@ -223,7 +223,11 @@ export interface FileMessageParams {
  * Every new key goes here. One more in `MessageParams` would break each user's `Translation`, and
  * each `Record<keyof MessageParams, …>`.
  */
-export interface AddedMessageParams extends FileMessageParams {}
+export interface AddedMessageParams extends FileMessageParams {
+  integerLabel: Params;
+  maxDigits: { max: number };
+  undecodable: Params;
+}
 
 /** Every text that the library shows or announces. */
 export interface AllMessageParams extends MessageParams, AddedMessageParams {}

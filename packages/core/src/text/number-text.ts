@@ -1,5 +1,5 @@
 /** A double has 15 digits that are certain. Noise shows only beyond them. */
-const CERTAIN_DIGITS = 15;
+export const CERTAIN_DIGITS = 15;
 
 /** How far to round, and how few digits must then be left for the rest to have been noise. */
 const ROUNDINGS = [

@@ -29,6 +29,8 @@ import type { AnySpec } from './spec.ts';
 export interface Evaluation extends Check {
   /** An optional value that was left empty is valid, and no rule sees it. */
   readonly isOmitted: boolean;
+  /** The value as a program gets it, valid or not. Under a codec it is `null` unless it can be decoded. */
+  readonly typed: unknown;
 }
 
 // A person can't cause this by typing, so it keeps the general message. Its code tells the program.
@@ -129,7 +131,7 @@ function refuse(input: unknown, reason: RuleTraits, prepared: PreparedSpec, into
  * Takes an input through a spec's mask, formatters and rules, but not its async rules. It gives the
  * formatted value, valid or not. What it finds is added to `into`.
  */
-export function runSpec(input: unknown, prepared: PreparedSpec, into: Collector): unknown {
+function runSpec(input: unknown, prepared: PreparedSpec, into: Collector): unknown {
   const { mask, maxTextSize } = prepared;
   if (isText(input) && input.length > maxTextSize) {
     refuse(input, TOO_LARGE, prepared, into);
@@ -155,6 +157,23 @@ export function runSpec(input: unknown, prepared: PreparedSpec, into: Collector)
   return value;
 }
 
+/** The typed value of what `runSpec` gave. A string that has passed its rules and still has none is an issue. */
+function decode(value: unknown, prepared: PreparedSpec, hasPassed: boolean, into: Collector) {
+  const { spec, mask, maxTextSize } = prepared;
+  const codec = spec['~codec'];
+  if (!codec) return value;
+  if (!isText(value) || isEmpty(value) || value.length > maxTextSize) return null;
+  const isValid = hasPassed && !codec.isUnchecked;
+  // A number that is out of range is still a number, but half a date is no date.
+  const format = mask?.valueFormat;
+  if (!isValid && (format ? format.read(value) === undefined : !hasPassed)) return null;
+  const decoding = codec.decode(value);
+  if ('value' in decoding) return decoding.value;
+  if (isValid)
+    into.issues.push(createIssue({ value, spec, options: into.options }, decoding.failed));
+  return null;
+}
+
 /** `runSpec`, with all that it finds in one object. */
 export function evaluate(
   input: unknown,
@@ -166,6 +185,7 @@ export function evaluate(
   const { issues, warnings } = found;
   return {
     value,
+    typed: decode(value, prepared, !issues.length, found),
     spec: prepared.spec,
     options,
     issues,
@@ -181,13 +201,18 @@ const emptyOf = ({ emptyValue }: AnySpec) =>
 const toOutput = (value: unknown, { '~output': output }: AnySpec) =>
   output ? output(value) : value;
 
-/** What a valid result holds for a formatted value that has passed. */
-export const outputOf = (value: unknown, prepared: PreparedSpec): unknown =>
-  isOmitted(value, prepared) ? emptyOf(prepared.spec) : toOutput(value, prepared.spec);
+/** `evaluate`, which builds nothing. It adds what it finds to `into`, and if that is no issue gives the valid value. */
+export function outputOf(input: unknown, prepared: PreparedSpec, into: Collector): unknown {
+  const earlier = into.issues.length;
+  const value = runSpec(input, prepared, into);
+  if (into.issues.length > earlier) return undefined;
+  if (isOmitted(value, prepared)) return emptyOf(prepared.spec);
+  return toOutput(decode(value, prepared, true, into), prepared.spec);
+}
 
 export function toResult(check: Evaluation): Result<unknown> {
   const { issues, warnings } = check;
   if (issues.length) return { isValid: false, issues, warnings };
-  const value = check.isOmitted ? emptyOf(check.spec) : toOutput(check.value, check.spec);
+  const value = check.isOmitted ? emptyOf(check.spec) : toOutput(check.typed, check.spec);
   return { isValid: true, value, issues, warnings };
 }

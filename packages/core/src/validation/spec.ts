@@ -1,8 +1,10 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Formatter } from '../formatters/format.ts';
 import type { Mask } from '../masks/mask.ts';
 import type { AsyncRule, Rule } from '../rules/rule.ts';
 import type { Messages } from '../support/messages.ts';
 import { isList, type OneOrMany } from '../support/values.ts';
+import type { Codec } from './codec.ts';
 
 export const DEFAULT_MAX_TEXT_SIZE = 1_000_000;
 
@@ -41,11 +43,18 @@ export interface Spec<T = string, Empty = undefined> {
 /** A spec whose valid value is never empty. */
 export type RequiredSpec<S> = S & { strategy?: 'required' | undefined };
 
+/** What `f.integer` or `valueAs` declares, as far as the types of its values go. */
+export interface TypedSpec<Value, Output> extends StandardSchemaV1<Value, Output> {
+  readonly '~codec': Codec;
+}
+
 /** An array is short for `{ rules }`. */
 export type Rules<T> = readonly Rule<NonNullable<NoInfer<T>>>[];
 
 /** A spec as the evaluator reads it, once the caller's types have been checked. */
 export type AnySpec = Omit<Spec<unknown, unknown>, 'rules' | 'asyncRules' | 'formatters'> & {
+  /** Set for a text field whose value has another type. */
+  readonly '~codec'?: Codec | undefined;
   /** What a valid result holds for a value that has passed, where that is not the value itself. */
   '~output'?: ((value: unknown) => unknown) | undefined;
   asyncRules?: OneOrMany<AsyncRule<never>> | undefined;

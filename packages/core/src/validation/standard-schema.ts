@@ -9,6 +9,7 @@ import {
   type Rules,
   type Spec,
   type SpecOrRules,
+  type TypedSpec,
 } from './spec.ts';
 import { validateAny, validateAnyAsync } from './validate.ts';
 
@@ -35,6 +36,11 @@ export function standardProps<Input, Output = unknown>(
   };
 }
 
+/** A field with a typed value, with its messages in another language. */
+export function standardSchema<Value, Output>(
+  spec: TypedSpec<Value, Output>,
+  options?: LocaleOptions,
+): StandardSchemaV1<Value, Output>;
 /** Any spec as a Standard Schema, for other form libraries. What `field` returns is one already. */
 export function standardSchema<T = string>(
   spec: RequiredSpec<Spec<T, unknown>> | Rules<T>,

@@ -1,5 +1,6 @@
 import type { LocaleOptions } from '../support/messages.ts';
 import { awaitsAsyncRules, hasAsyncRules, reportFailures, runAsyncRules } from './async-rules.ts';
+import { readValue } from './codec.ts';
 import { evaluate, toResult, type Evaluation } from './evaluate.ts';
 import { prepare } from './prepare.ts';
 import type { Result } from './result.ts';
@@ -10,12 +11,19 @@ import {
   type Rules,
   type Spec,
   type SpecOrRules,
+  type TypedSpec,
 } from './spec.ts';
 
 type Outcome<T, IsAsync> = IsAsync extends true ? Promise<Result<T>> : Result<T>;
 
 /** The forms that `validate` and `validateAsync` share. */
 export interface Validator<IsAsync extends boolean, Options> {
+  /** A field with a typed value, such as `f.integer()`, gives that. */
+  <Output>(
+    value: unknown,
+    spec: TypedSpec<unknown, Output>,
+    options?: Options,
+  ): Outcome<Output, IsAsync>;
   <T = string>(
     value: T | null | undefined,
     spec: RequiredSpec<Spec<T, unknown>> | Rules<T>,
@@ -41,11 +49,14 @@ export interface Validator<IsAsync extends boolean, Options> {
   ): Outcome<NonNullable<T> | Empty, IsAsync>;
 }
 
+// The spec is the caller's, who may change it before the next call, so what is prepared is not kept.
+const evaluateValue = (value: unknown, spec: AnySpec, options: LocaleOptions | undefined) =>
+  evaluate(readValue(value, spec), prepare(spec), options);
+
 /** `evaluate`, for callers that can't wait. They throw on async rules, since skipping one would pass it. */
 export function evaluateNow(value: unknown, spec: AnySpec, options?: LocaleOptions): Evaluation {
   if (hasAsyncRules(spec)) throw new TypeError('For asyncRules, use validateAsync.');
-  // The spec is the caller's, who may change it before the next call, so what is prepared is not kept.
-  return evaluate(value, prepare(spec), options);
+  return evaluateValue(value, spec, options);
 }
 
 /** `validate`, for any spec. The caller says what `T` is: the type that the spec's steps let through. */
@@ -82,7 +93,7 @@ export async function validateAnyAsync(
   spec: SpecOrRules,
   options?: AsyncOptions,
 ): Promise<Result<unknown>> {
-  const check = evaluate(value, prepare(toSpec(spec)), options);
+  const check = evaluateValue(value, toSpec(spec), options);
   const signal = options?.signal ?? new AbortController().signal;
   const failures = awaitsAsyncRules(check)
     ? await runAsyncRules(check.value, check.spec, signal)

@@ -25,7 +25,7 @@ export function RuleChecklist({ field, ...props }: RuleChecklistProps): ReactEle
   const lines = useSlice(engine.watch, () => {
     const language = provided ?? engine.language;
     const ownLanguage = withMessages(language, engine.spec.messages);
-    return listRules(engine.preview().value, engine.spec, language).map((rule) => ({
+    return listRules(engine.check().value, engine.spec, language).map((rule) => ({
       ...rule,
       state: rule.isMet
         ? translate('ruleMet', 'Done:', {}, ownLanguage)

@@ -22,7 +22,7 @@ export interface EditPlugin extends EditSteps {
   onReset?(): void;
 
   /** The value that a reset should leave, in place of the store's initial one. */
-  valueAfterReset?(): string | undefined;
+  valueAfterReset?(): unknown;
   /** Whether the text must never be copied into the page. */
   holdsSecret?(): boolean;
 }

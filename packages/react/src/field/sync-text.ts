@@ -1,4 +1,4 @@
-import { engineOf, readQuietly, textOf, type Engine } from '@fieldwright/core/internal';
+import { engineOf, readQuietly, seal, textOf, type Engine } from '@fieldwright/core/internal';
 import { attachLazily, detach } from '../editing/attach.ts';
 import { pipelineOf, type EditPipeline, type WriteOptions } from '../editing/pipeline.ts';
 import type { EditPlugin } from '../editing/plugin.ts';
@@ -111,7 +111,7 @@ class TextSync implements ControlSync, EditPlugin {
     const outerDefault = isOwnDefault ? undefined : engine.read(defaultValue) || undefined;
     const given = pipeline.findPlugin((plugin) => 'valueAfterReset' in plugin)?.valueAfterReset?.();
     const initial = readQuietly(
-      given ?? outerDefault ?? engine.spec.initialValue ?? '',
+      given ?? seal(outerDefault, engine.spec) ?? engine.spec.initialValue ?? '',
       engine.spec,
     );
     // Another form library may have written its own values straight after the reset.

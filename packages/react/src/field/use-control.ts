@@ -87,7 +87,7 @@ export interface Control<T> {
 function emptyValueOf({ spec, initialValue }: Engine): unknown {
   const posting = findPosting(spec);
   if (posting) return posting.read([]);
-  return isText(initialValue) ? '' : null;
+  return spec['~codec'] || isText(initialValue) ? '' : null;
 }
 
 /**
@@ -121,7 +121,9 @@ export function useControl(
     (value: unknown) => {
       // Many controls answer a form's `reset` event by writing back the value that they mounted with.
       if (findControlBinding(element.current)?.isResetting) return;
-      const input = readQuietly(value ?? emptyValueOf(engine), engine.spec);
+      // A kit's number field reports `NaN` when it is emptied.
+      const isNone = value == null || (Number.isNaN(value) && !!engine.spec['~codec']);
+      const input = readQuietly(isNone ? emptyValueOf(engine) : value, engine.spec);
       if (isSame(input, engine.state.input)) return;
       // A declaration may spell one value in several ways, as an empty one is.
       const normalize = engine.spec['~field']?.normalize;

@@ -4,8 +4,11 @@ import {
   engineOf,
   isText,
   toSpec,
+  type HoldsText,
   type RequiredSpec,
   type Rules,
+  type StoreSpec,
+  type TypedSpec,
 } from '@fieldwright/core/internal';
 import { useState } from 'react';
 import type { ErrorProps, InputOptions, InputProps } from './input-props.ts';
@@ -22,12 +25,23 @@ export interface ValidatedField<T = string, Output = T>
   readonly notice: string | undefined;
 }
 
-type OwnSpec = FieldSpec<unknown, unknown> & InputOptions;
+/** What `useValidated` returns for a text field with a typed value, such as `f.integer()`. */
+export interface TypedValidatedField<T, Output>
+  extends Omit<ValidatedField<T, Output>, 'inputProps'>, HoldsText {
+  readonly inputProps: InputProps;
+}
+
+type OwnSpec = StoreSpec & InputOptions;
 
 type Source = Validated<unknown> | OwnSpec | Rules<unknown>;
 
 const isStore = (source: Source): source is Validated<unknown> => '~engine' in source;
 
+/** A text field with a typed value, such as `f.integer()`, or the store of one. */
+export function useValidated<T, Output>(
+  source: TypedSpec<T, Output> | (Validated<T, Output> & HoldsText),
+  options?: InputOptions,
+): TypedValidatedField<T, Output>;
 /**
  * A validated field, for a value of any type. The spec can be written inline: each render's rules
  * apply at once. In a plain `<form>` it stops an invalid submit and focuses the first error.
@@ -49,7 +63,7 @@ export function useValidated<T = string, Empty = undefined>(
 export function useValidated(source: Source = {}, options?: InputOptions): object {
   const given = isStore(source) ? source : undefined;
   const ownSpec = isStore(source) ? undefined : toSpec<OwnSpec>(source);
-  const [own] = useState(() => createValidated(ownSpec ?? {}));
+  const [own] = useState(() => createValidated((ownSpec ?? {}) as object));
   const store = given ?? own;
   const { slice: snapshot, binding } = useField(store, {
     ref: ownSpec?.ref,
@@ -57,7 +71,8 @@ export function useValidated(source: Source = {}, options?: InputOptions): objec
     ownSpec,
     select: (whole) => whole,
   });
-  const isBackedByText = isText(engineOf(store).initialValue ?? '');
+  const { spec, initialValue } = engineOf(store);
+  const isBackedByText = !!spec['~codec'] || isText(initialValue ?? '');
   return {
     ...store,
     ...snapshot,

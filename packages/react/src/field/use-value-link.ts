@@ -5,7 +5,7 @@ import type { TextElement } from '../support/element.ts';
 import type { Latest } from '../support/latest.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
-import { ValueLink, type ValueKind, type ValueProps } from './value-link.ts';
+import { exactSnapshotOf, ValueLink, type ValueKind, type ValueProps } from './value-link.ts';
 
 /** Ties `value` and `onValueChange` to a store, with no render for each key. */
 export function useValueLink(
@@ -16,7 +16,7 @@ export function useValueLink(
 ): ValueLink {
   const latest = useLatest(props);
   const [link] = useState(() => new ValueLink(kind, engine, latest, element));
-  const rendered = useMemo(() => engine.preview(), [engine]);
+  const rendered = useMemo(() => exactSnapshotOf(engine), [engine]);
   useCommitEffect(() => link.connect(engine, rendered), [link, engine, rendered]);
   useCommitEffect(() => link.commit());
   return link;

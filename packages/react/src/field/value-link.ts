@@ -17,6 +17,12 @@ type ValueListener = (value: unknown, snapshot: Snapshot<unknown>) => void;
 /** What a field held when it reported a change. */
 export type Reported = Pick<Snapshot<unknown>, 'text' | 'value' | 'isValid'>;
 
+/** A typed field's value props hold its exact string, which is there for half a number too. Its result is typed. */
+export function exactSnapshotOf(engine: Engine): Snapshot<unknown> {
+  const snapshot = engine.preview();
+  return engine.spec['~codec'] ? { ...snapshot, value: engine.check().value } : snapshot;
+}
+
 /** How the values of one kind of control are compared and written. */
 export interface ValueKind {
   /** Whether the store began with this prop, which then needs no writing. */
@@ -65,7 +71,7 @@ export class ValueLink {
     this.#props = props;
     this.#element = element;
     this.#engine = engine;
-    this.#last = engine.preview();
+    this.#last = exactSnapshotOf(engine);
     const { value } = props.current;
     this.#lastProp = kind.isInitial(value, engine) ? value : undefined;
   }
@@ -86,7 +92,7 @@ export class ValueLink {
 
   #report() {
     const previous = this.#last;
-    const snapshot = this.#engine.preview();
+    const snapshot = exactSnapshotOf(this.#engine);
     const { text, value, isValid } = snapshot;
     this.#last = snapshot;
     if (this.#isWriting) return;

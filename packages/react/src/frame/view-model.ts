@@ -2,7 +2,7 @@ import type { FieldOptions, Snapshot, Strategy } from '@fieldwright/core';
 import { checkChoice } from '@fieldwright/core/internal';
 import type { CSSProperties, ReactNode } from 'react';
 import type { LimitEvent } from '../counter/bind-limit.ts';
-import type { TextStore } from '../field/use-input.ts';
+import type { AnyTextStore } from '../field/use-input.ts';
 import type { KeyOptions } from '../keyboard/bind-keys.ts';
 import type { InputView } from '../keyboard/input-view.tsx';
 import type { FocusState } from '../support/focus.ts';
@@ -54,8 +54,16 @@ export interface FieldLook extends FormLook {
   inset?: { x?: number | string; y?: number | string } | undefined;
 }
 
+/** A `ValueCodec` of any type. */
+interface AnyValueCodec {
+  readonly decode: (exact: string) => unknown;
+  readonly encode: (value: never) => string;
+}
+
 /** The view model of a text control: a declaration, and a look. */
 export interface FieldViewModel extends FieldOptions<unknown>, FieldLook, KeyOptions {
+  /** The type of the valid value in a snapshot's `result`, and so the unit of a number in `value`. */
+  valueAs?: 'number' | 'minorUnits' | AnyValueCodec | undefined;
   /** Your own panel in place of the system's keyboard, such as a `<Keypad>`. */
   inputView?: InputView;
   /** Any CSS colour. The counter still turns to the error colour on a refusal, and when over. */
@@ -78,12 +86,12 @@ export interface ControlProps<Value> extends Pick<
 /** The props that every text control takes. Any other prop goes to the native control. */
 export interface FieldProps {
   /** A store from `createValidated` or `useValidated`. Its type and rules replace the view model's. */
-  field?: TextStore | undefined;
+  field?: AnyTextStore | undefined;
   /** Rewrites the text when it changes, unless it is the echo of a change that the field reported. */
   value?: string | number | null | undefined;
   /** The value to show until the person edits, and to go back to on reset. */
   defaultValue?: string | number | undefined;
-  /** Called with the formatted value, valid or not, each time it changes. */
+  /** Called with the formatted value, valid or not, each time it changes. For a typed field that is the exact string. */
   onValueChange?: ((value: string, snapshot: Snapshot<string, unknown>) => void) | undefined;
   /** A message from outside, such as a server's. It shows at once, and does not stop a submit. */
   error?: string | false | null | undefined;

@@ -69,7 +69,8 @@ describe.each(Object.values(FieldType))('%s', (type) => {
     await keys('{Enter}{Tab}');
     await expect.poll(() => input.value).toBe(text);
     expect([values().at(-1), validateText(posts[0].it, field({ type })).value]).toEqual([
-      value,
+      // `onValueChange` gives the exact string of a typed value.
+      String(value),
       value,
     ]);
   });

@@ -59,7 +59,7 @@ export function CalendarButton({
         : translate('loading', 'Loading...', {}, language);
       return <output data-part="status">{text}</output>;
     }
-    const { value } = store.getSnapshot();
+    const { value } = engineOf(store).check();
     const onPick = (day: string) => {
       close();
       pipelineOf(element.current!).write(mask.toText(days.toValue(day), language?.locale), {

@@ -26,7 +26,7 @@ export function Badge({
   badge: NonNullable<FieldPreset['badge']>;
 }): ReactElement {
   const text = useSlice(engineOf(store).watch, () => {
-    const { value } = store.getSnapshot();
+    const { value } = engineOf(store).check();
     return isText(value) ? badge(value) : undefined;
   });
   return (

@@ -7,7 +7,7 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
-import type { TextStore } from '../field/use-input.ts';
+import type { AnyTextStore } from '../field/use-input.ts';
 import { FrameRoot } from '../frame/frame-root.tsx';
 import type { PartProps } from '../frame/part.tsx';
 import { useLayout } from '../frame/use-layout.ts';
@@ -26,14 +26,14 @@ export interface FieldRootProps
     Pick<FieldLook, 'borderStyle'>,
     Omit<HTMLAttributes<HTMLDivElement>, keyof FieldProps> {
   /** The store of a text field: one of a form's `fields`, or from `createValidated` or `useValidated`. */
-  field: TextStore;
+  field: AnyTextStore;
   /** The name that the input posts under. It wins over the store's. */
   name?: string | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
 }
 
-function checkField(field: TextStore) {
+function checkField(field: AnyTextStore) {
   if (findPosting(engineOf(field).spec))
     throw new TypeError(
       '<Field.Root> takes a text field. For a checkbox or a choice, call useControl(store).',

@@ -1,11 +1,11 @@
 import { isText, readQuietly, textOf, withoutNoise, type Engine } from '@fieldwright/core/internal';
 import { findPipeline } from '../editing/pipeline.ts';
 import type { Reported, ValueKind } from '../field/value-link.ts';
-import { withNumberAsText } from './number-prop.ts';
+import { fromProp } from './from-prop.ts';
 
 /** What a text field holds for a prop. */
 export const toInput = (prop: unknown, { spec }: Engine): unknown =>
-  prop === null ? '' : readQuietly(withNumberAsText(prop), spec);
+  prop === null ? '' : readQuietly(fromProp(prop, spec), spec);
 
 const show = (value: unknown, { spec, language }: Engine) => textOf(value, spec, language);
 
@@ -17,8 +17,9 @@ function isNumberOf(prop: number, value: unknown) {
 
 /** A parent may keep the text (from `onChange`), or the value, which it may have made a number on the way. */
 function standsFor(given: unknown, { text, value }: Reported, engine: Engine) {
-  if (typeof given === 'number') return isNumberOf(given, value);
   const prop = toInput(given ?? '', engine);
+  if (typeof given === 'number')
+    return isNumberOf(engine.spec['~codec'] ? Number(prop) : given, value);
   if (prop === value || prop === text) return true;
   if (!isText(prop)) return false;
   if (show(prop, engine) === show(value, engine)) return true;

@@ -1,4 +1,5 @@
 'use client';
+import { seal } from '@fieldwright/core/internal';
 import { useCallback } from 'react';
 import { attach } from '../editing/attach.ts';
 import { useBinding, type BindingProps } from '../editing/use-binding.ts';
@@ -7,7 +8,7 @@ import { useNewDefault } from '../frame/use-new-default.ts';
 import type { FieldProps } from '../frame/view-model.ts';
 import type { TextElement } from '../support/element.ts';
 import { useLatest } from '../support/use-latest.ts';
-import { withNumberAsText } from './number-prop.ts';
+import { fromProp } from './from-prop.ts';
 import { toInput } from './text-value.ts';
 
 type Props = Pick<FieldProps, 'value' | 'defaultValue'>;
@@ -19,7 +20,11 @@ export function useDefaultValue(
 ): BindingProps {
   const hasDefault = props.value === undefined && props.defaultValue !== undefined;
   const initial = hasDefault ? toInput(props.defaultValue, engine) : undefined;
-  useNewDefault({ engine, link }, initial, engine.initialValue);
+  useNewDefault(
+    { engine, link },
+    seal(initial, engine.spec),
+    seal(engine.initialValue, engine.spec),
+  );
 
   const latest = useLatest(props);
   const bind = useCallback(
@@ -28,9 +33,7 @@ export function useDefaultValue(
         // A reset does not take a controlled value from its parent.
         valueAfterReset() {
           const { value, defaultValue } = latest.current;
-          return value === undefined
-            ? withNumberAsText(defaultValue)
-            : withNumberAsText(value ?? '');
+          return fromProp(value === undefined ? defaultValue : (value ?? ''), engine.spec);
         },
         onReset: () => link.forgetReports(),
       }),

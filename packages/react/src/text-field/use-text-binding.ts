@@ -1,6 +1,5 @@
 'use client';
-import type { Field } from '@fieldwright/core';
-import type { Engine, StoreSpec } from '@fieldwright/core/internal';
+import type { AnyField, Engine, StoreSpec } from '@fieldwright/core/internal';
 import { useState } from 'react';
 import { useLimitBinding, type LimitBinding } from '../counter/use-counter.ts';
 import type { FrameModel } from '../frame/frame-model.ts';
@@ -27,7 +26,7 @@ export interface TextBindingViewModel extends FieldViewModel {
 
 interface TextBindingOptions {
   /** The field of a component with no `field` prop, and else what a store of a plain spec lacks. */
-  readonly declared?: Field<unknown>;
+  readonly declared?: AnyField;
   readonly hasCounter: boolean;
 }
 

@@ -1,6 +1,7 @@
 'use client';
-import { field, type LocaleOptions, type TypeOptions } from '@fieldwright/core';
+import type { LocaleOptions, TypeOptions } from '@fieldwright/core';
 import {
+  fieldOfType,
   isPresenceRule,
   isText,
   toList,
@@ -15,7 +16,7 @@ import { useInputView } from '../keyboard/use-input-view.tsx';
 import { useKeys } from '../keyboard/use-keys.ts';
 import { useReturnToNext } from '../keyboard/use-return-to-next.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { withNumberAsText } from './number-prop.ts';
+import { fromProp } from './from-prop.ts';
 import type { FieldTypeLook } from './use-field-type.ts';
 import {
   useTextBinding,
@@ -40,13 +41,15 @@ export interface TextControl extends Omit<TextBinding, 'inputProps'> {
 /** What a view model declares. Like an `<input>`, it is optional until it is required. */
 function declareText(viewModel: TextViewModel, props: TextControlProps) {
   const isRequired = props.required || toList(viewModel.rules).some(isPresenceRule);
-  const declared = field({
+  const declared = fieldOfType({
     ...viewModel,
     name: props.name ?? viewModel.name,
     strategy: strategyOf(viewModel, isRequired),
-    initialValue: withNumberAsText(props.value ?? props.defaultValue) ?? viewModel.initialValue,
   });
-  return Object.assign(declared, { isControlled: props.value !== undefined });
+  return Object.assign(declared, {
+    initialValue: fromProp(props.value ?? props.defaultValue, declared) ?? viewModel.initialValue,
+    isControlled: props.value !== undefined,
+  });
 }
 
 /** What a field with no label is called: its type's name, or else its placeholder. */

@@ -13,6 +13,7 @@ export { digits } from './digits.ts';
 export { email } from './email.ts';
 export { fullName } from './full-name.ts';
 export { iban } from './iban.ts';
+export { integer } from './integer.ts';
 export { letters } from './letters.ts';
 export { name } from './name.ts';
 export { newPassword } from './new-password.ts';

@@ -1,13 +1,17 @@
 // Reading and comparing what a form held at one moment.
 import { isList, isPlainObject, propertyOf } from '../../support/values.ts';
+import { seal } from '../../validation/codec.ts';
 import { mergeOrder } from './merge-order.ts';
 import { visitAll, type Capture, type FormNode, type GroupCapture } from './node.ts';
 
-type View = 'input' | 'value' | 'output';
+type View = 'input' | 'formatted' | 'value' | 'output';
 
 /** Its fields' inputs, values or outputs, nested as the declaration is. */
 export function read(capture: Capture, view: View): unknown {
-  if (capture.kind === 'field') return capture[view];
+  if (capture.kind === 'field') {
+    const isTyped = view === 'value' || view === 'output';
+    return isTyped ? capture[view] : seal(capture[view], capture.node.engine?.spec);
+  }
   if (capture.kind === 'list') return capture.rows.map((row) => read(row, view));
   if (view === 'output' && capture.piped) return capture.piped.output;
   const all = Object.fromEntries(capture.members.map(([key, member]) => [key, read(member, view)]));

@@ -1,6 +1,7 @@
 // A group's `derive` in a live form.
 import { memberOf, type GroupPlan } from '../../forms/plan.ts';
 import { findComputed, type VerdictOf } from '../../forms/relations.ts';
+import { seal } from '../../validation/codec.ts';
 import { read } from './capture.ts';
 import { DerivedField } from './derived-field.ts';
 import { FieldNode } from './field-node.ts';
@@ -70,7 +71,8 @@ export class Derivations {
   #computeBaseline(field: DerivedField, options: LoadOptions) {
     const { keys } = this.#plan;
     const inputs = Object.fromEntries(keys.map((key) => [key, this.#group.nodeOf(key).known()]));
-    field.node.load(field.inputFor(this.#plan, inputs), { ...options, isComputed: true });
+    const computed = seal(field.inputFor(this.#plan, inputs), field.derivation.field);
+    field.node.load(computed, { ...options, isComputed: true });
   }
 
   #schedule(fields: Iterable<DerivedField>) {

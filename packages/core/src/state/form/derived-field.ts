@@ -4,6 +4,7 @@ import { sourcesOf, toDerivedInput, type VerdictOf } from '../../forms/relations
 import { isSame } from '../../support/is-same.ts';
 import { failureToCheck } from '../../validation/async-rules.ts';
 import { createIssue } from '../../validation/check.ts';
+import { unseal } from '../../validation/codec.ts';
 import { evaluate, toResult } from '../../validation/evaluate.ts';
 import { prepare } from '../../validation/prepare.ts';
 import { isSameInput, type Computation } from '../field-state.ts';
@@ -81,9 +82,10 @@ export class DerivedField {
     return {
       ...capture,
       input,
-      value: check.value,
+      formatted: check.value,
+      value: check.typed,
       output: toResult(check).value,
-      equals: (other) => isSameInput(input, other, spec, language),
+      equals: (other) => isSameInput(input, unseal(other), spec, language),
     };
   }
 
@@ -112,7 +114,8 @@ export class DerivedField {
     this.isLive ||= hasMoved || node.isGiven;
 
     if (!derivation.until) {
-      if (!this.isLive) return this.#show(node.baseline(), sources ? undefined : 'blocked');
+      if (!this.isLive)
+        return this.#show(node.engine.state.initial, sources ? undefined : 'blocked');
       const { input, computation } = this.#compute(sources);
       return this.#show(input, computation);
     }
@@ -122,6 +125,6 @@ export class DerivedField {
     if (hasMoved || (this.isLive && sources && !node.isLoaded()))
       this.#show(this.#compute(sources).input);
     // If a save or a load has only moved their baseline, what was derived has yet to be saved.
-    else if (!isSame(sources, before)) this.#show(node.baseline());
+    else if (!isSame(sources, before)) this.#show(node.engine.state.initial);
   }
 }

@@ -4,8 +4,8 @@ import type { Verdict } from '../../forms/verdict.ts';
 import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
 import { isAbsent } from '../../support/values.ts';
-import type { Check } from '../../validation/check.ts';
-import { toResult } from '../../validation/evaluate.ts';
+import { seal, unseal } from '../../validation/codec.ts';
+import { toResult, type Evaluation } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
 import {
@@ -39,6 +39,7 @@ const unchecked = (spec: StoreSpec): StoreSpec => ({
   asyncRules: [],
   '~output': undefined,
   mask: spec.mask && withoutChecks(spec.mask),
+  '~codec': spec['~codec'] && { ...spec['~codec'], isUnchecked: true },
 });
 
 const NO_CHILDREN: readonly FormNode[] = [];
@@ -59,7 +60,7 @@ export class FieldNode implements FormNode {
   #wasLocked = false;
   // As they were at the last change.
   #state: FieldState;
-  #check: Check;
+  #check: Evaluation;
   #error: string | undefined;
 
   constructor(
@@ -79,10 +80,10 @@ export class FieldNode implements FormNode {
     // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
     const input = reopened
       ? reopened.input
-      : (shown ?? (shown === null && plan.sensitive ? '' : initial));
+      : (unseal(shown) ?? (shown === null && plan.sensitive ? '' : initial));
     const key = context.createKey();
     const isEdited = !isSameInput(input, initial, plan, context.language);
-    this.isGiven = isAdded ? given != null : isEdited || !isAbsent(shown);
+    this.isGiven = isAdded ? given != null : isEdited || !isAbsent(unseal(shown));
     this.#state = {
       initial,
       input,
@@ -113,7 +114,7 @@ export class FieldNode implements FormNode {
     const plan = this.#plan;
     const spec = {
       ...plan,
-      initialValue,
+      initialValue: seal(unseal(initialValue), plan),
       showErrors: plan.showErrors ?? this.#context.showErrors,
     };
     return this.#isActive ? spec : unchecked(spec);
@@ -149,7 +150,8 @@ export class FieldNode implements FormNode {
     const isAsBefore =
       isUncomputed(state) === isUncomputed(this.#state) &&
       !check.issues.length === !this.#check.issues.length &&
-      isSame(check.value, this.#check.value);
+      isSame(check.value, this.#check.value) &&
+      isSame(check.typed, this.#check.typed);
     this.#state = state;
     this.#check = check;
     this.#error = error;
@@ -186,7 +188,7 @@ export class FieldNode implements FormNode {
     const check = this.engine.check();
     const result = toResult(check);
     const isValid = result.isValid && !isUncomputed(this.engine.state);
-    return isValid ? result : { isValid: false, value: check.value };
+    return isValid ? result : { isValid: false, value: check.typed };
   }
 
   values(): unknown {
@@ -248,7 +250,7 @@ export class FieldNode implements FormNode {
       transience && saved !== undefined ? transience.restore(saved, this.known()) : saved;
     const isTyped = this.isEdited() && engine.state.cause !== 'derive';
     if (value === undefined || isTyped || plan.sensitive || !plan.accepts?.(value)) return;
-    engine.enter(readQuietly(orDefault(value, plan), plan), { cause: 'draft' });
+    engine.enter(readQuietly(orDefault(seal(value, plan), plan), plan), { cause: 'draft' });
     this.#record.isPinned = true;
     this.isGiven = true;
   }
@@ -272,9 +274,10 @@ export class FieldNode implements FormNode {
       node: this,
       revision: this.revision,
       input,
+      formatted: this.engine.check().value,
       value: this.values(),
       output: this.verdict().value,
-      equals: (other) => this.#record.isSame(input, other),
+      equals: (other) => this.#record.isSame(input, unseal(other)),
     };
   }
 
@@ -287,11 +290,11 @@ export class FieldNode implements FormNode {
   }
 
   baseline(): unknown {
-    return this.engine.state.initial;
+    return seal(this.engine.state.initial, this.#plan);
   }
 
   known(): unknown {
-    return this.#record.known();
+    return seal(this.#record.known(), this.#plan);
   }
 
   isLoaded(): boolean {
@@ -307,7 +310,7 @@ export class FieldNode implements FormNode {
     if (this.#plan.sensitive || isSecret) return undefined;
     const isKept = state.cause !== 'derive' && (scope === 'all' || this.isEdited());
     if (scope !== 'known' && !isKept) return undefined;
-    const input = scope === 'known' ? this.known() : state.input;
+    const input = scope === 'known' ? this.#record.known() : state.input;
     const transience = this.#plan['~field']?.transience;
     return transience
       ? transience.save(input, this.known(), {

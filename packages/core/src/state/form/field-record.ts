@@ -1,5 +1,6 @@
 import { isSame } from '../../support/is-same.ts';
 import { isText } from '../../support/values.ts';
+import { seal } from '../../validation/codec.ts';
 import type { Engine } from '../engine.ts';
 import { isSameInput } from '../field-state.ts';
 import type { FormContext, LoadOptions } from './node.ts';
@@ -66,8 +67,9 @@ export class FieldRecord {
   }
 
   /** The field's own `reset` goes back to its spec's value. */
-  #setInitialValue(initialValue: unknown) {
+  #setInitialValue(initial: unknown) {
     const { spec } = this.#engine;
+    const initialValue = seal(initial, spec);
     if (!isSame(initialValue, spec.initialValue)) this.#engine.configure({ ...spec, initialValue });
   }
 

@@ -12,7 +12,7 @@ import type { FormState } from '../../forms/form-state.ts';
 import type { LocaleOptions } from '../../support/messages.ts';
 import type { Validate } from '../error-focus.ts';
 import type { ChangeCause } from '../field-state.ts';
-import type { Validated } from '../validated.ts';
+import type { HoldsText, Validated } from '../validated.ts';
 import type { DraftOptions } from './draft.ts';
 import type { SaveHandler, ServerErrors, SubmitHandler } from './submit-handler.ts';
 
@@ -92,6 +92,8 @@ type ItemTypeOf<D> = D extends { '~field': infer Internals extends { choices: un
   ? { readonly '~field'?: Internals }
   : unknown;
 
+type TextOf<D> = D extends { '~codec': object } ? HoldsText : unknown;
+
 /** The store that a form makes for a declaration. */
 export type StoreOf<D extends Declaration> = D extends { row: infer Row extends Declaration }
   ? ListStore<Row>
@@ -99,7 +101,7 @@ export type StoreOf<D extends Declaration> = D extends { row: infer Row extends 
     ? VariantStore<M, C, Values<D>>
     : D extends { fields: infer M extends Members }
       ? GroupStore<M, Values<D>>
-      : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D>;
+      : Validated<Values<D>, Infer<D>> & Placed & ItemTypeOf<D> & TextOf<D>;
 
 /** How a form saves itself. */
 export interface AutosaveOptions<D extends FormDeclaration, Answer = unknown> {

@@ -1,4 +1,5 @@
 // A list's part of a draft. docs/records.md has the three formats.
+import { sealInputs } from '../../forms/seal-inputs.ts';
 import { isObject, propertyOf } from '../../support/values.ts';
 import { ROWS } from './draft-format.ts';
 import {
@@ -74,7 +75,10 @@ interface Restored {
 function restoreById(rows: ListRows, stored: readonly unknown[], entries: readonly unknown[]) {
   const matches = matchLoaded(rows, stored);
   const { key = '' } = rows.plan;
-  const found = stored.map((initial, index) => matches[index] ?? rows.create(index, { initial }));
+  const found = stored.map(
+    (inputs, index) =>
+      matches[index] ?? rows.create(index, { initial: sealInputs(rows.plan.row, inputs) }),
+  );
   const sent = found.filter((row) => !hasId(row, key));
   const arrivals = without(knownRows(rows), matches);
   const byContent = matchByContent(key, { sent, nameless: [], arrivals, mayGuess: () => false });

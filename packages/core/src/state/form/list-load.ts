@@ -1,6 +1,7 @@
 // Merges loaded rows with those that the person has.
 import { isSame } from '../../support/is-same.ts';
 import { isList } from '../../support/values.ts';
+import { read } from './capture.ts';
 import {
   differFrom,
   holdsChange,
@@ -84,7 +85,11 @@ function loadWithoutIds(rows: ListRows, values: readonly unknown[], options: Loa
   const isAs = (inputs: readonly unknown[]) => isSameRows(loaded, inputs);
   if (mayUndoSave && (options.isSaveKept || isAs(rows.baseline.map((row) => row.baseline()))))
     return rows;
-  if (!isChanged || !differFrom(current, loaded) || isAs(current.map((row) => row.values())))
+  if (
+    !isChanged ||
+    !differFrom(current, loaded) ||
+    isAs(current.map((row) => read(row.capture(), 'formatted')))
+  )
     return loadByIndex(rows, current, values, options);
   if (!rows.early && isAs(known.map((row) => row.known())))
     return loadByIndex(rows, known, values, options);

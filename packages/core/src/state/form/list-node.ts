@@ -5,7 +5,7 @@ import { isList } from '../../support/values.ts';
 import { evaluate } from '../../validation/evaluate.ts';
 import type { ChangeCause } from '../field-state.ts';
 import { createBranch } from './branch.ts';
-import { differs } from './capture.ts';
+import { differs, read } from './capture.ts';
 import { restoreRows, saveAll, saveEdits } from './list-draft.ts';
 import { loadRows } from './list-load.ts';
 import {
@@ -20,7 +20,7 @@ import {
 } from './list-rows.ts';
 import { isSameOrder } from './merge-order.ts';
 import { withoutEvent, type FormContext, type FormNode, type Seed } from './node.ts';
-import { idIn } from './row-identity.ts';
+import { idIn, withExactId } from './row-identity.ts';
 
 function checkIndex(index: number, count: number) {
   if (!Number.isInteger(index) || index < 0 || index >= count)
@@ -164,9 +164,12 @@ export function createListNode(firstPlan: ListPlan, seed: Seed, context: FormCon
   function assign(values: readonly unknown[]) {
     const { key } = rows.plan;
     if (!rows.isLoaded) rows.early = 'whole';
-    const next = matchGiven(rows, values).map((match, index) => {
+    const next = matchGiven(
+      rows,
+      values.map((each) => withExactId(each, rows.plan)),
+    ).map((match, index) => {
       const row = rows.current[index];
-      const isFree = row && !idIn(row.values(), key) && !idIn(row.known(), key);
+      const isFree = row && !idIn(read(row.capture(), 'formatted'), key) && !idIn(row.known(), key);
       return match ?? (isFree ? row : createRow(index));
     });
     setRows(next, 'set');

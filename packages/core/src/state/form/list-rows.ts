@@ -3,7 +3,7 @@ import { isList } from '../../support/values.ts';
 import { differs, read } from './capture.ts';
 import { isSameOrder } from './merge-order.ts';
 import type { FormNode, Seed } from './node.ts';
-import { idIn, matchById } from './row-identity.ts';
+import { idIn, matchById, withExactId } from './row-identity.ts';
 
 /** The rows of a list as they are, as they were loaded, and as they were saved. */
 export interface ListRows {
@@ -30,7 +30,9 @@ export const toRows = (values: unknown): readonly unknown[] | undefined =>
 /** The values of at least `min` rows. */
 export function padded({ plan }: ListRows, values: unknown): unknown[] {
   const given = toRows(values) ?? [];
-  return Array.from({ length: Math.max(given.length, plan.min) }, (_row, index) => given[index]);
+  return Array.from({ length: Math.max(given.length, plan.min) }, (_row, index) =>
+    withExactId(given[index], plan),
+  );
 }
 
 /** Makes the baseline's rows, and gives those to show. What a rejected post held goes to the row with its identity, or else to the one at its index. */
@@ -76,7 +78,7 @@ export const matchLoaded = (rows: ListRows, values: readonly unknown[]): (FormNo
   matchById(values, rows.plan.key, [
     [[...knownRows(rows), ...(rows.dropped ?? [])], (row) => row.known()],
     [[...rows.baseline, ...rows.current], (row) => row.baseline()],
-    [without(rows.current, knownRows(rows)), (row) => row.values()],
+    [without(rows.current, knownRows(rows)), (row) => read(row.capture(), 'formatted')],
   ]);
 
 /** The row of each value that a program or a draft gives. One that was removed can come back. */

@@ -97,7 +97,7 @@ export interface FormNode {
   confirm(capture: Capture): void;
   /** Makes what has been saved the baseline. */
   rebase(): void;
-  /** The inputs of the baseline, nested. */
+  /** The inputs of the baseline, nested. Here and in `known`, a typed field's is sealed. */
   baseline(): unknown;
   /** The inputs that the server is known to hold: those that have been saved, or else the baseline's. */
   known(): unknown;
@@ -114,7 +114,9 @@ export interface FieldCapture {
   readonly node: FormNode;
   readonly revision: number;
   readonly input: unknown;
-  /** Formatted, valid or not. */
+  /** What the rules see. */
+  readonly formatted: unknown;
+  /** That as a program gets it, valid or not. */
   readonly value: unknown;
   /** What a submit gives for it. */
   readonly output: unknown;

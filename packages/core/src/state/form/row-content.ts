@@ -1,10 +1,12 @@
 // Which row a loaded value stands for, where no identity says so.
 import { isFile } from '../../support/is-file.ts';
 import { isEmpty, isObject, isText } from '../../support/values.ts';
+import { unseal } from '../../validation/codec.ts';
 import type { FormNode } from './node.ts';
 
 /** What is filled in, as `path=value`. A server may change a text's case and spaces. */
-function factsOf(value: unknown, path: string, readsFiles: boolean): string[] {
+function factsOf(known: unknown, path: string, readsFiles: boolean): string[] {
+  const value = unseal(known);
   // This much of an upload comes back in the stored file that takes its place.
   if (isFile(value)) return readsFiles ? factsOf(value.name, `${path}.name`, true) : [];
   if (isObject(value))

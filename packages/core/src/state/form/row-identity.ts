@@ -1,11 +1,24 @@
 // Which row a loaded value stands for.
-import { isText, propertyOf } from '../../support/values.ts';
+import { readQuietly } from '../../fields/given-value.ts';
+import { groupFor, type ListPlan } from '../../forms/plan.ts';
+import { isObject, isText, propertyOf } from '../../support/values.ts';
+import { codecFor, seal, unseal } from '../../validation/codec.ts';
 import type { FormNode } from './node.ts';
 
 /** The identity in a row's values, if it has one. `7` and `'7'` are the same. */
 export function idIn(values: unknown, key: string | undefined): string | undefined {
-  const id = key === undefined ? undefined : propertyOf(values, key);
+  const id = key === undefined ? undefined : unseal(propertyOf(values, key));
   return (isText(id) && id) || (typeof id === 'number' ? String(id) : undefined);
+}
+
+/** A row's values, with a typed identity as the exact string that rows are known by. */
+export function withExactId(values: unknown, { row, key }: ListPlan): unknown {
+  if (key === undefined || !isObject(values) || row['~kind'] === 'field' || row['~kind'] === 'list')
+    return values;
+  const field = groupFor(row, values).fields[key];
+  if (field?.['~kind'] !== 'field' || !codecFor(values[key], field)) return values;
+  const exact = readQuietly(values[key], field);
+  return isText(exact) ? { ...values, [key]: seal(exact, field) } : values;
 }
 
 /** Some rows, and which of their values to take the identity from. */
