@@ -16,7 +16,7 @@ export default {
         'tests/engines/conformance-page.ts',
         'tests/formats/{vitest.config.ts,*.test.*}',
         'tests/oversized/run.ts',
-        'tests/posting/client.tsx',
+        'tests/{multipart,posting}/client.tsx',
         'tests/released/{setup,vitest.config}.ts',
         'tests/released/*/**/*.{ts,tsx}',
       ],

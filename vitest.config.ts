@@ -112,7 +112,7 @@ export default defineConfig({
           include: [
             'packages/core/src/**/*.test.ts',
             'tests/*.test.{ts,tsx}',
-            'tests/{reading,records}/*.test.{ts,tsx}',
+            'tests/{multipart,reading,records}/*.test.{ts,tsx}',
           ],
         },
       },
