@@ -1,4 +1,8 @@
-import { SearchPicker, type SearchPickerViewModel } from '@fieldwright/react/pickers';
+import {
+  SearchPicker,
+  type SearchPickerTagsViewModel,
+  type SearchPickerViewModel,
+} from '@fieldwright/react/pickers';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { RemotePicker } from './examples/remote-picker.tsx';
@@ -9,7 +13,7 @@ import { componentPage, exampleSource } from './support/source.ts';
 const meta: Meta<SearchPickerViewModel<string, string>> = {
   title: 'Components/SearchPicker',
   render: (viewModel) => <SearchPicker viewModel={viewModel} />,
-  argTypes: controlsFor(['SearchPickerViewModel', 'FieldLook', 'FormLook'], {
+  argTypes: controlsFor(['SearchPickerViewModel', 'SearchLook', 'FieldLook', 'FormLook'], {
     ...LOOK_CONTROLS,
     presentation: ['combobox', 'dialog'],
     title: 'text',
@@ -45,5 +49,24 @@ export const FromAServer: StoryObj<typeof RemotePicker> = {
     await expect(
       await canvas.findByRole('option', { name: 'Try again' }, { timeout: 5000 }),
     ).toBeVisible();
+  },
+};
+
+/** Return or a comma adds the text, and so does pasting a list. Backspace and the arrows reach the tags. */
+export const Tags: StoryObj<SearchPickerTagsViewModel<string>> = {
+  args: {
+    label: 'Topics',
+    description: 'Choose up to six, or add your own.',
+    items: ['Accessibility', 'Design systems', 'Forms', 'Performance', 'Testing', 'TypeScript'],
+    initialValue: ['Accessibility', 'Forms'],
+    allowCustom: true,
+    max: 6,
+  },
+  render: (viewModel) => <SearchPicker viewModel={{ ...viewModel, multiple: true }} />,
+  async play({ canvas, userEvent }) {
+    await userEvent.type(canvas.getByRole('combobox'), 'typescript,Right-to-left{Enter}');
+    await userEvent.click(await canvas.findByRole('button', { name: 'Remove Forms' }));
+    const names = canvas.getAllByRole('listitem').map((tag) => tag.textContent);
+    await expect(names).toEqual(['Accessibility', 'TypeScript', 'Right-to-left']);
   },
 };

@@ -9,7 +9,16 @@
 // Some cases name what else they need: `openPopup`, `focusText` and `autofill` are functions of the entry,
 // and `readOnly`, `defaultValue`, `useWithoutScript` and `stayInButtons` are taken for granted. A control that has no such
 // thing gives the reason in `lacks`, and the run prints it. Most of this comes from one of `kinds.ts`.
-import { checkbox, checkGroup, choice, custom, field, file, richText } from '@fieldwright/core';
+import {
+  checkbox,
+  checkGroup,
+  choice,
+  choices,
+  custom,
+  field,
+  file,
+  richText,
+} from '@fieldwright/core';
 import {
   Checkbox,
   CheckboxGroup,
@@ -80,6 +89,17 @@ const remotePicker = (look) => ({
   lookFor: (value) => ({ selectedItem: items.find(({ id }) => id === value) }),
 });
 
+const FRUIT_LISTS = FRUITS.map(({ value, shown }) => ({
+  value: [value],
+  shown,
+  loose: [value, value],
+}));
+const tagPicker = (options, look) => ({
+  ...ours(SearchPicker, choices, options, { multiple: true, ...look }),
+  ...kinds.tagged,
+  samples: FRUIT_LISTS,
+});
+
 export const CONTROLS = {
   CustomTextField: { ...ours(CustomTextField, field), ...kinds.typed, samples: NAMES_IN_LINES },
   'CustomTextField with a mask': {
@@ -113,6 +133,13 @@ export const CONTROLS = {
       shown,
       loose: { f1: false, [value]: true },
     })),
+  },
+  'CheckboxGroup for choices': {
+    ...own(CheckboxGroup, choices, { items }),
+    ...kinds.tickedInGroup,
+    role: 'group',
+    samples: FRUIT_LISTS,
+    lacks: { ...kinds.tickedInGroup.lacks, defaultValue: NO_DEFAULT },
   },
   RadioGroup: {
     ...ours(RadioGroup, choice, { items }),
@@ -154,6 +181,12 @@ export const CONTROLS = {
     samples: FILES.map(({ value, shown }) => ({ value: [value], shown })),
     lacks: { ...kinds.uploaded.lacks, useWithoutScript: 'An early choice adds to its files' },
   },
+  'SearchPicker with tags': tagPicker({ items, allowCustom: true }),
+  'SearchPicker with tags as a dialog': tagPicker({ items }, { presentation: 'dialog' }),
+  'SearchPicker with tags and loadItems': tagPicker(
+    {},
+    { ...remote, loadSelectedItems: () => items },
+  ),
   RichTextArea: {
     ...ours(RichTextArea, richText),
     ...kinds.typed,

@@ -160,3 +160,21 @@ export const uploaded = {
     autofill: 'Browsers fill in no files',
   },
 };
+
+/** A sample is one tag, which takes the place of those before it. */
+export const tagged = {
+  ...searched,
+  async enter(page, sample) {
+    const earlier = page.findAll('[data-part=tag-remove]');
+    for (const button of earlier) await page.user.click(button);
+    await searched.focusText(page);
+    await page.user.type(sample.shown.slice(0, 2));
+    await until('Rows', () => document.querySelectorAll('[role=option]:not([data-add])').length, 1);
+    await clickOption(page, sample);
+  },
+  read: ({ findAll }) =>
+    findAll('[data-part=tag]:not([data-pending])')
+      .map(({ textContent }) => textContent)
+      .join(),
+  lacks: { useWithoutScript: 'Text that comes before hydration adds a tag, and can remove none' },
+};

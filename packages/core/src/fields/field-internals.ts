@@ -1,5 +1,4 @@
-import type { RuleTraits } from '../rules/rule.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { Rule, RuleTraits } from '../rules/rule.ts';
 import type { ItemReader } from './items.ts';
 import type { Posting } from './posting.ts';
 

@@ -115,6 +115,12 @@ const SLOTS: Slots = {
   startsWith: quoted,
   endsWith: quoted,
   equalsIgnoringCase: quoted,
+  tagAdd: quoted,
+  tagRemove: quoted,
+  tagsAdded: quoted,
+  tagsRemoved: quoted,
+  tagsHeld: quoted,
+  tagsChosen: quoted,
   containsCharacters: (params, words) => [
     words.set(params, 'disjunction'),
     words.range(params.min, params.max),

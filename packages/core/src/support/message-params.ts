@@ -227,6 +227,16 @@ export interface AddedMessageParams extends FileMessageParams {
   integerLabel: Params;
   maxDigits: { max: number };
   undecodable: Params;
+  tagAdd: { text: string };
+  tagRemove: { text: string };
+  /** For these four, `text` lists the names. */
+  tagsAdded: { text: string };
+  tagsRemoved: { text: string };
+  tagsHeld: { text: string };
+  tagsChosen: { text: string };
+  tagsFull: Params;
+  tagNotAdded: Params;
+  tagsPlaceholder: Params;
 }
 
 /** Every text that the library shows or announces. */

@@ -12,7 +12,7 @@ import { FieldFrame } from '../frame/field-frame.tsx';
 import type { ValueControlProps, ValueViewModel } from '../frame/use-value-control.ts';
 import { strategyOf, type ControlProps, type FieldLook } from '../frame/view-model.ts';
 import { mergeProps } from '../support/merge-props.ts';
-import { declareChoice, type ChoiceStore } from './declare-choice.ts';
+import { declareChoice, type ChoicesStore, type ChoiceStore } from './declare-choice.ts';
 import { Mark, type MarkLook } from './mark.tsx';
 import type { OfferOptions } from './offered-items.ts';
 import { useNativeChoices, type NativeChoiceOptions } from './use-native-choices.ts';
@@ -41,8 +41,13 @@ export interface GroupProps<Item, Value> extends ControlProps<Value>, AriaAttrib
 export interface CheckboxGroupViewModel<Item = unknown>
   extends CheckGroupOptions<Item>, GroupLook<Item> {}
 
-/** The props of `CheckboxGroup`. */
-export interface CheckboxGroupProps<Item = unknown> extends GroupProps<Item, Checked> {
+/** The props of `CheckboxGroup`. `Id` is that of a `field` from `choices`, whose value is an array. */
+export interface CheckboxGroupProps<Item = unknown, Id = never> extends GroupProps<
+  Item,
+  NoInfer<[Id] extends [never] ? Checked : Id[]>
+> {
+  /** A store. Its items and rules replace the view model's, but for `items`, which then narrow what is shown. */
+  field?: ChoicesStore<Item, Id> | ChoiceStore<Item> | undefined;
   viewModel?: CheckboxGroupViewModel<Item> | undefined;
   /** Called with all the selected items, when the person changes them. */
   onSelectionChange?: ((items: Item[]) => void) | undefined;
@@ -133,11 +138,11 @@ function ChoiceGroup<Item>({
 }
 
 /** Native checkboxes for any number of items. Without a `field` it is optional, until it gets `required` or `min`. */
-export function CheckboxGroup<Item>({
+export function CheckboxGroup<Item, Id extends ItemId = never>({
   viewModel = {},
   onSelectionChange,
   ...props
-}: CheckboxGroupProps<Item>): ReactElement {
+}: CheckboxGroupProps<Item, Id>): ReactElement {
   const declare = () =>
     checkGroup<Item, ItemId>({
       items: [],

@@ -1,13 +1,15 @@
 import {
   checkGroup,
   choice,
+  choices,
   createForm,
   createValidated,
   group,
   type Infer,
 } from '@fieldwright/core';
+import { ToggleGroup } from 'radix-ui';
 import { expectTypeOf } from 'vitest';
-import { CheckboxGroup, RadioGroup, Select } from '../index.ts';
+import { CheckboxGroup, RadioGroup, Select, useControl } from '../index.ts';
 import { SearchPicker } from '../pickers.ts';
 
 interface Country {
@@ -78,3 +80,74 @@ export const controls = [
     viewModel={{ loadItems: async () => countries, getId: (item) => item.code }}
   />,
 ];
+
+const many = createForm(
+  group({
+    tags: choices({ items: ['new', 'sale'] }),
+    markets: choices({ items: countries, getId: ({ code }) => code }),
+    people: choices(),
+  }),
+).fields;
+
+export const controlsOfMany = [
+  <CheckboxGroup
+    key="a"
+    field={many.tags}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<('new' | 'sale')[]>()}
+  />,
+  <CheckboxGroup
+    key="b"
+    field={fields.alerts}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<Partial<Record<string, boolean>>>()}
+  />,
+  <SearchPicker
+    key="c"
+    field={many.tags}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<('new' | 'sale')[]>()}
+  />,
+  <SearchPicker
+    key="d"
+    field={many.markets}
+    onSelectionChange={(items) => expectTypeOf(items).toEqualTypeOf<Country[]>()}
+  />,
+  <SearchPicker
+    key="e"
+    field={many.people}
+    viewModel={{
+      loadItems: async () => countries,
+      selectedItems: countries,
+      getId: (item) => item.code,
+    }}
+  />,
+  <SearchPicker
+    key="f"
+    viewModel={{ multiple: true, allowCustom: true }}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<string[]>()}
+  />,
+  <SearchPicker
+    key="g"
+    viewModel={{ multiple: true, items: [1, 2] }}
+    value={[1] as number[]}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<number[]>()}
+  />,
+  <SearchPicker
+    key="h"
+    field={createValidated(choice({ items: ['a'] }))}
+    onValueChange={(value) => expectTypeOf(value).toBeString()}
+  />,
+  <SearchPicker
+    key="i"
+    field={createValidated(choices())}
+    onValueChange={(value) => expectTypeOf(value).toEqualTypeOf<string[]>()}
+  />,
+  // @ts-expect-error One choice has no entries of the person's own.
+  <SearchPicker key="j" viewModel={{ allowCustom: true }} />,
+];
+
+export function Toggles() {
+  const { value, setValue } = useControl(many.tags);
+  setValue(['new']);
+  // @ts-expect-error There is no such item.
+  setValue(['old']);
+  return <ToggleGroup.Root type="multiple" value={value} onValueChange={setValue} />;
+}

@@ -1,14 +1,25 @@
-import { choice, type ChoiceOptions, type ItemId, type Validated } from '@fieldwright/core';
+import {
+  choice,
+  type ChoiceOptions,
+  type ItemId,
+  type Snapshot,
+  type Validated,
+} from '@fieldwright/core';
 import type { ChoiceInternals, StoreSpec } from '@fieldwright/core/internal';
 import { strategyOf } from '../frame/view-model.ts';
 
-/** The store of a `choice` or a `checkGroup`, from a form, `createValidated` or `useValidated`. */
+/** The store of a `choice`, `choices` or a `checkGroup`, from a form, `createValidated` or `useValidated`. */
 export interface ChoiceStore<Item = unknown> extends Pick<
   Validated<unknown>,
   '~engine' | 'getSnapshot' | 'touch' | 'reset' | 'validate'
 > {
   /** Private to Fieldwright's packages. It carries the type of the items. */
   readonly '~field'?: ChoiceInternals<Item> | undefined;
+}
+
+/** The store of `choices`, whose value is an array. */
+export interface ChoicesStore<Item = unknown, Id = ItemId> extends ChoiceStore<Item> {
+  readonly getSnapshot: () => Snapshot<Id[], unknown>;
 }
 
 /** The `choice` of a component that has no `field`. */

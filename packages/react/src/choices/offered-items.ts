@@ -16,7 +16,9 @@ export function choicesOf<Item>(spec: StoreSpec, viewModel: OfferOptions<Item>):
   // A component's `field` prop is typed by the same items as its view model.
   const declared = findChoices(spec) as Choices<Item> | undefined;
   if (!declared)
-    throw new TypeError('This component needs a field that is declared by choice or checkGroup.');
+    throw new TypeError(
+      'This component needs a field that is declared by choice, choices or checkGroup.',
+    );
   const { items = declared.items, selectFirst = declared.selectFirst } = viewModel;
   const reader = readItems<Item>({
     getId: viewModel.getId ?? declared.idOf,

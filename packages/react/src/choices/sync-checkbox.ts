@@ -4,7 +4,7 @@ import type { ControlSync } from '../field/control-sync.ts';
 import { syncChecked } from '../field/sync-checked.ts';
 import { isReadOnly, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
-import { postWhenDisabled } from './post-disabled.ts';
+import { postWhenDisabled } from './post-ids.ts';
 
 /** Keeps a component's checkbox and its store in step, while it is read-only or disabled too. */
 export function syncCheckbox(element: TextElement, store: AnyValidated): ControlSync {

@@ -1,11 +1,11 @@
-import { engineOf, isSame, postingOf } from '@fieldwright/core/internal';
+import { engineOf, findChoices, isSame, postingOf } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ControlSync } from '../field/control-sync.ts';
 import { boxOf, isReadOnly, isTag, type TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import { chosenIds } from './chosen-ids.ts';
-import { postWhenDisabled } from './post-disabled.ts';
+import { postInOrder, postWhenDisabled } from './post-ids.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -58,10 +58,16 @@ export function syncChoices(
     });
     agreed = readIds();
   };
+  // Entries of the person's own have no box to untick, so no tick takes them out.
+  const entriesWithNoBox = () => {
+    if (!findChoices(engine.spec)?.entryRule) return [];
+    const boxed = new Set(controls().flatMap(offeredIdsOf));
+    return chosenIds(engine).filter((id) => !boxed.has(id));
+  };
   const choose = () => {
     if (isReadOnly(anchor)) return show();
     agreed = readIds();
-    shown = postingOf(engine.spec).read(agreed);
+    shown = postingOf(engine.spec).read([...agreed, ...entriesWithNoBox()]);
     engine.enter(shown);
     onChoose(chosenIds(engine));
   };
@@ -87,6 +93,8 @@ export function syncChoices(
   else show();
   synced.add(scope);
 
+  const isArray =
+    Array.isArray(postingOf(engine.spec).read([])) && findChoices(engine.spec)?.kind === 'many';
   return {
     follow() {
       if (engine.state.input !== shown) show();
@@ -94,7 +102,14 @@ export function syncChoices(
     stop: stopAll(
       listen(scope, { click: refuseClick, input: reread, change: reread }),
       attach(anchor, { onRead: reread, onReset }),
-      postWhenDisabled(anchor, engine, controls),
+      isArray
+        ? postInOrder(
+            anchor,
+            engine,
+            () => anchor.name,
+            () => controls().filter(isChosen),
+          )
+        : postWhenDisabled(anchor, engine, controls),
     ),
   };
 }

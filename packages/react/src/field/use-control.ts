@@ -44,12 +44,13 @@ export interface UseControlOptions {
   ref?: Ref<HTMLElement> | undefined;
 }
 
-/** A kit's select reports any string or number, and its checkbox a third state. What the field doesn't offer is an issue. */
+/** A kit's select reports any string or number, its toggle group any strings, and its checkbox a third state. What the field doesn't offer is an issue. */
 export type ControlValue<T, Given> =
   | T
   | null
   | (T extends boolean ? 'indeterminate' : never)
-  | (T extends string | number ? (string extends Given ? Given | number : never) : never);
+  | (T extends string | number ? (string extends Given ? Given | number : never) : never)
+  | (T extends string[] ? (string extends Given ? readonly (Given & string)[] : never) : never);
 
 /** What `useControl` returns. */
 export interface Control<T> {

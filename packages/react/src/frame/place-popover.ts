@@ -57,6 +57,8 @@ export function placePopover(popover: HTMLElement, { align, width: sizing }: Pop
   // jsdom has none.
   const observer = view.ResizeObserver ? new view.ResizeObserver(place) : undefined;
   observer?.observe(popover);
+  // Tags make it grow while their list is open.
+  observer?.observe(box);
   place();
   return stopAll(
     listen(view, { scroll: place, resize: place }),

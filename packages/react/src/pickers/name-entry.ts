@@ -1,22 +1,11 @@
 import type { Issue, LocaleOptions } from '@fieldwright/core';
-import {
-  NOT_CHOSEN,
-  translate,
-  type Choices,
-  type Engine,
-  type Lookup,
-} from '@fieldwright/core/internal';
+import { NOT_CHOSEN, translate, type Choices, type Lookup } from '@fieldwright/core/internal';
 import type { ChangeEvent } from 'react';
-import { hasFocus, type TextElement } from '../support/element.ts';
+import { hasFocus } from '../support/element.ts';
 import { afterPress } from '../support/press.ts';
 import { findItem, loadItem, type Mention } from './find-item.ts';
 import type { LoadItems, Results } from './item-source.ts';
-
-/** Text that a picker shows in place of its choice. */
-export interface Entered extends Mention {
-  /** The person is searching with it. Otherwise it is being looked up, or has an issue. */
-  readonly isSearch: boolean;
-}
+import type { Entered, Entry } from './picker.ts';
 
 export interface EntrySettings {
   readonly choices: Choices;
@@ -41,11 +30,10 @@ export function isAutofill({ target, nativeEvent }: ChangeEvent<Element>): boole
 }
 
 /** Turns the text in a picker's field into a choice, and tells the store while it is none. */
-export class NameEntry {
+export class NameEntry implements Entry {
   settings!: EntrySettings;
   entered: Entered | undefined;
-  /** The store and the input, while they are bound. */
-  bound: { readonly engine: Engine; readonly element: TextElement } | undefined;
+  bound: Entry['bound'];
 
   readonly #show: (entered: Entered | undefined) => void;
   #otherwise: Otherwise = 'drop';
@@ -59,7 +47,6 @@ export class NameEntry {
     this.settings = settings;
   }
 
-  /** Ends a lookup that is under way, and leaves the text. */
   abort(): void {
     this.#running?.abort();
     this.#running = undefined;
@@ -93,7 +80,6 @@ export class NameEntry {
     this.#set({ text, mayBeId: false, isSearch: true });
   }
 
-  /** The text has come whole, from autofill or from before hydration. */
   fill(text: string, { mayBeId } = { mayBeId: true }): void {
     this.#settle({ text, mayBeId }, 'search');
   }
@@ -123,7 +109,6 @@ export class NameEntry {
     if (this.entered && !this.#running && !isAnswered) this.#settle(this.entered, 'keep');
   }
 
-  /** Looks again for a name that was not found, or whose lookup was cut short. */
   readonly retry = (): void => {
     const { entered, settings, bound } = this;
     if (!entered || entered.isSearch || this.#running) return;

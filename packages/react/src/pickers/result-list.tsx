@@ -10,6 +10,9 @@ import {
   type ListBoxProps,
 } from 'react-aria-components/ListBox';
 import { ListLayout, Virtualizer } from 'react-aria-components/Virtualizer';
+import type { TagList } from './picker.ts';
+import { ADD } from './tag-list.ts';
+import { sayFull, sayOfTags } from './tag-texts.ts';
 import type { LiveResults } from './use-results.ts';
 
 /** The key of the row that loads again. It is a row so that the arrow keys reach it from the search box. */
@@ -20,6 +23,17 @@ export interface Listing {
   readonly choices: Choices;
   readonly language: LocaleOptions | undefined;
   readonly renderItem: ((item: unknown) => ReactNode) | undefined;
+  /** Where any number of rows can be chosen, with the text that is searched for. */
+  readonly tags?: TagList | undefined;
+  readonly query?: string;
+}
+
+const ownEntryOf = ({ tags, query = '', results }: Listing) => tags?.ownEntryFor(query, results);
+
+/** With tags, an item that is chosen can be taken out even when no other can be added. */
+function isRowDisabled({ choices, tags }: Listing, id: string, item: unknown) {
+  if (tags?.ids.includes(id)) return !!choices.isAlwaysOn?.(id);
+  return !!tags?.isFull || choices.isDisabled(item);
 }
 
 const LAYOUT = { estimatedRowSize: 40, loaderSize: 0 };
@@ -69,6 +83,8 @@ export function ResultList({
   const { results, choices, language, renderItem } = listing;
   const rows = results.items.map((item) => ({ id: String(choices.idOf(item)), item }));
   const retry = translate('retryButton', 'Try again', {}, language);
+  const ownEntry = ownEntryOf(listing);
+  const add = ownEntry && sayOfTags('tagAdd', [ownEntry], language);
   // Where nothing tells when the end is in view, a scroll or the last row's focus asks for more.
   const seesEnd = typeof IntersectionObserver !== 'undefined';
   const loadMore = results.hasMore && !seesEnd ? results.loadMore : undefined;
@@ -80,7 +96,7 @@ export function ResultList({
             id={id}
             data-part="item"
             textValue={choices.nameOf(item)}
-            isDisabled={choices.isDisabled(item)}
+            isDisabled={isRowDisabled(listing, id, item)}
             render={drawRow(
               id,
               renderItem?.(item) ?? choices.nameOf(item),
@@ -98,6 +114,15 @@ export function ResultList({
           render={drawRow(RETRY, retry)}
         />
       )}
+      {!!add && (
+        <ListBoxItem
+          id={ADD}
+          data-part="item"
+          data-add=""
+          textValue={add}
+          render={drawRow(add, add)}
+        />
+      )}
       {results.hasMore && seesEnd && <ListBoxLoadMoreItem onLoadMore={results.loadMore} />}
     </ListBox>
   );
@@ -109,10 +134,15 @@ export function ResultList({
   );
 }
 
-function describe({ results: { state, items }, language }: Listing) {
+function describe(listing: Listing) {
+  const { results, language, tags } = listing;
+  const { state, items } = results;
   if (state === 'loading') return translate('loading', 'Loading...', {}, language);
   if (state === 'failed') return translate('loadFailed', 'This could not be loaded', {}, language);
-  return items.length ? '' : translate('noResults', 'No results', {}, language);
+  if (tags?.isFull) return sayFull(language);
+  return items.length || ownEntryOf(listing)
+    ? ''
+    : translate('noResults', 'No results', {}, language);
 }
 
 /** Says that the list is loading, empty or failed. */

@@ -37,7 +37,7 @@ function returnTo(input: TextElement | null) {
 
 /** The field is a text input all the same, so that it validates, and a key that is typed at it starts the search. */
 export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
-  const { frame, name, entered, entry, isLocked, inputProps, choose } = picker;
+  const { frame, name, entered, entry, isLocked, inputProps } = picker;
   const id = useId();
   const [firstQuery, setFirstQuery] = useState<string>();
   // The field's text during a composition, which opening the dialog would cut short.
@@ -70,9 +70,11 @@ export function SearchDialog({ picker }: { picker: Picker }): ReactElement {
     onClick: () => open(),
     onKeyDown(event: KeyboardEvent) {
       if (isLocked || isImeKey(event.nativeEvent)) return;
-      if (event.key === 'Escape') entry.drop();
+      // With tags only the text goes, and not the entries that are being looked up.
+      if (event.key === 'Escape' && picker.tags) entry.choose(undefined);
+      else if (event.key === 'Escape') entry.drop();
       if (OPENING_KEYS.includes(event.key)) open();
-      else if (CLEARING_KEYS.includes(event.key)) choose(undefined);
+      else if (CLEARING_KEYS.includes(event.key)) entry.choose(undefined);
       else return;
       event.preventDefault();
     },

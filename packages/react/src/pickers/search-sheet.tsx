@@ -12,7 +12,8 @@ import { mergeProps } from '../support/merge-props.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { useLatest } from '../support/use-latest.ts';
 import { closeModal, openModal, trapTab } from './modal.ts';
-import type { Picker } from './picker.ts';
+import { pasteList } from './paste-list.ts';
+import type { Picker, TagList } from './picker.ts';
 import { ResultList, ResultStatus, RETRY } from './result-list.tsx';
 import { useResults } from './use-results.ts';
 
@@ -25,12 +26,12 @@ interface SheetProps {
 
 /** The browser's own modal dialog, with the search bar on top of the list. */
 export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): ReactElement {
-  const { frame, choices, options, choose } = picker;
+  const { frame, choices, options, entry, tags } = picker;
   const { language } = frame;
   const dialog = useRef<HTMLDialogElement>(null);
   const [query, setQuery] = useState(firstQuery);
   const results = useResults(choices, options, query);
-  const listing = { results, choices, language, renderItem: options.renderItem };
+  const listing = { results, choices, language, renderItem: options.renderItem, tags, query };
   const searchLabel = translate('searchLabel', 'Search', {}, language);
 
   const close = () => {
@@ -44,11 +45,23 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
     return stop;
   }, [latestClose]);
 
+  const selectTags = ({ ids, select }: TagList, selection: Selection) => {
+    if (selection === 'all') return;
+    if (selection.has(RETRY) && !ids.includes(RETRY)) return results.loadMore();
+    select(selection, query, results);
+    // A search ends with its pick. A list that is only browsed stays open for the next.
+    if (query) close();
+  };
+  const confirm = (text: string) => {
+    close();
+    entry.confirm(text, results);
+  };
   const onSelectionChange = (selection: Selection) => {
+    if (tags) return selectTags(tags, selection);
     // Choosing the chosen item again gives no key.
     const [key] = selection;
     if (key === RETRY) return results.loadMore();
-    if (key !== undefined) choose(choices.find(results.items, String(key)));
+    if (key !== undefined) entry.choose(choices.find(results.items, String(key)));
     close();
   };
   const hasMoved = useRef(false);
@@ -59,12 +72,13 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
   // The row that has focus by itself is still the last search's first, which the person didn't mean.
   const takeEarlyEnter = (event: KeyboardEvent) => {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') hasMoved.current = true;
-    const isEarly = results.state === 'loading' && results.query !== query && !hasMoved.current;
+    const isStale = results.state === 'loading' && results.query !== query;
+    // With tags no row has focus by itself, since Return on a chosen one would remove it.
+    const isEarly = (isStale || !!tags) && !hasMoved.current;
     if (event.key !== 'Enter' || !isEarly || !query || isImeKey(event.nativeEvent)) return;
     event.preventDefault();
     event.stopPropagation();
-    close();
-    picker.entry.confirm(query);
+    confirm(query);
   };
   const events = {
     onKeyDownCapture: trapTab,
@@ -95,7 +109,7 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
           <Icon name="close" />
         </button>
       </div>
-      <Autocomplete inputValue={query} onInputChange={search}>
+      <Autocomplete inputValue={query} onInputChange={search} disableAutoFocusFirst={!!tags}>
         <TextField aria-label={searchLabel} data-part="search-bar" validationBehavior="aria">
           {/* Its form is none, so that Enter in it submits nothing. */}
           <Input
@@ -105,6 +119,7 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
             aria-expanded
             inputMode="search"
             onKeyDownCapture={takeEarlyEnter}
+            {...(tags && { onPaste: pasteList({ confirm }) })}
             {...(picker.isSecret && { render: renderSecretInput })}
             placeholder={translate('searchPlaceholder', 'Search...', {}, language)}
           />
@@ -112,11 +127,11 @@ export function SearchSheet({ picker, id, firstQuery, onClose }: SheetProps): Re
         <ResultList
           listing={listing}
           aria-labelledby={`${id}title`}
-          selectionMode="single"
+          selectionMode={tags ? 'multiple' : 'single'}
           escapeKeyBehavior="none"
           // Otherwise it closes as the press begins, and the rest of the press goes to what is behind it.
           shouldSelectOnPressUp
-          selectedKeys={picker.id ? [picker.id] : []}
+          selectedKeys={tags?.ids ?? (picker.id ? [picker.id] : [])}
           onSelectionChange={onSelectionChange}
         />
       </Autocomplete>

@@ -22,6 +22,8 @@ const shareRegion = share((parent: Element) => {
   const region = parent.ownerDocument.createElement('div');
   region.setAttribute('aria-live', 'polite');
   region.dataset.fieldwright = 'announcer';
+  // React Aria hides all else from screen readers while a list is open.
+  region.dataset.liveAnnouncer = 'true';
   region.style.cssText = UNSEEN;
   parent.appendChild(region);
   regions.set(parent, region);

@@ -59,3 +59,19 @@ describe.each([
     expect(screen.queryByRole('dialog')).toBeNull();
   });
 });
+
+test('SearchPicker adds, pastes and removes tags', async () => {
+  const onValueChange = jest.fn();
+  render(
+    <SearchPicker
+      onValueChange={onValueChange}
+      viewModel={{ label: 'Cities', items: CITIES, multiple: true, allowCustom: true }}
+    />,
+  );
+  await userEvent.type(screen.getByRole('combobox', { name: 'Cities' }), 'Osa');
+  await userEvent.click(await screen.findByRole('option', { name: 'Osaka' }));
+  await userEvent.keyboard('Porto{Enter}');
+  await userEvent.paste('oslo, Rome');
+  await userEvent.click(button('Remove Osaka'));
+  expect(onValueChange).toHaveBeenLastCalledWith(['Oslo', 'Porto', 'Rome'], expect.anything());
+});

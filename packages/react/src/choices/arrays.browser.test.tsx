@@ -1,0 +1,101 @@
+import { choices, group } from '@fieldwright/core';
+import Autocomplete from '@mui/material/Autocomplete';
+import TextField from '@mui/material/TextField';
+import { ToggleGroup } from 'radix-ui';
+import { expect, it } from 'vitest';
+import { page } from 'vitest/browser';
+import { keys, mount } from '../../../../tests/support/browser.tsx';
+import { CheckboxGroup, Form, useControl, useForm } from '../index.ts';
+
+const items = ['new', 'sale', 'gift'];
+
+function mountField(options, initial, Control) {
+  const declaration = group({ it: choices(options) });
+  const held = {};
+  function Page() {
+    const form = useForm(declaration, { initialValues: { it: initial } });
+    held.form = form;
+    return (
+      <Form form={form}>
+        <Control field={form.fields.it} />
+      </Form>
+    );
+  }
+  const { find } = mount(<Page />);
+  return () => ({
+    value: held.form.getValues().it,
+    posted: new FormData(find('form')).getAll('it'),
+    isDirty: held.form.getSnapshot().isDirty,
+  });
+}
+
+const stateOf = (value, isDirty) => ({ value, posted: value.map(String), isDirty });
+const tick = (name) => page.getByRole('checkbox', { name }).click();
+const Boxes = ({ field }) => <CheckboxGroup field={field} aria-label="Tags" />;
+
+it('keeps numbers in the order of the items, and is clean when a box is ticked again', async () => {
+  const read = mountField({ items: [0, 5, 7] }, [7, 0], Boxes);
+  await tick('0');
+  expect(read()).toEqual(stateOf([7], true));
+  await tick('0');
+  expect(read()).toEqual(stateOf([0, 7], false));
+});
+
+it.each([
+  [{}, ['sale', 'new']],
+  [{ items: items.toReversed() }, ['sale', 'new']],
+])('posts in the order of the value when the boxes have another (%j)', (options, value) => {
+  const Narrowed = ({ field }) => (
+    <CheckboxGroup field={field} viewModel={{ label: 'Tags', items }} />
+  );
+  expect(mountField(options, value, Narrowed)()).toEqual(stateOf(value, false));
+});
+
+it('keeps an entry that has no box', async () => {
+  const read = mountField({ items, allowCustom: true }, ['mine'], Boxes);
+  await tick('gift');
+  expect(read()).toEqual(stateOf(['gift', 'mine'], true));
+});
+
+it("takes a Radix toggle group's texts for numeric ids", async () => {
+  function Toggles({ field }) {
+    const { value, setValue, controlProps } = useControl(field);
+    return (
+      <ToggleGroup.Root
+        type="multiple"
+        value={value.map(String)}
+        onValueChange={setValue}
+        {...controlProps}
+      >
+        <ToggleGroup.Item value="1">One</ToggleGroup.Item>
+        <ToggleGroup.Item value="2">Two</ToggleGroup.Item>
+      </ToggleGroup.Root>
+    );
+  }
+  const read = mountField({ items: [1, 2] }, [2], Toggles);
+  await page.getByText('One').click();
+  expect(read()).toEqual(stateOf([1, 2], true));
+  await page.getByText('One').click();
+  expect(read()).toEqual(stateOf([2], false));
+});
+
+it("tidies the free text of MUI's Autocomplete", async () => {
+  function Tags({ field }) {
+    const { value, setValue, controlProps } = useControl(field);
+    return (
+      <Autocomplete
+        multiple
+        freeSolo
+        options={items}
+        value={value}
+        onChange={(_event, ids) => setValue(ids)}
+        renderInput={(params) => <TextField {...params} label="Tags" />}
+        {...controlProps}
+      />
+    );
+  }
+  const read = mountField({ items, allowCustom: true }, [], Tags);
+  await page.getByRole('combobox').click();
+  await keys(' mine {Enter}SALE{Enter}MINE{Enter}');
+  await expect.poll(read).toEqual(stateOf(['sale', 'mine'], true));
+});
