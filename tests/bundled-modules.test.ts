@@ -80,3 +80,12 @@ it.each([
   );
   expect(found.sort()).toEqual(files);
 });
+
+it('bundles the code of files only for a form that has one', async () => {
+  const ofFiles = async (names) => {
+    const source = `import { ${names} } from '@fieldwright/react'; console.log(${names});`;
+    return (await modulesIn(source)).filter((module) => module.startsWith('files/'));
+  };
+  expect(await ofFiles('useForm, Form, useControl, CustomTextField')).toEqual([]);
+  expect(await ofFiles('FileField')).toContain('files/file.ts');
+});

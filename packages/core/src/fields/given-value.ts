@@ -85,7 +85,7 @@ export const readGiven = (value: unknown, spec: GivenSpec, name = spec.name): un
 
 /** Nothing stands for the default. But a field that gives `null` when it is empty must be empty when it gets that back. */
 export const orDefault = (value: unknown, spec: GivenSpec): unknown =>
-  value === null && (spec.emptyValue === null || spec['~codec'])
+  value === null && (spec.emptyValue === null || spec['~codec'] || spec['~field']?.transience)
     ? ''
     : (value ?? spec.initialValue ?? '');
 

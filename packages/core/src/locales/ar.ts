@@ -181,6 +181,7 @@ export const ar: Translation = toTranslation({
     fileLabel: 'ملف',
     filePrompt: 'اختر ملفًا أو أفلته هنا',
     filesPrompt: 'اختر ملفات أو أفلتها هنا',
+    noFile: 'لا يوجد ملف',
     fileAdded: 'أُضيف الملف «\u2068{0}\u2069»',
     filesAdded: 'الملفات المضافة: {0}',
     fileRemoved: 'أُزيل الملف «\u2068{0}\u2069»',

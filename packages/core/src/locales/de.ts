@@ -182,6 +182,7 @@ export const de: Translation = toTranslation({
     fileLabel: 'Datei',
     filePrompt: 'Datei wählen oder hier ablegen',
     filesPrompt: 'Dateien wählen oder hier ablegen',
+    noFile: 'Keine Datei',
     fileAdded: '„{0}“ hinzugefügt',
     filesAdded: 'Hinzugefügte Dateien: {0}',
     fileRemoved: '„{0}“ entfernt',

@@ -182,6 +182,7 @@ export const es: Translation = toTranslation({
     fileLabel: 'Archivo',
     filePrompt: 'Elige un archivo o suéltalo aquí',
     filesPrompt: 'Elige archivos o suéltalos aquí',
+    noFile: 'Ningún archivo',
     fileAdded: 'Se añadió «{0}»',
     filesAdded: 'Archivos añadidos: {0}',
     fileRemoved: 'Se quitó «{0}»',

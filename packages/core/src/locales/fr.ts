@@ -182,6 +182,7 @@ export const fr: Translation = toTranslation({
     fileLabel: 'Fichier',
     filePrompt: 'Choisissez un fichier ou déposez-le ici',
     filesPrompt: 'Choisissez des fichiers ou déposez-les ici',
+    noFile: 'Aucun fichier',
     fileAdded: '«\u00a0{0}\u00a0» ajouté',
     filesAdded: 'Fichiers ajoutés\u00a0: {0}',
     fileRemoved: '«\u00a0{0}\u00a0» retiré',

@@ -181,6 +181,7 @@ export const hi: Translation = toTranslation({
     fileLabel: 'फ़ाइल',
     filePrompt: 'फ़ाइल चुनें या यहाँ छोड़ें',
     filesPrompt: 'फ़ाइलें चुनें या यहाँ छोड़ें',
+    noFile: 'कोई फ़ाइल नहीं',
     fileAdded: '“{0}” जोड़ी गई',
     filesAdded: 'जोड़ी गई फ़ाइलें: {0}',
     fileRemoved: '“{0}” हटाई गई',

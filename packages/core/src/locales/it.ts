@@ -182,6 +182,7 @@ export const it: Translation = toTranslation({
     fileLabel: 'File',
     filePrompt: 'Scegli un file o trascinalo qui',
     filesPrompt: 'Scegli i file o trascinali qui',
+    noFile: 'Nessun file',
     fileAdded: '«{0}» aggiunto',
     filesAdded: 'File aggiunti: {0}',
     fileRemoved: '«{0}» rimosso',

@@ -181,6 +181,7 @@ export const ja: Translation = toTranslation({
     fileLabel: 'ファイル',
     filePrompt: 'ファイルを選ぶか、ここにドロップ',
     filesPrompt: 'ファイルを選ぶか、ここにドロップ（複数可）',
+    noFile: 'ファイルなし',
     fileAdded: '「{0}」を追加しました',
     filesAdded: '{0}個のファイルを追加しました',
     fileRemoved: '「{0}」を削除しました',

@@ -181,6 +181,7 @@ export const nl: Translation = toTranslation({
     fileLabel: 'Bestand',
     filePrompt: 'Kies een bestand of sleep het hierheen',
     filesPrompt: 'Kies bestanden of sleep ze hierheen',
+    noFile: 'Geen bestand',
     fileAdded: '‘{0}’ toegevoegd',
     filesAdded: 'Toegevoegde bestanden: {0}',
     fileRemoved: '‘{0}’ verwijderd',

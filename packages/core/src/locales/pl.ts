@@ -181,6 +181,7 @@ export const pl: Translation = toTranslation({
     fileLabel: 'Plik',
     filePrompt: 'Wybierz plik lub upuść go tutaj',
     filesPrompt: 'Wybierz pliki lub upuść je tutaj',
+    noFile: 'Brak pliku',
     fileAdded: 'Dodano plik „{0}”',
     filesAdded: 'Dodane pliki: {0}',
     fileRemoved: 'Usunięto plik „{0}”',

@@ -181,6 +181,7 @@ export const ptBR: Translation = toTranslation({
     fileLabel: 'Arquivo',
     filePrompt: 'Escolha um arquivo ou solte-o aqui',
     filesPrompt: 'Escolha arquivos ou solte-os aqui',
+    noFile: 'Nenhum arquivo',
     fileAdded: '“{0}” adicionado',
     filesAdded: 'Arquivos adicionados: {0}',
     fileRemoved: '“{0}” removido',

@@ -181,6 +181,7 @@ export const ru: Translation = toTranslation({
     fileLabel: 'Файл',
     filePrompt: 'Выберите файл или перетащите его сюда',
     filesPrompt: 'Выберите файлы или перетащите их сюда',
+    noFile: 'Нет файла',
     fileAdded: 'Файл «{0}» добавлен',
     filesAdded: 'Добавлено файлов: {0}',
     fileRemoved: 'Файл «{0}» удалён',

@@ -181,6 +181,7 @@ export const zhCN: Translation = toTranslation({
     fileLabel: '文件',
     filePrompt: '选择文件或拖放到此处',
     filesPrompt: '选择多个文件或拖放到此处',
+    noFile: '没有文件',
     fileAdded: '已添加“{0}”',
     filesAdded: '已添加{0}个文件',
     fileRemoved: '已移除“{0}”',

@@ -210,6 +210,8 @@ export interface FileMessageParams {
   fileLabel: Params;
   filePrompt: Params;
   filesPrompt: Params;
+  /** What an empty field shows while it is read-only. */
+  noFile: Params;
   fileAdded: { name: string };
   filesAdded: { count: number };
   fileRemoved: { name: string };

@@ -142,6 +142,27 @@ it.each(['disabled', 'readOnly'])('takes no drop while %s, and keeps the page', 
   expect([view.posted(), view.part('remove')]).toEqual([['a.png'], null]);
 });
 
+it('invites no choice while read-only', () => {
+  expect(show({}, { readOnly: true }).part('box').textContent).toBe('No file');
+  const view = show({}, { readOnly: true, defaultValue: text });
+  expect(view.part('box').textContent).toBe('notes.txt 1 byte');
+  const click = new MouseEvent('click', { bubbles: true, cancelable: true });
+  view.input.dispatchEvent(click);
+  expect(click.defaultPrevented).toBe(true);
+});
+
+it('follows a `value`, and reports each change once', async () => {
+  const onValueChange = vi.fn();
+  const view = mount(<FileField value={a} onValueChange={onValueChange} />);
+  choose(view.input, b);
+  view.render(<FileField value={b} onValueChange={onValueChange} />);
+  await expectListed(view, 'b.png');
+  view.render(<FileField value={null} onValueChange={onValueChange} />);
+  await expectListed(view);
+  expect(view.input.files).toHaveLength(0);
+  expect(onValueChange.mock.calls.map(([value]) => value.name)).toEqual(['b.png']);
+});
+
 it('forgets a refusal at a reset', async () => {
   const view = show();
   choose(view.input, makeFile('empty.png', ''));

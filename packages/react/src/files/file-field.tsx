@@ -96,10 +96,15 @@ function FileFieldWithRef(
     <FieldFrame kind="file" model={frame} notice={notice}>
       <div data-part="drop-zone" data-static={flag(isStatic)}>
         <input {...mergeProps(own, control.anchorProps, control.rest, shut, { ref })} />
-        {!isStatic && (
+        {!isStatic && !props.readOnly && (
           <span data-part="prompt" aria-hidden="true">
             <FileIcon name="upload" />
             <span>{viewModel.placeholder ?? promptFor(multiple, language)}</span>
+          </span>
+        )}
+        {!isStatic && props.readOnly && !files.length && (
+          <span data-part="prompt" aria-hidden="true">
+            {translate('noFile', 'No file', {}, language)}
           </span>
         )}
       </div>

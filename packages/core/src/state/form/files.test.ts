@@ -88,6 +88,48 @@ it("autosaves a file once, and takes the answer's stored file in its place", asy
   ]);
 });
 
+it('takes part in when, across and derive, alike in the form and on the server', async () => {
+  const optional = { strategy: 'optional' };
+  const scans = group({
+    front: file(),
+    back: file(optional),
+    title: field(),
+    note: field(optional),
+  })
+    .when('note', ['back'], ({ back }) => !!back)
+    .across(['front', 'back'], ({ front, back }) => front.name !== back?.name || 'The same')
+    .derive('title', ['front'], ({ front }) => front.name);
+  const onSubmit = vi.fn();
+  const form = createForm(scans, { onSubmit });
+  form.setValues({ front: a, back: a, note: 'Torn' });
+  await form.submit();
+  expect(form.fields.back.getSnapshot().error).toBe('The same');
+  expect(validateForm(scans, postOf(form)).errors).toEqual({ back: ['The same'] });
+  form.setValues({ back: null });
+  await form.submit();
+  for (const value of [onSubmit.mock.calls[0][0], validateForm(scans, postOf(form)).value])
+    expect(namesIn(value)).toBe('{"front":"File a.png","title":"a.png"}');
+});
+
+it("keeps a file that is added during a save, and a removal of a declaration's own", async () => {
+  const album = group({
+    gallery: product.fields.gallery,
+    cover: file({ stored: true, strategy: 'optional', initialValue: old }),
+  });
+  const form = createForm(album, {
+    afterSubmit: 'rebase',
+    async onSubmit() {
+      form.fields.gallery.setValue([a, b]);
+      return { values: { gallery: [storedAs(1)], cover: null } };
+    },
+  });
+  form.fields.gallery.setValue([a]);
+  form.fields.cover.setValue(null);
+  await form.submit();
+  expect(namesIn(form.getChanges())).toBe('{"gallery":["File a.png","File b.png"]}');
+  expect(form.getValues().cover).toBeNull();
+});
+
 describe('new rows that come back with ids', () => {
   const id = field({ strategy: 'optional' });
   const row = group({ id, note: field({ strategy: 'optional' }), scan: file({ stored: true }) });
