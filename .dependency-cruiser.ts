@@ -18,7 +18,7 @@ const LAYERS = {
     ['support'],
   ],
   core: [
-    ['state'],
+    ['state', 'schema'],
     ['forms', 'files'],
     ['fields'],
     ['validation', 'detection'],
@@ -84,7 +84,7 @@ const RULES: IForbiddenRuleType[] = [
   },
   {
     name: 'main-entries-need-no-optional-peer',
-    from: { path: '^packages/[^/]+/src/(index|internal|fields)\\.ts$' },
+    from: { path: '^packages/[^/]+/src/(index|internal|fields|schema)\\.ts$' },
     to: { path: [OPTIONAL_PEER, '^packages/core/src/(locales|detection)/'], reachable: true },
   },
 ];

@@ -19,7 +19,7 @@ export default defineConfig([
     ...common,
     name: 'core',
     cwd: 'packages/core',
-    entry: ['src/{index,internal,fields,phone,detect}.ts', ...localesIn('src')],
+    entry: ['src/{index,internal,fields,schema,phone,detect}.ts', ...localesIn('src')],
     format: { esm: {}, cjs: commonJs },
   },
   {
@@ -34,7 +34,7 @@ export default defineConfig([
     ...common,
     name: 'fieldwright',
     entry: [
-      'packages/core/src/{index,fields,phone,detect}.ts',
+      'packages/core/src/{index,fields,schema,phone,detect}.ts',
       'packages/react/src/{index,pickers,editor,spelling,detect}.ts',
       `packages/react/src/${PARTS}.tsx`,
       ...localesIn('packages/core/src'),

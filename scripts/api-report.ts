@@ -8,6 +8,7 @@ mkdirSync(fromRoot('api'), { recursive: true });
 const ENTRIES = {
   core: ['core', 'index'],
   fields: ['core', 'fields'],
+  schema: ['core', 'schema'],
   phone: ['core', 'phone'],
   react: ['react', 'index'],
   pickers: ['react', 'pickers'],

@@ -13,6 +13,7 @@ registerHooks({
 const ENTRIES = {
   core: 'core/dist/index',
   f: 'core/dist/fields',
+  schema: 'core/dist/schema',
   phone: 'core/dist/phone',
   german: 'core/dist/locales/de',
   react: 'react/dist/index',

@@ -51,6 +51,11 @@ export interface ChoiceInternals<Item = unknown> extends FieldInternals {
 /** Any field's spec. A text field's has no internals. */
 export interface WithInternals {
   readonly '~field'?: FieldInternals;
+  /** What a schema calls the field. A view model wins over it. */
+  readonly '~look'?: {
+    readonly label?: string | undefined;
+    readonly description?: string | undefined;
+  };
 }
 
 export const findPosting = (spec: WithInternals): Posting | undefined => spec['~field']?.posting;

@@ -165,13 +165,22 @@ export interface List<Row extends Declaration = Declaration> extends Declaration
   readonly max: number;
 }
 
+type Written<Tag, Name> = Tag extends number | boolean
+  ? `${Tag}` extends Name
+    ? Tag
+    : never
+  : never;
+
+/** The name of a case, or the number or boolean that is written so, in a variant from a schema. */
+type TagNamed<Name, Tag> = Name | (Tag extends Declaration ? Written<Values<Tag>, Name> : never);
+
 /** Some of a declaration's values, at any depth. `null` stands for the default, and a number will do for a text. */
 export type PartialValues<D extends Declaration> = D extends { row: infer Row extends Declaration }
   ? readonly PartialValues<Row>[]
   : D extends { fields: infer M; cases: infer C extends Cases }
     ? {
         [Name in keyof C]: {
-          readonly [Key in keyof M]?: Name | '' | null | undefined;
+          readonly [Key in keyof M]?: TagNamed<Name, M[Key]> | '' | null | undefined;
         } & PartialValues<C[Name]>;
       }[keyof C]
     : D extends { fields: infer M extends Members }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkChoice } from '../support/check-option.ts';
 import { once } from '../support/once.ts';
-import { isList } from '../support/values.ts';
+import { isList, propertyOf } from '../support/values.ts';
 import type { Declaration, DeriveOptions, Group, Members, PipeOptions } from './declaration.ts';
 import { joinPipes, toPipe } from './pipe.ts';
 import {
@@ -108,6 +108,8 @@ export const groupOfPlans = (fields: Readonly<Record<string, Plan>>): Declaratio
 /** Declares a form, or a part of one. It is a Standard Schema, whose value has the members' names. */
 export function group<M extends Members>(members: M): Group<M>;
 export function group(members: Members): Declaration {
+  // A bare schema gets the error that says what to do with one.
+  if (propertyOf(members, '~standard')) planOf(members, 'The argument of group');
   if (!members || typeof members !== 'object' || isList(members) || '~kind' in members)
     throw new TypeError('Call group with an object of fields, as in group({ name: field() }).');
   const entries = Object.keys(members).map((key) => {

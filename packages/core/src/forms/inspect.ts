@@ -262,6 +262,7 @@ function inspectList(plan: ListPlan, input: unknown, path: Path, inspection: Ins
 
 function inspectOwn(slot: Slot, input: unknown, path: Path, inspection: Inspection): Outcome {
   const { plan } = slot;
+  if (plan['~passes']?.includes(input)) return { isValid: true, value: input, issues: [] };
   switch (plan['~kind']) {
     case 'field': {
       const spec = specOf(slot, plan, inspection);

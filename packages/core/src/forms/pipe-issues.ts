@@ -81,7 +81,8 @@ export function judgePipe(run: PipeRun, options: LocaleOptions | undefined): Pip
   const issues: Issue[] = [];
   const taken = new Set<Verdict>();
   let dropped: string | undefined;
-  for (const issue of result.issues) {
+  const found: readonly SchemaIssue[] = result.issues;
+  for (const issue of found) {
     const place = findPlace(members, pathOf(issue));
     const { verdict, plan, path, rest } = place;
     if (!verdict.isValid) {
@@ -91,6 +92,12 @@ export function judgePipe(run: PipeRun, options: LocaleOptions | undefined): Pip
     const isField = plan?.['~kind'] === 'field';
     if (isField && taken.has(verdict) && plan.collect !== 'all') continue;
     taken.add(verdict);
+    const reworded =
+      issue['~isStock'] && !rest.length && plan?.['~wording']?.(verdict.value, options);
+    if (reworded) {
+      issues.push({ ...reworded, path });
+      continue;
+    }
     const message = mayShow(issue, place) ? issue.message : general.message;
     // A member that the form lacks has no field to say what the message is about.
     issues.push({ ...general, message: isField ? message : withName(rest, message), path });

@@ -12,7 +12,7 @@ export type PipeResult = Outcome | { readonly error: unknown };
 
 type Running = ReturnType<Pipe['run']>;
 
-const andThen = (running: Running, next: (outcome: Outcome) => Running): Running =>
+export const andThen = (running: Running, next: (outcome: Outcome) => Running): Running =>
   isPromise(running) ? running.then(next) : next(running);
 
 export function toPipe(schema: StandardSchemaV1, options: PipeOptions = {}): Pipe {

@@ -1,10 +1,12 @@
 // Declarations as forms read them, once the caller's types have been checked.
 import { postingOf, type WithInternals } from '../fields/field-internals.ts';
 import type { Field } from '../fields/field.ts';
-import { isObject, isText } from '../support/values.ts';
+import type { LocaleOptions } from '../support/messages.ts';
+import { isObject, isText, propertyOf } from '../support/values.ts';
 import { hasAsyncRules } from '../validation/async-rules.ts';
 import type { AnyRule } from '../validation/check.ts';
 import type { PreparedSpec } from '../validation/prepare.ts';
+import type { Issue } from '../validation/result.ts';
 import type { Outcome } from '../validation/run-schema.ts';
 import type { AnySpec } from '../validation/spec.ts';
 
@@ -44,7 +46,17 @@ export interface PreparedGroup {
 
 type Siblings = Record<string, unknown>;
 
-export interface FieldPlan extends AnySpec, WithInternals, Pick<Field, 'showErrors'> {
+/** Our own issue for a value that a schema has refused, if we know of one. */
+export type Wording = (value: unknown, options: LocaleOptions | undefined) => Issue | undefined;
+
+/** What `fromSchema` adds to the declarations that it derives. */
+interface Judged {
+  /** The inputs that a server hands to the schema around it unread. */
+  readonly '~passes'?: readonly unknown[];
+  readonly '~wording'?: Wording;
+}
+
+export interface FieldPlan extends AnySpec, Judged, WithInternals, Pick<Field, 'showErrors'> {
   readonly '~kind': 'field';
 }
 
@@ -80,7 +92,7 @@ export interface Pipe {
   readonly run: (value: unknown, options: { mayWait: boolean }) => Outcome | PromiseLike<Outcome>;
 }
 
-export interface GroupPlan {
+export interface GroupPlan extends Judged {
   readonly '~kind': 'group';
   readonly fields: Readonly<Record<string, Plan>>;
   readonly keys: readonly string[];
@@ -98,7 +110,7 @@ export interface GroupPlan {
   readonly holders?: ReadonlyMap<string, string>;
 }
 
-export interface ListPlan {
+export interface ListPlan extends Judged {
   readonly '~kind': 'list';
   readonly row: Plan;
   readonly rowSlot: Slot;
@@ -106,12 +118,14 @@ export interface ListPlan {
   readonly key: string | undefined;
   readonly min: number;
   readonly max: number;
+  /** What a form starts with when it is given none. */
+  readonly initialRows?: readonly unknown[] | undefined;
   /** Checks the number of rows. */
   readonly counting: PreparedSpec;
   readonly isAsync: boolean;
 }
 
-export interface VariantPlan {
+export interface VariantPlan extends Judged {
   readonly '~kind': 'variant';
   readonly tagKey: string;
   readonly tag: FieldPlan;
@@ -143,6 +157,10 @@ const isPlan = (declaration: unknown): declaration is Plan =>
 
 export function planOf(declaration: unknown, owner = 'A form'): Plan {
   if (isPlan(declaration)) return declaration;
+  if (propertyOf(declaration, '~standard'))
+    throw new TypeError(
+      `${owner} is a schema, and no declaration. Make one of an object with fromSchema, from '@fieldwright/core/schema', or give a field the rule schemaRule(schema).`,
+    );
   throw new TypeError(`${owner} must be made by field, checkbox, group or list.`);
 }
 

@@ -78,7 +78,12 @@ function toVariant(parts: VariantParts): Declaration & VariantPlan {
 }
 
 /** `variant`, with any choice as its tag. The ids of that choice are the names of the cases. */
-export function createVariant(tagKey: string, cases: Cases, tagField: Declaration): Declaration {
+export function createVariant(
+  tagKey: string,
+  cases: Cases,
+  tagField: Declaration,
+  pipe?: Pipe,
+): Declaration {
   checkMemberName(tagKey);
   const plans = Object.entries(cases).map(([name, declaration]) => {
     const plan = caseGroupOf(declaration, name);
@@ -88,7 +93,7 @@ export function createVariant(tagKey: string, cases: Cases, tagField: Declaratio
   });
   const tag = planOf(tagField);
   if (tag['~kind'] !== 'field') throw new TypeError('The tag of a variant must be a choice.');
-  return toVariant({ tagKey, tag, cases: new Map(plans) });
+  return toVariant({ tagKey, tag, cases: new Map(plans), ...(pipe && { pipe }) });
 }
 
 /**

@@ -90,7 +90,7 @@ export function prepare(spec: AnySpec): PreparedSpec {
     spec,
     mask: spec.mask?.['~mask'],
     maxTextSize: spec.maxTextSize ?? DEFAULT_MAX_TEXT_SIZE,
-    isOptional: spec.strategy === 'optional',
+    isOptional: spec['~isOptional'] ?? spec.strategy === 'optional',
     typeTests,
     formatters,
     rules,

@@ -4,7 +4,12 @@ import type { Issue } from './result.ts';
 import { mayReveal } from './secrets.ts';
 
 /** Most libraries name the check that failed, by one of these members. */
-export type SchemaIssue = StandardSchemaV1.Issue & { code?: unknown; type?: unknown };
+export type SchemaIssue = StandardSchemaV1.Issue & {
+  code?: unknown;
+  type?: unknown;
+  /** Set by `fromSchema` on a message of the library's own, for which the field may have a better one. */
+  '~isStock'?: boolean;
+};
 
 const kindOf = ({ code, type }: SchemaIssue) => code ?? type;
 

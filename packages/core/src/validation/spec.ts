@@ -57,6 +57,8 @@ export type AnySpec = Omit<Spec<unknown, unknown>, 'rules' | 'asyncRules' | 'for
   readonly '~codec'?: Codec | undefined;
   /** What a valid result holds for a value that has passed, where that is not the value itself. */
   '~output'?: ((value: unknown) => unknown) | undefined;
+  /** Whether an empty value is let through, where `strategy` only says how the field looks. */
+  '~isOptional'?: boolean | undefined;
   asyncRules?: OneOrMany<AsyncRule<never>> | undefined;
   rules?: OneOrMany<Rule<never>> | undefined;
   formatters?: OneOrMany<{ (value: never): unknown; accepts?: Rule['accepts'] }> | undefined;

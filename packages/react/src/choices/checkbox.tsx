@@ -8,6 +8,7 @@ import {
   type RefAttributes,
 } from 'react';
 import type { CheckboxStore } from '../field/use-input.ts';
+import { withDeclaredLook } from '../frame/declared-look.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
 import { useValueControl } from '../frame/use-value-control.ts';
@@ -44,7 +45,9 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
     { viewModel = {}, children, ...props }: CheckboxProps,
     ref,
   ) {
-    const { label, ...look } = viewModel;
+    const { label, ...others } = withDeclaredLook(viewModel, props.field);
+    // The label stands beside the box, and not above it.
+    const look = { ...others, label: undefined };
     const declare = () =>
       checkbox({
         ...look,

@@ -11,6 +11,7 @@ import { LocaleContext } from '../language/locale-context.ts';
 import { withMessages } from '../language/with-messages.ts';
 import type { TextElement } from '../support/element.ts';
 import { useCommitEffect } from '../support/use-commit-effect.ts';
+import { withDeclaredLook } from './declared-look.ts';
 import { useFormLook } from './form-look-context.ts';
 import type { BaseFrameModel } from './frame-model.ts';
 import { statusOf } from './status.ts';
@@ -93,10 +94,11 @@ export interface ControlBinding<Slice = unknown> {
 /** What every field component shares, text or not: its store's binding, its value props, its messages and their ARIA. */
 export function useControlBinding<Slice>(
   { store, engine, ownSpec, spec }: FieldStore,
-  viewModel: FieldLook & Pick<StoreSpec, 'messages'>,
+  given: FieldLook & Pick<StoreSpec, 'messages'>,
   props: SharedProps,
   { valueKind, isSecret, select, bind }: ControlOptions<Slice>,
 ): ControlBinding<Slice> {
+  const viewModel = withDeclaredLook(given, props.field);
   checkLook(viewModel);
   const element = useRef<TextElement>(null);
   useCommitEffect(() => {

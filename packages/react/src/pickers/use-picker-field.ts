@@ -22,7 +22,7 @@ export function usePickerField(
   props: AriaAttributes & { readOnly?: boolean | undefined },
   ref: Ref<HTMLInputElement>,
 ): Shared & { readonly choices: Choices } {
-  const { presentation = 'combobox', loadItems, label } = viewModel;
+  const { presentation = 'combobox', loadItems } = viewModel;
   checkChoice('presentation', presentation, ['combobox', 'dialog']);
   const { frame, isSecret, isRequired, anchorProps, controlProps, rest } = control;
   const { language } = frame;
@@ -38,7 +38,7 @@ export function usePickerField(
     required: isRequired,
     placeholder: viewModel.placeholder ?? translate('searchPlaceholder', 'Search...', {}, language),
     'aria-label': needsName ? translate('searchLabel', 'Search', {}, language) : undefined,
-    'aria-labelledby': label && !props['aria-label'] ? labelIdOf(frame) : undefined,
+    'aria-labelledby': frame.viewModel.label && !props['aria-label'] ? labelIdOf(frame) : undefined,
     'data-part': 'input',
   };
   return {

@@ -18,6 +18,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { syncReset } from '../field/control-sync.ts';
+import { withDeclaredLook } from '../frame/declared-look.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldCounter } from '../frame/field-counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
@@ -88,7 +89,7 @@ export const RichTextArea: ForwardRefExoticComponent<
   { viewModel = {}, onLimitReached, onDirectionChange, ...props }: RichTextAreaProps,
   ref,
 ) {
-  const { placeholder, label, minRows = 3, maxRows } = viewModel;
+  const { placeholder, label, minRows = 3, maxRows } = withDeclaredLook(viewModel, props.field);
   const declare = () =>
     richText({
       ...viewModel,

@@ -10,6 +10,7 @@ import {
 import { revealReplays } from '../editing/replay.ts';
 import { useBinding } from '../editing/use-binding.ts';
 import { useDraft } from '../field/use-draft.ts';
+import { withDeclaredLook } from '../frame/declared-look.ts';
 import { Spinner } from '../frame/advice.tsx';
 import { FieldCounter } from '../frame/field-counter.tsx';
 import { FieldFrame } from '../frame/field-frame.tsx';
@@ -57,12 +58,13 @@ export const TextArea: ForwardRefExoticComponent<
   { viewModel = {}, placeholder: placeholderProp, ...props }: TextAreaProps,
   ref,
 ) {
+  const { label: name } = withDeclaredLook(viewModel, props.field);
   const { mode, maxRows, placeholderColor } = viewModel;
   const given = placeholderProp ?? viewModel.placeholder;
   // With nothing else to float, the label does.
   const floatsLabel = mode === 'floating' && !given;
-  const placeholder = floatsLabel ? viewModel.label : given;
-  const label = floatsLabel ? undefined : viewModel.label;
+  const placeholder = floatsLabel ? name : given;
+  const label = floatsLabel ? undefined : name;
   const { frame, initialText, inputType, controlProps } = useTextControl(
     { ...viewModel, label, placeholder },
     props,

@@ -3,12 +3,13 @@ import * as core from '@fieldwright/core';
 import * as f from '@fieldwright/core/fields';
 import * as locale from '@fieldwright/core/locales/de';
 import * as phone from '@fieldwright/core/phone';
+import * as schema from '@fieldwright/core/schema';
 import * as react from '@fieldwright/react';
 import * as editor from '@fieldwright/react/editor';
 import * as pickers from '@fieldwright/react/pickers';
 import * as required from './required.cjs';
 
-const imported = { core, f, locale, phone, react, editor, pickers };
+const imported = { core, f, locale, phone, schema, react, editor, pickers };
 
 export const asImported: typeof imported = required;
 export const asRequired: Pick<typeof required, keyof typeof imported> = imported;

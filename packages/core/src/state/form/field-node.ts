@@ -35,6 +35,7 @@ import {
 const unchecked = (spec: StoreSpec): StoreSpec => ({
   ...spec,
   strategy: 'optional',
+  '~isOptional': true,
   rules: [],
   asyncRules: [],
   '~output': undefined,

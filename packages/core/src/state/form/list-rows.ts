@@ -29,7 +29,7 @@ export const toRows = (values: unknown): readonly unknown[] | undefined =>
 
 /** The values of at least `min` rows. */
 export function padded({ plan }: ListRows, values: unknown): unknown[] {
-  const given = toRows(values) ?? [];
+  const given = toRows(values === undefined ? plan.initialRows : values) ?? [];
   return Array.from({ length: Math.max(given.length, plan.min) }, (_row, index) =>
     withExactId(given[index], plan),
   );
