@@ -11,7 +11,7 @@ import {
   type Field,
 } from './field.ts';
 import type { FieldPreset, TypeOptions } from './preset.ts';
-import type { DeclaredField, ValueOptions } from './typed-field.ts';
+import type { DeclaredField, Untyped, ValueOptions } from './typed-field.ts';
 import * as types from './types/index.ts';
 
 // A type checks its own options as it runs, and ignores those of the others.
@@ -40,6 +40,18 @@ export function fieldOfType(options: AnyOptions & Pick<FieldOptions, 'type'> = {
   return FUNCTIONS[type](rest);
 }
 
+/**
+ * Resolves a type into traits, mask, formatters and rules. Your `mask` and `formatters` replace the type's.
+ * Your `rules` run after the type's, and one with the same code takes the place of the type's.
+ */
+export function field<Given extends Strategy | undefined = 'required', Empty = undefined>(
+  // It comes first so that options of the type `any` declare a string, and not a number.
+  options?: Omit<FieldOptions<Empty>, 'type' | 'strategy'> & {
+    type?: Exclude<FieldOptions['type'], 'integer'>;
+    strategy?: Given;
+    valueAs?: undefined;
+  },
+): DeclaredField<Given, NoInfer<Empty>, undefined, never, Untyped>;
 /** With the type `'integer'` or a `valueAs`, the value is typed as by the type's function. */
 export function field<
   Given extends Strategy | undefined = 'required',
@@ -51,10 +63,7 @@ export function field<
     Pick<FieldOptions, 'type'> &
     TypedBy<NoInfer<Decoded>>,
 ): DeclaredField<Given, NoInfer<Empty>, 'number', NoInfer<Decoded>, number>;
-/**
- * Resolves a type into traits, mask, formatters and rules. Your `mask` and `formatters` replace the type's.
- * Your `rules` run after the type's, and one with the same code takes the place of the type's.
- */
+/** A type that is only known at run time is typed as one with a string value. */
 export function field(options?: RequiredSpec<FieldOptions<unknown>>): RequiredSpec<Field>;
 /** With the optional strategy, an empty field is valid as `undefined`, or as `emptyValue`. */
 export function field<Empty = undefined>(options: FieldOptions<Empty>): Field<NoInfer<Empty>>;

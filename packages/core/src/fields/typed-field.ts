@@ -17,7 +17,9 @@ type ValueOf<Name, Decoded, Usual> = [Decoded] extends [never]
   ? [Name] extends [undefined]
     ? Usual
     : number | (undefined extends Name ? Usual : never)
-  : Decoded;
+  : unknown extends Decoded
+    ? unknown
+    : Decoded;
 
 /** It stands for the exact string itself, where a `decode` may return a string too. */
 export interface Untyped {

@@ -122,7 +122,7 @@ function enterKey(run: Run, joined: Joined, settings: NumberSettings): EditOutco
     const mayBeGrouping = fractionDigits
       ? joined.draft.includes(',')
       : joined.mark === 'other' || decimalsIn(head) === 3;
-    return mayBeGrouping ? asWritten(run) : { reason: 'decimals' };
+    return mayBeGrouping || settings.keepsDecimals ? asWritten(run) : { reason: 'decimals' };
   }
   return showDraft(head + tail, head.length, style);
 }

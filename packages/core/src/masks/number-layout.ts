@@ -6,6 +6,8 @@ import { caretAfter, type Layout, type Lean } from './splice.ts';
 export interface NumberSettings extends AmountStyle {
   readonly allowsNegative: boolean;
   readonly centsFirst: boolean;
+  /** Decimals that don't fit stay as they are typed, with an issue, and are not refused. */
+  readonly keepsDecimals: boolean;
 }
 
 export const decimalsIn = (draft: string): number => draft.split('.')[1]?.length ?? 0;

@@ -48,7 +48,7 @@ function keyboardFor({
   allowsNegative,
   centsFirst,
   fractionDigits,
-}: Omit<NumberSettings, 'style'>): Mask['inputMode'] {
+}: Omit<NumberSettings, 'style' | 'keepsDecimals'>): Mask['inputMode'] {
   // The number pads of iOS have no minus.
   if (allowsNegative) return 'text';
   return centsFirst || !fractionDigits ? 'numeric' : 'decimal';
@@ -59,7 +59,11 @@ function describeDecimals(most: number): string {
   return `Use at most ${most} ${most === 1 ? 'decimal' : 'decimals'}`;
 }
 
-function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
+function createNumberMask(
+  options: MoneyOptions,
+  fractionDigits: number,
+  { keepsDecimals = false } = {},
+): Mask {
   const { currency, min = 0, max, locale: ownLocale } = options;
   if (options.fractionDigits !== undefined) checkCount('fractionDigits', fractionDigits);
   if (max !== undefined) comparersBetween('A number field', min, max);
@@ -112,6 +116,7 @@ function createNumberMask(options: MoneyOptions, fractionDigits: number): Mask {
         fractionDigits,
         allowsNegative,
         centsFirst,
+        keepsDecimals,
       }),
     placeholder: (locale) => toText('0', locale),
     symbol: currency ? (locale) => styleFor(locale).symbol : undefined,
@@ -135,6 +140,10 @@ export function numberMask(options: NumberOptions = {}): Mask {
   const { min, max, locale, fractionDigits } = options;
   return createNumberMask({ min, max, locale, fractionDigits }, fractionDigits ?? Infinity);
 }
+
+/** A whole number. A typed `1.5` stays, with an issue: to refuse its last key would leave a valid 1. */
+export const integerMask = ({ min, max, locale }: NumberOptions): Mask =>
+  createNumberMask({ min, max, locale }, 0, { keepsDecimals: true });
 
 const USUAL_DECIMALS = 2;
 

@@ -11,16 +11,16 @@ import { withErrorFocus } from './error-focus.ts';
 import type { Snapshot, StoreSpec } from './field-state.ts';
 import type { HoldsText, Validated } from './validated.ts';
 
-/** The store of a field with a typed value, such as `f.integer()`. */
-export function createValidated<Value, Output>(
-  spec: TypedSpec<Value, Output>,
-  options?: LocaleOptions,
-): Validated<Value, Output> & HoldsText;
 /** Makes the store of one field, with or without React. Its result is always current. */
 export function createValidated<T = string>(
   spec?: RequiredSpec<FieldSpec<T, unknown>> | Rules<T>,
   options?: LocaleOptions,
 ): Validated<T, NonNullable<T>>;
+/** The store of a field with a typed value, such as `f.integer()`. */
+export function createValidated<Value, Output>(
+  spec: TypedSpec<Value, Output>,
+  options?: LocaleOptions,
+): Validated<Value, Output> & HoldsText;
 /** With the optional strategy, an empty field is valid as `undefined`, or as `emptyValue`. */
 export function createValidated<T = string, Empty = undefined>(
   spec: FieldSpec<T, Empty>,

@@ -36,16 +36,16 @@ export function standardProps<Input, Output = unknown>(
   };
 }
 
-/** A field with a typed value, with its messages in another language. */
-export function standardSchema<Value, Output>(
-  spec: TypedSpec<Value, Output>,
-  options?: LocaleOptions,
-): StandardSchemaV1<Value, Output>;
 /** Any spec as a Standard Schema, for other form libraries. What `field` returns is one already. */
 export function standardSchema<T = string>(
   spec: RequiredSpec<Spec<T, unknown>> | Rules<T>,
   options?: LocaleOptions,
 ): StandardSchemaV1<T, NonNullable<T>>;
+/** A field with a typed value, with its messages in another language. */
+export function standardSchema<Value, Output>(
+  spec: TypedSpec<Value, Output>,
+  options?: LocaleOptions,
+): StandardSchemaV1<Value, Output>;
 /** With the optional strategy, an empty value is valid as `undefined`, or as `emptyValue`. */
 export function standardSchema<T = string, Empty = undefined>(
   spec: Spec<T, Empty>,

@@ -18,17 +18,17 @@ type Outcome<T, IsAsync> = IsAsync extends true ? Promise<Result<T>> : Result<T>
 
 /** The forms that `validate` and `validateAsync` share. */
 export interface Validator<IsAsync extends boolean, Options> {
+  <T = string>(
+    value: T | null | undefined,
+    spec: RequiredSpec<Spec<T, unknown>> | Rules<T>,
+    options?: Options,
+  ): Outcome<NonNullable<T>, IsAsync>;
   /** A field with a typed value, such as `f.integer()`, gives that. */
   <Output>(
     value: unknown,
     spec: TypedSpec<unknown, Output>,
     options?: Options,
   ): Outcome<Output, IsAsync>;
-  <T = string>(
-    value: T | null | undefined,
-    spec: RequiredSpec<Spec<T, unknown>> | Rules<T>,
-    options?: Options,
-  ): Outcome<NonNullable<T>, IsAsync>;
   /** With the optional strategy, an empty value is valid as `undefined`, or as `emptyValue`. */
   <T = string, Empty = undefined>(
     value: T | null | undefined,

@@ -37,11 +37,6 @@ type Source = Validated<unknown> | OwnSpec | Rules<unknown>;
 
 const isStore = (source: Source): source is Validated<unknown> => '~engine' in source;
 
-/** A text field with a typed value, such as `f.integer()`, or the store of one. */
-export function useValidated<T, Output>(
-  source: TypedSpec<T, Output> | (Validated<T, Output> & HoldsText),
-  options?: InputOptions,
-): TypedValidatedField<T, Output>;
 /**
  * A validated field, for a value of any type. The spec can be written inline: each render's rules
  * apply at once. In a plain `<form>` it stops an invalid submit and focuses the first error.
@@ -50,6 +45,11 @@ export function useValidated<T = string>(
   spec?: RequiredSpec<FieldSpec<T, unknown> & InputOptions> | Rules<T>,
   options?: InputOptions,
 ): ValidatedField<T, NonNullable<T>>;
+/** A text field with a typed value, such as `f.integer()`, or the store of one. */
+export function useValidated<T, Output>(
+  source: TypedSpec<T, Output> | (Validated<T, Output> & HoldsText),
+  options?: InputOptions,
+): TypedValidatedField<T, Output>;
 /** Follows a store made by `createValidated`. */
 export function useValidated<T, Output>(
   validated: Validated<T, Output>,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { LOCALES } from '../../../../../tests/reading/locales.ts';
-import { byPost, everyWay } from '../../../../../tests/support/ways-in.ts';
+import { everyWay } from '../../../../../tests/support/ways-in.ts';
 import * as f from '../../fields.ts';
 import {
   clamped,
@@ -41,18 +41,12 @@ describe('f.integer', () => {
   });
 
   it.each(['1.5', '1,5', '1.50', '0.5', '.5', '12.75', '-1.5', '1٫5', '1.5 ', '1,234.5'])(
-    'never runs the digits of %j together, in any locale',
+    'has an issue with %j, typed, pasted or posted, in any locale',
     (text) => {
-      const joined = Number(text.replace(/[^\d-]/g, ''));
-      for (const locale of LOCALES) {
-        const spec = f.integer({ min: -Infinity });
-        expect(byPost(spec, locale, text).value, `${locale}`).toBeUndefined();
-        for (const way of everyWay(spec, locale, text)) {
-          expect(way.value, `${locale}`).not.toBe(joined);
-          // Whatever is left out, the person is told.
-          expect(way.issue ?? way.refusal, `${locale}`).toBeDefined();
-        }
-      }
+      const spec = f.integer({ min: -Infinity });
+      for (const locale of LOCALES)
+        for (const way of everyWay(spec, locale, text))
+          expect([locale, way.value, !!way.issue]).toEqual([locale, undefined, true]);
     },
   );
 

@@ -80,6 +80,19 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<TypedField<Date, undefined>>();
 
+expectTypeOf(f.text({ valueAs: { decode: JSON.parse, encode: JSON.stringify } })).toEqualTypeOf<
+  TypedField<unknown>
+>();
+
+// What is of the type `any`, as a description from a server is, still has a string value.
+const described = JSON.parse('{}');
+expectTypeOf(field(described)).toEqualTypeOf(field());
+expectTypeOf(field({ type: described, strategy: 'optional' })).toEqualTypeOf(
+  field({ strategy: 'optional' }),
+);
+expectTypeOf(validate(parseDate.name, described)).toEqualTypeOf<Result>();
+expectTypeOf(createValidated(described)).toEqualTypeOf(createValidated());
+
 // @ts-expect-error Only money has minor units.
 f.decimal({ valueAs: 'minorUnits' });
 // @ts-expect-error Nor has it through `field`.

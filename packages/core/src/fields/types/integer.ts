@@ -1,4 +1,4 @@
-import { numberMask, type NumberOptions } from '../../masks/number.ts';
+import { integerMask, type NumberOptions } from '../../masks/number.ts';
 import { AS_INTEGER } from '../codecs/numbers.ts';
 import { defineType } from '../define-type.ts';
 import { AS_TYPED } from '../preset.ts';
@@ -17,6 +17,6 @@ export const integer = defineType<IntegerOptions, 'number', number>('integer', (
   ...AS_TYPED,
   label: 'Whole number',
   autoComplete: 'off',
-  mask: numberMask({ ...options, fractionDigits: 0 }),
+  mask: integerMask(options),
   '~codec': AS_INTEGER,
 }));

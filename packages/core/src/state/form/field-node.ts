@@ -1,16 +1,13 @@
 import { orDefault, readQuietly, toInput } from '../../fields/given-value.ts';
 import type { FieldPlan, Plan } from '../../forms/plan.ts';
 import type { Verdict } from '../../forms/verdict.ts';
-import { withoutChecks } from '../../masks/mask.ts';
 import { isSame } from '../../support/is-same.ts';
-import { isAbsent } from '../../support/values.ts';
 import { seal, unseal } from '../../validation/codec.ts';
 import { toResult, type Evaluation } from '../../validation/evaluate.ts';
 import { createStore } from '../create-validated.ts';
 import { Engine } from '../engine.ts';
 import {
   isComputed,
-  isSameInput,
   isUncomputed,
   type FieldState,
   type Imposed,
@@ -18,6 +15,7 @@ import {
 } from '../field-state.ts';
 import type { ChangeCount } from '../offer-state.ts';
 import { FieldRecord } from './field-record.ts';
+import { startField, unchecked } from './field-start.ts';
 import {
   type Capture,
   type FormContext,
@@ -30,18 +28,6 @@ import {
   type SetMode,
   type Tally,
 } from './node.ts';
-
-/** It still shows its text, and no rule sees it. */
-const unchecked = (spec: StoreSpec): StoreSpec => ({
-  ...spec,
-  strategy: 'optional',
-  '~isOptional': true,
-  rules: [],
-  asyncRules: [],
-  '~output': undefined,
-  mask: spec.mask && withoutChecks(spec.mask),
-  '~codec': spec['~codec'] && { ...spec['~codec'], isUnchecked: true },
-});
 
 const NO_CHILDREN: readonly FormNode[] = [];
 
@@ -64,38 +50,17 @@ export class FieldNode implements FormNode {
   #check: Evaluation;
   #error: string | undefined;
 
-  constructor(
-    plan: FieldPlan,
-    { name, isActive, initial: given, shown, isAdded, report }: Seed,
-    context: FormContext,
-  ) {
+  constructor(plan: FieldPlan, seed: Seed, context: FormContext) {
+    const { name, isActive, initial: given, isAdded, report } = seed;
     this.#context = context;
     this.#report = report;
     this.#plan = plan;
     this.#isActive = isActive;
-    const initial = toInput(given, plan, name);
-    const reopened =
-      shown !== undefined && isActive
-        ? plan['~field']?.transience?.reopen(shown, initial)
-        : undefined;
-    // What was posted for a sensitive field does not come back, and the initial value is not what was posted.
-    const input = reopened
-      ? reopened.input
-      : (unseal(shown) ?? (shown === null && plan.sensitive ? '' : initial));
     const key = context.createKey();
-    const isEdited = !isSameInput(input, initial, plan, context.language);
-    this.isGiven = isAdded ? given != null : isEdited || !isAbsent(unseal(shown));
-    this.#state = {
-      initial,
-      input,
-      cause: isEdited ? 'edit' : 'load',
-      isEdited,
-      isInactive: !isActive,
-      name,
-      id: key,
-      ...(reopened && { advice: reopened.advice }),
-    };
-    const engine = new Engine(this.#spec(initial), context.language, this.#state);
+    const { state, isGiven } = startField(plan, seed, context.language);
+    this.isGiven = isGiven;
+    this.#state = { ...state, id: key };
+    const engine = new Engine(this.#spec(state.initial), context.language, this.#state);
     this.engine = engine;
     this.#record = new FieldRecord(engine, context);
     this.#record.isLoaded = given !== undefined && !isAdded;
