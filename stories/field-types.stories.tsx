@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { Numbers } from './examples/numbers.tsx';
+import numbers from './examples/numbers.tsx?raw';
 import { OwnMask } from './examples/own-mask.tsx';
 import ownMask from './examples/own-mask.tsx?raw';
 import { WorldPhone } from './examples/world-phone.tsx';
@@ -55,6 +57,20 @@ export const EveryCountrysPhones: StoryObj<typeof WorldPhone> = {
     await userEvent.type(canvas.getByLabelText('Phone'), '02079460123');
     await expect(canvas.getByLabelText('Phone')).toHaveValue('020 7946 0123');
     await expect(await canvas.findByText('Value: “+442079460123”')).toBeVisible();
+  },
+};
+
+/** `f.integer` and `valueAs` give numbers, cents or a type of your own, and take them as initial values. */
+export const TypedValues: StoryObj = {
+  render: () => <Numbers />,
+  parameters: fixedExample(numbers),
+  async play({ canvas, userEvent }) {
+    await expect(canvas.getByLabelText('Price')).toHaveValue('19.90');
+    await userEvent.clear(canvas.getByLabelText('Price'));
+    await userEvent.type(canvas.getByLabelText('Price'), '4.35{Enter}');
+    await expect(
+      await canvas.findByText(/"boxes": 1200, "weight": 19.5, "price": 435, "due": "2027-03-09T/),
+    ).toBeVisible();
   },
 };
 

@@ -33,7 +33,14 @@ import { RichTextArea } from '@fieldwright/react/editor';
 import { DateField, SearchPicker } from '@fieldwright/react/pickers';
 import { pause } from './check.ts';
 import * as kinds from './kinds.ts';
-import { BareInput, FieldOfParts, RadixCheckbox, RadixSelect, Rating } from './own-controls.tsx';
+import {
+  BareInput,
+  Count,
+  FieldOfParts,
+  RadixCheckbox,
+  RadixSelect,
+  Rating,
+} from './own-controls.tsx';
 
 const NEEDS_SCRIPT = 'It takes nothing until it is hydrated';
 const NO_DEFAULT = 'Its value is only in its store';
@@ -100,6 +107,18 @@ const tagPicker = (options, look) => ({
   samples: FRUIT_LISTS,
 });
 
+const rated = {
+  role: 'radiogroup',
+  enter: ({ user, find }, { shown }) => user.click(find(`[role=radio][value="${shown}"]`)),
+  read: ({ findAll }) => findAll('[aria-checked=true]')[0]?.value ?? '',
+  lacks: {
+    ...kinds.ticked.lacks,
+    defaultValue: NO_DEFAULT,
+    readOnly: 'It has no read-only state',
+    useWithoutScript: NEEDS_SCRIPT,
+  },
+};
+
 export const CONTROLS = {
   CustomTextField: { ...ours(CustomTextField, field), ...kinds.typed, samples: NAMES_IN_LINES },
   'CustomTextField with a mask': {
@@ -108,6 +127,14 @@ export const CONTROLS = {
     samples: [
       { value: '1250.50', shown: '1,250.50', loose: 1250.5 },
       { value: '8.00', shown: '8.00', loose: '8' },
+    ],
+  },
+  'CustomTextField with minor units': {
+    ...ours(CustomTextField, field, { type: 'currency', valueAs: 'minorUnits' }),
+    ...kinds.typed,
+    samples: [
+      { value: 125_050, shown: '1,250.50', loose: '1250.5' },
+      { value: 0, shown: '0.00', loose: -0 },
     ],
   },
   'useInput on an <input>': {
@@ -216,16 +243,13 @@ export const CONTROLS = {
       initialValue: null,
       accepts: ({ stars }) => Number.isInteger(stars),
     }),
-    role: 'radiogroup',
+    ...rated,
     samples: [0, 2].map((stars) => ({ value: { stars }, shown: String(stars) })),
-    enter: ({ user, find }, { shown }) => user.click(find(`[role=radio][value="${shown}"]`)),
-    read: ({ findAll }) => findAll('[aria-checked=true]')[0]?.value ?? '',
-    lacks: {
-      ...kinds.ticked.lacks,
-      defaultValue: NO_DEFAULT,
-      readOnly: 'It has no read-only state',
-      useWithoutScript: NEEDS_SCRIPT,
-    },
+  },
+  'useControl on an integer': {
+    ...own(Count, field, { type: 'integer' }),
+    ...rated,
+    samples: [0, 2].map((value) => ({ value, shown: String(value), loose: String(value) })),
   },
   'useControl on a Radix select': {
     ...own(RadixSelect, choice, { items }, { items }),

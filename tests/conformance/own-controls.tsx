@@ -59,8 +59,7 @@ export const RadixCheckbox = ({ disabled, ...props }) => (
   />
 );
 
-/** Its value is an object, which it makes anew for each choice. */
-export const Rating = ({ disabled, ...props }) => (
+const Stars = ({ disabled, toValue, starsOf, ...props }) => (
   <OwnField
     {...props}
     draw={({ value, setValue, controlProps }) => (
@@ -73,10 +72,10 @@ export const Rating = ({ disabled, ...props }) => (
             role="radio"
             value={stars}
             aria-label={String(stars)}
-            aria-checked={stars === value?.stars}
-            tabIndex={stars === (value?.stars ?? 0) ? 0 : -1}
+            aria-checked={stars === starsOf(value)}
+            tabIndex={stars === (starsOf(value) ?? 0) ? 0 : -1}
             disabled={disabled}
-            onClick={() => setValue({ stars })}
+            onClick={() => setValue(toValue(stars))}
             style={{ width: 24, height: 24 }}
           />
         ))}
@@ -84,6 +83,13 @@ export const Rating = ({ disabled, ...props }) => (
     )}
   />
 );
+
+/** Its value is an object, which it makes anew for each choice. */
+export const Rating = (props) => (
+  <Stars {...props} toValue={(stars) => ({ stars })} starsOf={(value) => value?.stars} />
+);
+
+export const Count = (props) => <Stars {...props} toValue={Number} starsOf={(value) => value} />;
 
 // Its texts are in spans, since Radix itself crashes on a translated page with loose ones.
 export const RadixSelect = ({ disabled, ...props }) => (

@@ -3,7 +3,7 @@ import {
   mergeProps,
   useControl,
   type ControlStore,
-  type TextStore,
+  type AnyTextStore,
 } from '@fieldwright/react';
 import Autocomplete from '@mui/material/Autocomplete';
 import Checkbox from '@mui/material/Checkbox';
@@ -15,7 +15,7 @@ import MenuItem from '@mui/material/MenuItem';
 import Select from '@mui/material/Select';
 import TextField from '@mui/material/TextField';
 
-export function InputField({ field, label }: { field: TextStore; label: string }) {
+export function InputField({ field, label }: { field: AnyTextStore; label: string }) {
   return (
     <Field.Root field={field}>
       <Field.Input

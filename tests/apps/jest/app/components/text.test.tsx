@@ -16,6 +16,7 @@ import { button, textbox } from './queries';
 test.each<[string, TextFieldViewModel, string, string]>([
   ['a card number', { type: 'creditCard' }, '4242x424242', '4242 4242 42'],
   ['an amount', { type: 'currency', currency: 'USD' }, '1234.5', '1,234.5'],
+  ['a whole number', { type: 'integer' }, '1234', '1,234'],
   ['a date', { type: 'date' }, '03092027', '03/09/2027'],
   ['a British number', { type: phoneType({ country: 'GB' }) }, '02079460123', '020 7946 0123'],
   ['a limit', { limit: 4 }, 'plums', 'plum'],

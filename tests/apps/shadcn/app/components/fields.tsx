@@ -1,4 +1,4 @@
-import { Field, useControl, type ControlStore, type TextStore } from '@fieldwright/react';
+import { Field, useControl, type ControlStore, type AnyTextStore } from '@fieldwright/react';
 import { Checkbox } from './ui/checkbox.tsx';
 import { Input } from './ui/input.tsx';
 import { Label } from './ui/label.tsx';
@@ -7,7 +7,7 @@ import { Select, SelectContent, SelectItem, SelectTrigger } from './ui/select.ts
 // A message stays mounted so that it is announced, and takes no room while it is empty.
 const MESSAGE = 'text-sm font-medium text-destructive not-empty:mt-1.5';
 
-export function InputField({ field, label }: { field: TextStore; label: string }) {
+export function InputField({ field, label }: { field: AnyTextStore; label: string }) {
   return (
     <Field.Root field={field}>
       <Field.Label render={<Label />}>{label}</Field.Label>
