@@ -1,4 +1,5 @@
 import { engineOf, isOverruled } from '@fieldwright/core/internal';
+import { chosenIds } from '../choices/chosen-ids.ts';
 import { postInOrder } from '../choices/post-ids.ts';
 import type { AnyValidated } from '../field/bound-fields.ts';
 import type { ControlSync } from '../field/control-sync.ts';
@@ -27,6 +28,8 @@ export function syncTags(
       const isSet = state.input !== last.input;
       const isTakenBack = isOverruled(last) && !state.lookup;
       last = state;
+      // React takes it off too, but after a submit that has waited for the first tag has looked.
+      if (element.required && chosenIds(engine).length) element.required = false;
       if (isTakenBack && element.form) cancelHeldSubmit(element.form);
       if (entry.isWriting) return;
       // A reset that finds the tags as they were leaves no cause, and no edit.
