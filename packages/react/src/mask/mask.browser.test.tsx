@@ -76,7 +76,7 @@ describe.each(Object.values(FieldType))('%s', (type) => {
   });
 
   it('reads an autofill whole, over what was there', async () => {
-    const { input, values } = mountField({ type }, { defaultValue: value.slice(0, 1) });
+    const { input, values } = mountField({ type }, { defaultValue: String(value).slice(0, 1) });
     fill(input, entered, 'input', 'change');
     input.blur();
     await expect.poll(() => input.value).toBe(text);
