@@ -78,7 +78,7 @@ export function deriveCheckbox(place: Place): Derived {
 const idOf = (value: unknown): ItemId => (typeof value === 'number' ? value : String(value));
 
 /** Constants as the items of a choice. One that has a title goes by it. */
-export function itemsOf(options: readonly Option[], path: string) {
+function itemsOf(options: readonly Option[], path: string) {
   const titles = new Map(options.map((option) => [option.const, option.title]));
   const items = [...titles.keys()];
   if (new Set(items.map(String)).size < items.length)
