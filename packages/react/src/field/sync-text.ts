@@ -39,8 +39,9 @@ class TextSync implements ControlSync, EditPlugin {
       if (lastEngine === engine && text !== pipeline.published) this.#adopt(text);
     } else if (text !== textHeldBy(element, element.defaultValue)) {
       this.#adoptTypedBeforeHydration(text);
-    } else if (text && !engine.state.isEdited && !engine.state.initial) {
-      // The text is the element's own `value` or `defaultValue`: the field starts from it.
+    } else if (text && !engine.state.isEdited && !engine.state.initial && !engine.initialValue) {
+      // The text is the element's own `value` or `defaultValue`: the field starts from it. Where the
+      // store had a first value, the default is only that, and a load has emptied the field since.
       engine.normalize(engine.read(text));
     }
   }
