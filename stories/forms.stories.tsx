@@ -8,6 +8,10 @@ import { Invoice } from './examples/invoice.tsx';
 import invoice from './examples/invoice.tsx?raw';
 import { ManyFields } from './examples/many-fields.tsx';
 import manyFields from './examples/many-fields.tsx?raw';
+import { PaymentMethod } from './examples/payment-method.tsx';
+import paymentMethod from './examples/payment-method.tsx?raw';
+import { PipedStay } from './examples/piped-stay.tsx';
+import pipedStay from './examples/piped-stay.tsx?raw';
 import { Wizard } from './examples/wizard.tsx';
 import wizard from './examples/wizard.tsx?raw';
 import { controlsFor } from './support/controls.ts';
@@ -113,6 +117,41 @@ export const InvoiceWithRows: StoryObj = {
     await userEvent.click(canvas.getByRole('button', { name: 'Send invoice' }));
     await expect(await canvas.findByText('Sent: Design, Support, Hosting')).toBeVisible();
     await expect(canvas.getByText('Total: $1,300.00')).toBeVisible();
+  },
+};
+
+/** `variant` declares a discriminated union. A case that is left keeps its text, and is neither checked nor sent. */
+export const WithAUnion: StoryObj = {
+  name: 'Union (variant)',
+  render: () => <PaymentMethod />,
+  parameters: fixedExample(paymentMethod),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByLabelText('By card'));
+    await userEvent.type(await canvas.findByLabelText('Card number'), '424242');
+    await userEvent.click(canvas.getByLabelText('By bank transfer'));
+    await userEvent.type(await canvas.findByLabelText('IBAN'), 'DE89370400440532013000{Enter}');
+    await expect(JSON.parse((await canvas.findByText(/"method"/)).textContent)).toEqual({
+      method: 'transfer',
+      iban: 'DE89370400440532013000',
+    });
+    await userEvent.click(canvas.getByLabelText('By card'));
+    await expect(await canvas.findByLabelText('Card number')).toHaveValue('4242 42');
+  },
+};
+
+/** `pipe` puts a schema over a group. Its issues show on their fields, and `onSubmit` gets its output. */
+export const WithASchema: StoryObj = {
+  name: 'Schema over a group (pipe)',
+  render: () => <PipedStay />,
+  parameters: fixedExample(pipedStay),
+  async play({ canvas, userEvent }) {
+    const departure = canvas.getByLabelText('Departure');
+    await userEvent.type(canvas.getByLabelText('Arrival'), '03042027{Tab}03012027{Tab}2{Enter}');
+    await waitFor(() => expect(departure).toHaveAccessibleDescription(/Leave after you arrive/));
+    await waitFor(() => expect(departure).toHaveFocus());
+    await userEvent.clear(departure);
+    await userEvent.type(departure, '03072027{Enter}');
+    await expect(await canvas.findByText('Booked. Nights: 3. Guests: 2.')).toBeVisible();
   },
 };
 
