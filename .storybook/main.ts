@@ -17,6 +17,7 @@ export default {
         'Forms',
         'Profile form',
         'Edit a product',
+        'Edit a product, value by value',
         'Keyboard',
         'Editor',
         'Components',

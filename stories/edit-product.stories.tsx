@@ -1,58 +1,20 @@
-import type { Meta, StoryContext, StoryObj } from '@storybook/react-vite';
-import { configure, expect, waitFor } from 'storybook/test';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, waitFor } from 'storybook/test';
 import { EditProduct } from './examples/edit-product/edit-product.tsx';
-import guard from './examples/edit-product/leave-guard.tsx?raw';
-import parts from './examples/edit-product/parts.tsx?raw';
-import editor from './examples/edit-product/product-editor.tsx?raw';
-import declaration from './examples/edit-product/product.ts?raw';
-import saveBar from './examples/edit-product/save-bar.tsx?raw';
+import { screenOf, source, waitLonger } from './support/product-screen.ts';
 import { fixedExample } from './support/source.ts';
-
-const source = Object.entries({
-  'product.ts': declaration,
-  'product-editor.tsx': editor,
-  'parts.tsx': parts,
-  'save-bar.tsx': saveBar,
-  'leave-guard.tsx': guard,
-})
-  .map(([name, code]) => `// ${name}\n${code}`)
-  .join('\n');
 
 export default {
   title: 'Edit a product',
   component: EditProduct,
   parameters: fixedExample(source),
-  // A pause and a request pass before most of what is awaited here.
-  beforeEach() {
-    configure({ asyncUtilTimeout: 10_000 });
-    return () => configure({ asyncUtilTimeout: 1000 });
-  },
+  beforeEach: waitLonger,
 } satisfies Meta<typeof EditProduct>;
 
 type Story = StoryObj<typeof EditProduct>;
 
 const flow = { tags: ['!autodocs'], args: { delayMs: 200 } };
 const autosaveFlow = { ...flow, args: { ...flow.args, autosave: true } };
-
-function screenOf({ canvas, userEvent }: Pick<StoryContext, 'canvas' | 'userEvent'>) {
-  const input = (label: string) => canvas.getByLabelText(label);
-  return {
-    input,
-    /** In one edit, so that no autosave can fall in the middle. */
-    replace: async (label: string, text: string) => {
-      await userEvent.tripleClick(input(label));
-      await userEvent.paste(text);
-    },
-    press: async (name: string) => userEvent.click(await canvas.findByRole('button', { name })),
-    expectValue: (label: string, value: string) =>
-      waitFor(() => expect(input(label)).toHaveValue(value)),
-    expectText: (text: string) => waitFor(() => expect(canvas.getByText(text)).toBeVisible()),
-    expectRequests: (...requests: string[]) =>
-      waitFor(() =>
-        expect(canvas.queryAllByRole('listitem').map((item) => item.textContent)).toEqual(requests),
-      ),
-  };
-}
 
 /** A record from an API that is slow and can fail. Keep typing while it saves, or while a colleague edits. */
 export const Loaded: Story = {};

@@ -1,4 +1,5 @@
 import type { Changes } from '@fieldwright/core';
+import { POUR_OVER_PHOTO, type Photo } from './photos.ts';
 import type { product } from './product.ts';
 
 export interface ProductRecord {
@@ -7,8 +8,17 @@ export interface ProductRecord {
   title: string;
   slug: string;
   description: string | null;
+  photo: Photo | null;
+  tags: string[];
+  /** In cents, as all amounts are. */
   price: number;
+  /** In percent. */
+  discount: number;
+  stock: number;
   availableOn: string;
+  delivery:
+    | { method: 'shipping'; weight: number; postage: number }
+    | { method: 'pickup'; shop: 'Old Town' | 'Riverside' | 'Station' };
   parts: { id: string; name: string; quantity: number; cost: number }[];
   totalCost: number;
 }
@@ -32,14 +42,19 @@ const PRODUCTS: ProductRecord[] = [
     title: 'Pour-over kit',
     slug: 'pour-over-kit',
     description: 'Everything for a slow morning, packed in a gift box.',
-    price: 64.5,
-    availableOn: '2027-03-09T00:00:00.000Z',
+    photo: POUR_OVER_PHOTO,
+    tags: ['Gift', 'Coffee'],
+    price: 6450,
+    discount: 10,
+    stock: 12,
+    availableOn: '2027-03-09',
+    delivery: { method: 'shipping', weight: 1.2, postage: 490 },
     parts: [
-      { id: 'p1', name: 'Dripper', quantity: 1, cost: 14 },
-      { id: 'p2', name: 'Mug', quantity: 2, cost: 6.5 },
-      { id: 'p3', name: 'Filters', quantity: 1, cost: 3.2 },
+      { id: 'p1', name: 'Dripper', quantity: 1, cost: 1400 },
+      { id: 'p2', name: 'Mug', quantity: 2, cost: 650 },
+      { id: 'p3', name: 'Filters', quantity: 1, cost: 320 },
     ],
-    totalCost: 30.2,
+    totalCost: 3020,
   },
   {
     id: 2,
@@ -47,41 +62,42 @@ const PRODUCTS: ProductRecord[] = [
     title: 'Tea set',
     slug: 'tea-set',
     description: null,
-    price: 48,
-    availableOn: '2027-01-15T00:00:00.000Z',
+    photo: null,
+    tags: [],
+    price: 4800,
+    discount: 0,
+    stock: 0,
+    availableOn: '2027-01-15',
+    delivery: { method: 'pickup', shop: 'Riverside' },
     parts: [
-      { id: 'p4', name: 'Teapot', quantity: 1, cost: 12 },
-      { id: 'p5', name: 'Cup', quantity: 4, cost: 2.5 },
+      { id: 'p4', name: 'Teapot', quantity: 1, cost: 1200 },
+      { id: 'p5', name: 'Cup', quantity: 4, cost: 250 },
     ],
-    totalCost: 22,
+    totalCost: 2200,
   },
 ];
 
-/** Stands for a server. Like most, it holds numbers and timestamps, and has rules of its own. */
+/** Stands for a server. It stores the changes as they come, and has rules of its own. */
 export function createFakeApi(delayMs: number) {
   const records = new Map(PRODUCTS.map((record) => [record.id, record]));
-  let lastPart = 5;
+  let lastId = 5;
   const wait = () => new Promise((resolve) => setTimeout(resolve, delayMs));
 
-  function apply(old: ProductRecord, changes: Changes<typeof product>): ProductRecord {
-    const { title = old.title, slug = old.slug, description = old.description } = changes;
-    const isTaken = [...records.values()].some((other) => other !== old && other.slug === slug);
-    const parts =
-      changes.parts?.map(({ id, name, quantity, cost }) => ({
-        id: id || `p${++lastPart}`,
-        name,
-        quantity: Number(quantity),
-        cost: Number(cost),
-      })) ?? old.parts;
+  function upload(file: File): Photo {
+    const { name, size, type } = file;
+    return { id: ++lastId, name, size, type, url: URL.createObjectURL(file) };
+  }
+
+  function apply(old: ProductRecord, { photo, ...changes }: Changes<typeof product>) {
+    const next = { ...old, ...changes };
+    const isTaken = [...records.values()].some(
+      (other) => other !== old && other.slug === next.slug,
+    );
     return {
-      ...old,
-      title,
-      slug: isTaken ? `${slug}-2` : slug,
-      description: description || null,
-      price: Number(changes.price ?? old.price),
-      availableOn: new Date(changes.availableOn ?? old.availableOn).toISOString(),
-      parts,
-      totalCost: parts.reduce((sum, { quantity, cost }) => sum + quantity * cost, 0),
+      ...next,
+      slug: isTaken ? `${next.slug}-2` : next.slug,
+      parts: next.parts.map((part) => ({ ...part, id: part.id ?? `p${++lastId}` })),
+      photo: photo instanceof File ? upload(photo) : photo === null ? null : old.photo,
     };
   }
 
@@ -108,7 +124,15 @@ export function createFakeApi(delayMs: number) {
     },
     editAsColleague(id: number) {
       const old = records.get(id)!;
-      records.set(id, { ...old, price: old.price + 5, parts: old.parts.toReversed() });
+      records.set(id, {
+        ...old,
+        tags: [...new Set([...old.tags, 'New'])],
+        price: old.price + 500,
+        discount: 25,
+        stock: old.stock + 10,
+        delivery: { method: 'pickup', shop: 'Station' },
+        parts: old.parts.toReversed(),
+      });
     },
   };
 }

@@ -5,14 +5,12 @@ import type { product } from './product.ts';
 
 type Fields = StoreOf<typeof product>['fields'];
 
-const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
-
 // A component of its own, so that typing a cost renders the total and no row.
 export function TotalCost({ field }: { field: Fields['totalCost'] }) {
-  const total = useWatch(field, ({ value }) => value);
+  const total = useWatch(field, ({ text }) => text);
   return (
     <p className="total">
-      Total cost <strong>{total ? dollars.format(Number(total)) : '–'}</strong>
+      Total cost <strong>{total ? `$${total}` : '–'}</strong>
     </p>
   );
 }
@@ -47,7 +45,7 @@ export function Parts({ list, children }: { list: Fields['parts']; children: Rea
       ))}
       <footer>
         <div className="check">
-          <button type="button" onClick={() => add({ quantity: '1' })}>
+          <button type="button" onClick={() => add({ quantity: 1 })}>
             Add a part
           </button>
           <p {...errorProps}>{error}</p>

@@ -1,5 +1,8 @@
-import { CustomTextField, Form, TextArea, useForm } from '@fieldwright/react';
-import { DateField } from '@fieldwright/react/pickers';
+import type { DraftStorage } from '@fieldwright/core';
+import { CustomTextField, FileField, Form, TextArea, useForm } from '@fieldwright/react';
+import { DateField, SearchPicker } from '@fieldwright/react/pickers';
+import { Delivery } from './delivery.tsx';
+import { Discount } from './discount.tsx';
 import { isRefusal, type ProductRecord, type SaveProduct } from './fake-api.ts';
 import { LeaveDialog, useLeaveGuard } from './leave-guard.tsx';
 import { Parts, TotalCost } from './parts.tsx';
@@ -10,15 +13,17 @@ interface ProductEditorProps {
   record: ProductRecord;
   save: SaveProduct;
   autosaves: boolean;
+  storage: DraftStorage;
   onNext: () => void;
 }
 
-export function ProductEditor({ record, save, autosaves, onNext }: ProductEditorProps) {
+export function ProductEditor({ record, save, autosaves, storage, onNext }: ProductEditorProps) {
   const form = useForm(product, {
     key: record.id,
     // Each refetch is merged with what the person has changed.
     initialValues: record,
     afterSubmit: 'rebase',
+    draft: { key: `product-${record.id}`, storage },
     // The API answers with `{ values }` or `{ errors }`.
     onSubmit: (_value, { changes, submitter }) =>
       save(record.id, changes, { publish: submitter?.value === 'publish' }),
@@ -55,10 +60,23 @@ export function ProductEditor({ record, save, autosaves, onNext }: ProductEditor
         }}
       />
       <TextArea field={fields.description} viewModel={{ label: 'Description', minRows: 2 }} />
-      <div className="pair">
-        <CustomTextField field={fields.price} viewModel={{ label: 'Price' }} />
-        <DateField field={fields.availableOn} viewModel={{ label: 'Available on' }} />
-      </div>
+      <SearchPicker
+        field={fields.tags}
+        viewModel={{ label: 'Tags', multiple: true, placeholder: 'Add a tag' }}
+      />
+      <FileField field={fields.photo} viewModel={{ label: 'Photo' }} />
+      <fieldset>
+        <legend>Price and stock</legend>
+        <div className="pair">
+          <CustomTextField field={fields.price} viewModel={{ label: 'Price' }} />
+          <Discount field={fields.discount} />
+        </div>
+        <div className="pair">
+          <CustomTextField field={fields.stock} viewModel={{ label: 'In stock' }} />
+          <DateField field={fields.availableOn} viewModel={{ label: 'Available on' }} />
+        </div>
+      </fieldset>
+      <Delivery store={fields.delivery} />
       <Parts list={fields.parts}>
         <TotalCost field={fields.totalCost} />
       </Parts>
