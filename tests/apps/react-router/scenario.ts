@@ -48,8 +48,8 @@ async function takeTheAnswer(page: Page, shop: Shop) {
     await expectHeading(page, 'Coffee kit');
   }
   await expectSaves(shop, [
-    { id: 1, price: '3.00', isPublished: true },
-    { id: 1, price: '4.00', isPublished: true },
+    { id: 1, price: 3, isPublished: true },
+    { id: 1, price: 4, isPublished: true },
   ]);
 }
 
@@ -86,7 +86,7 @@ async function saveDuringASave(page: Page, shop: Shop) {
   await expectHeading(page, 'Brew kit');
   await expectSaves(shop, [
     { id: 1, title: 'Brew kit' },
-    { id: 1, price: '70.00', isPublished: true },
+    { id: 1, price: 70, isPublished: true },
   ]);
   await expect(input(page, 'Title')).toHaveValue('Not sent');
   await expectStatus(page, 'Unsaved changes');
@@ -155,7 +155,7 @@ async function leaveDuringASave(page: Page, shop: Shop) {
   await expect(input(page, 'Title')).toHaveValue('Tea set');
   await expectSaves(shop, [
     { id: 1, title: 'Brew kit' },
-    { id: 2, price: '50.00' },
+    { id: 2, price: 50 },
   ]);
 }
 

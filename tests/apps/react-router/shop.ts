@@ -2,9 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import type { Product } from './app/api.ts';
 
-type Changes = Partial<Omit<Product, 'price' | 'parts'>> & {
-  price?: string;
-  parts?: { id?: string; name: string; quantity: string }[];
+type Changes = Partial<Omit<Product, 'parts'>> & {
+  parts?: { id?: string; name: string; quantity: number }[];
 };
 
 const IN_STOCK = 20;
@@ -67,7 +66,7 @@ export class Shop {
     await this.#gate;
     if (this.isDown) return [503, null];
 
-    const short = changes.parts?.findIndex(({ quantity }) => Number(quantity) > IN_STOCK) ?? -1;
+    const short = changes.parts?.findIndex(({ quantity }) => quantity > IN_STOCK) ?? -1;
     if (short >= 0)
       return [422, [{ path: `parts[${short}].quantity`, message: `Only ${IN_STOCK} left` }]];
 
@@ -75,13 +74,10 @@ export class Shop {
     this.products[id] = {
       ...old,
       ...changes,
-      price: Math.max(LOWEST_PRICE, Number(changes.price ?? old.price)),
+      price: Math.max(LOWEST_PRICE, changes.price ?? old.price),
       parts:
-        changes.parts?.map((part) => ({
-          id: part.id || `new-${++this.#newParts}`,
-          name: part.name,
-          quantity: Number(part.quantity),
-        })) ?? old.parts,
+        changes.parts?.map((part) => ({ ...part, id: part.id || `new-${++this.#newParts}` })) ??
+        old.parts,
     };
     return [200, this.products[id]];
   }
