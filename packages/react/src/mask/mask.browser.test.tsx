@@ -80,7 +80,7 @@ describe.each(Object.values(FieldType))('%s', (type) => {
     fill(input, entered, 'input', 'change');
     input.blur();
     await expect.poll(() => input.value).toBe(text);
-    expect(values()).toEqual([value]);
+    expect(values()).toEqual([String(value)]);
     expect(input.hasAttribute('maxlength')).toBe(false);
   });
 });
