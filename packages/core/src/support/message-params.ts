@@ -192,8 +192,12 @@ export interface MessageParams extends Record<Plain, Params> {
   limitCut: { limit: number; unit: TextUnit };
 }
 
-/** The texts of `file` and `FileField`. A `name` is the file's, cut short, and sizes are in bytes. */
-export interface FileMessageParams {
+/**
+ * Every new key goes here. One more in `MessageParams` would break each user's `Translation`, and
+ * each `Record<keyof MessageParams, …>`.
+ */
+export interface AddedMessageParams {
+  // Of files. A `name` is the file's, cut short, and sizes are in bytes.
   fileRequired: Params;
   fileType: { name: string; accept: readonly string[] };
   fileSize: { name: string; size: number; max: number };
@@ -219,13 +223,7 @@ export interface FileMessageParams {
   keepFile: Params;
   /** Stands for the name of a stored file that has none. */
   storedFile: Params;
-}
 
-/**
- * Every new key goes here. One more in `MessageParams` would break each user's `Translation`, and
- * each `Record<keyof MessageParams, …>`.
- */
-export interface AddedMessageParams extends FileMessageParams {
   integerLabel: Params;
   maxDigits: { max: number };
   undecodable: Params;

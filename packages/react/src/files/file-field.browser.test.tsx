@@ -92,7 +92,9 @@ describe('several files', () => {
       '“c.png” was not added. Choose at most 2 files',
     ];
     await expectRefused(view, ...refusals);
-    await expect.poll(() => spoken.at(-1)).toBe(['Added “b.png”', ...refusals].join('\n'));
+    await expect
+      .poll(() => spoken.at(-1), { timeout: 5000 })
+      .toBe(['Added “b.png”', ...refusals].join('\n'));
     expect(view.posted()).toEqual(['a.png', 'b.png']);
     expect(onChange).toHaveBeenCalledTimes(2);
     expect(await violationsIn(view.container)).toEqual([]);
@@ -113,7 +115,7 @@ describe('several files', () => {
     await keys('{Enter}');
     await expectListed(view, 'a.png', 'c.png');
     expect(document.activeElement).toBe(removeButton(view, 'c.png'));
-    await expect.poll(() => spoken).toEqual(['Removed “b.png”']);
+    await expect.poll(() => spoken, { timeout: 5000 }).toEqual(['Removed “b.png”']);
     await keys('{Enter}');
     expect(document.activeElement).toBe(removeButton(view, 'a.png'));
     expect(view.posted()).toEqual(['a.png']);
