@@ -184,6 +184,12 @@ export const Refetched: Story = {
     await expectValue('Postage', '6.00');
     await expectPhotos('box.svg');
 
+    // The record has no weight any more, so the draft must have it.
+    await press('Close and reopen');
+    await expectValue('Postage', '6.00');
+    await expectValue('Weight in kg', '1.2');
+    await context.userEvent.upload(input('Photo'), photo());
+
     await press('Discard');
     await expectValue('Discount', '25');
     await expectValue('Shop', 'Station');

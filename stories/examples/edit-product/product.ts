@@ -53,7 +53,7 @@ export const product = group({
   }),
   price: cents,
   discount: custom({ initialValue: 0, schema: z.int().min(0).max(50) }),
-  stock: f.integer({ min: 0 }),
+  stock: f.integer(),
   availableOn: f.date(),
   delivery,
   parts: list(part, { min: 1, messages: { minCount: 'Add a part' } }),

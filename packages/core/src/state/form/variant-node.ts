@@ -14,6 +14,8 @@ import type { FormContext, FormNode, SaveScope, Seed } from './node.ts';
 
 /** In a draft, what has been entered in the cases that were left, by their names. */
 const LEFT_CASES = '~cases';
+/** In a draft, all of the chosen case, for a record that has gone over to another meanwhile. */
+const WHOLE_CASE = '~whole';
 
 const isRecord = (values: unknown): values is Readonly<Record<string, unknown>> =>
   isObject(values) && !isList(values);
@@ -35,6 +37,8 @@ export function createVariantNode(
   let plan = firstPlan;
   /** During a load of another case than the one that the person stays in. */
   let spared: GroupPlan | undefined;
+  /** A draft's whole case, until a load shows whether it is needed. */
+  let whole: { readonly owner: GroupPlan; readonly values: unknown } | undefined;
 
   /** Values that don't name their case are of the given one. */
   const tagged = (values: unknown, tag: unknown) =>
@@ -115,6 +119,16 @@ export function createVariantNode(
   stage(plan);
   nameLeftMembers();
 
+  /** A record in another case has nothing for the members that the person had left as they were. */
+  function completeDraft() {
+    if (!whole) return;
+    const { owner, values } = whole;
+    whole = undefined;
+    const known = caseFor(plan, tagOf().known());
+    for (const [key, member] of membersOf(owner))
+      if (!share(known, owner, key)) member.set(memberOf(owner, values, key), 'restore');
+  }
+
   function restore(values: unknown) {
     const tag = tagOf();
     const drafted = tagged(values, tag.values());
@@ -127,6 +141,8 @@ export function createVariantNode(
       for (const [key, member] of membersOf(owner))
         member.set(memberOf(owner, own, key), 'restore');
     }
+    whole = { owner: groupFor(plan, drafted), values: propertyOf(values, WHOLE_CASE) };
+    if (context.hasRecord) completeDraft();
   }
 
   function save(scope: SaveScope) {
@@ -140,8 +156,13 @@ export function createVariantNode(
     });
     const chosenPart = own.save(scope);
     const saved = orNothing([...Object.entries(chosenPart ?? {}), [LEFT_CASES, orNothing(left)]]);
+    if (!saved) return undefined;
+    const loaded = membersOf(chosen).filter(
+      ([, member]) => scope === 'edited' && member.isLoaded(),
+    );
+    const all = orNothing(loaded.map(([key, member]) => [key, member.save('all')]));
     // The edits must come back in the case that they were made in.
-    return saved && { [plan.tagKey]: tagOf().save('all'), ...saved };
+    return { [plan.tagKey]: tagOf().save('all'), ...saved, ...(all && { [WHOLE_CASE]: all }) };
   }
 
   // The group reports as itself, so the variant must be the same object.
@@ -183,9 +204,11 @@ export function createVariantNode(
       own.load(loaded, options);
       spared = undefined;
       if (wouldHide && next !== plan.untagged) tag.set(before, 'restore');
+      completeDraft();
       choose();
     },
     reset(values) {
+      whole = undefined;
       own.reset(values);
       choose();
     },

@@ -213,6 +213,26 @@ describe('a variant in a record', () => {
     }
   });
 
+  test.each([false, true])(
+    'drafts enough for a record that changes its case, late: %s',
+    async (isLate) => {
+      const draft = { key: 'order', storage: createStorage() };
+      open(CARD, { draft }).card.holder.setValue('Lee');
+      await vi.runAllTimersAsync();
+      const reopen = (record) => {
+        const next = open(isLate ? null : record, {
+          draft: { ...draft, storage: createStorage(draft.storage.text) },
+        });
+        if (isLate) next.load(record);
+        return next.values();
+      };
+      const edited = { ...CARD, holder: 'Lee', note: 'New' };
+      expect(reopen({ method: 'bank', number: 'DE1', note: 'New' })).toEqual(edited);
+      // In its own case, what was not edited is the record's.
+      expect(reopen({ ...CARD, number: '789', note: 'New' })).toEqual({ ...edited, number: '789' });
+    },
+  );
+
   test('shows a rejected post in its case, over the initial values of another', () => {
     const post = new URLSearchParams('payment.method=bank&payment.number=&payment.note=Soon');
     const { values, bank, card } = open(CARD, { state: toFormState(validateForm(order, post)) });
