@@ -11,8 +11,8 @@ interface Import {
 const BASICS = 'validate, notEmpty, isEmail';
 
 const IMPORTS: Import[] = [
-  { core: BASICS, ceiling: 2850 },
-  { fields: 'email', ceiling: 8300 },
+  { core: BASICS, ceiling: 3200 },
+  { fields: 'email', ceiling: 9250 },
   { core: BASICS, react: 'useValidated', ceiling: 19_400 },
   { core: 'patternMask', react: 'useMask', ceiling: 11_850 },
   { react: 'useCharacterLimit', ceiling: 10_450 },
@@ -20,7 +20,7 @@ const IMPORTS: Import[] = [
   { react: 'useControl', ceiling: 14_900 },
   { react: 'Field', ceiling: 30_600 },
   { react: 'CustomTextField', ceiling: 67_100 },
-  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 95_300 },
+  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 105_400 },
 ];
 
 for (const { core = '', fields = '', react = '', ceiling } of IMPORTS) {

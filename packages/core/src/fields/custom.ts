@@ -23,6 +23,9 @@ import type { Posting } from './posting.ts';
 type Known<Schema, Guarded> =
   Schema extends StandardSchemaV1<infer Input, unknown> ? Input : Guarded;
 
+/** Unlike an intersection, it has the compiler name what is allowed. */
+type Within<Given, Allowed> = Given extends Allowed ? Given : Allowed;
+
 type Held<Initial, Schema, Guarded> =
   unknown extends Known<Schema, Guarded>
     ? Initial
@@ -42,7 +45,7 @@ export interface CustomOptions<
   Empty = unknown,
 > extends ChoiceSpec<NoInfer<Held<Initial, Schema, Guarded>>> {
   /** What the control starts with. `null`, `''` and `[]` are empty. */
-  initialValue: Initial & NoInfer<Known<Schema, Guarded> | null>;
+  initialValue: Within<Initial, NoInfer<Known<Schema, Guarded> | null>>;
   /** A Standard Schema that is not async. The valid value is its output. */
   schema?: Schema;
   /** Tells whether a value, which may be any JSON, has the right shape. A type guard also gives the type. */

@@ -17,7 +17,7 @@ export interface FieldFunction<Own = unknown, Named extends string = never, Usua
     Decoded = never,
   >(
     options?: ValueOptions<Given, Empty, Name, Decoded, Usual> & Own,
-  ): DeclaredField<Given, NoInfer<Empty>, NoInfer<Name>, NoInfer<Decoded>, Usual>;
+  ): DeclaredField<Given, NoInfer<Empty>, NoInfer<Name>, Decoded, Usual>;
 }
 
 type PresetFor<Own> = (options: Own & Pick<AnyOptions, 'valueAs'>) => Omit<FieldPreset, 'name'>;

@@ -62,7 +62,7 @@ export function field<
     TypeOptions &
     Pick<FieldOptions, 'type'> &
     TypedBy<NoInfer<Decoded>>,
-): DeclaredField<Given, NoInfer<Empty>, 'number', NoInfer<Decoded>, number>;
+): DeclaredField<Given, NoInfer<Empty>, 'number', Decoded, number>;
 /** A type that is only known at run time is typed as one with a string value. */
 export function field(options?: RequiredSpec<FieldOptions<unknown>>): RequiredSpec<Field>;
 /** With the optional strategy, an empty field is valid as `undefined`, or as `emptyValue`. */

@@ -36,8 +36,8 @@ type WithStrategy<Given, Required, Optional> = [Given] extends ['required' | und
 type FieldOfValue<Given, Empty, Value> = [Value] extends [Untyped]
   ? WithStrategy<Given, Field, Field<Empty>>
   : [Given] extends ['required' | undefined]
-    ? TypedField<Plain<Value>>
-    : TypedField<Plain<Value>, Empty>;
+    ? NoInfer<TypedField<Plain<Value>>>
+    : NoInfer<TypedField<Plain<Value>, Empty>>;
 
 /** The field that these options declare. */
 export type DeclaredField<Given, Empty, Name, Decoded, Usual> = FieldOfValue<

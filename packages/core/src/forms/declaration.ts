@@ -112,9 +112,12 @@ export interface VariantOptions<Name extends string = string> {
   showErrors?: ShowErrors | undefined;
 }
 
-type VariantValue<Key extends string, C extends Cases> = {
+/** An editor shows the union itself, where it would show the name of a mapped type. */
+type ValuesIn<T> = T[keyof T] extends infer Union ? Union : never;
+
+type VariantValue<Key extends string, C extends Cases> = ValuesIn<{
   [Name in keyof C & string]: Flat<Record<Key, Name> & Infer<C[Name]>>;
-}[keyof C & string];
+}>;
 
 type VariantValues<Key extends string, C extends Cases> =
   | { [Name in keyof C & string]: Flat<Record<Key, Name> & Values<C[Name]>> }[keyof C & string]

@@ -14,10 +14,7 @@ export type ImposedByNode = Map<Target, Imposed>;
 /** A node takes the findings of any number of sources. Those of a rule come before those of a schema. */
 export type Source = { readonly kind: 'rule' | 'schema' };
 
-export function nodeAt<Node extends { childAt?(key: string): Node | undefined }>(
-  top: Node,
-  path: Issue['path'],
-): Node {
+function nodeAt(top: Target, path: Issue['path']): Target {
   let node = top;
   for (const key of path) node = node.childAt?.(String(key)) ?? node;
   return node;
