@@ -1,4 +1,3 @@
-'use client';
 import type { LocaleOptions, StoredFile } from '@fieldwright/core';
 import {
   formatSize,

@@ -1,4 +1,3 @@
-'use client';
 import type { ItemId } from '@fieldwright/core';
 import { engineOf, findChoices } from '@fieldwright/core/internal';
 import { forwardRef, type ReactElement, type Ref, type RefAttributes } from 'react';
