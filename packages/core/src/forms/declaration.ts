@@ -202,12 +202,14 @@ type ChangeOf<D extends Declaration> = D extends { row: Declaration } | { cases:
       ? Exclude<Infer<D>, undefined> | Values<D>
       : Infer<D>;
 
+type EmptiedOf<D extends Declaration> = D extends { '~kind': 'field' } ? Values<D> : null;
+
 /** A schema's output, without the members that have not changed. */
 type PipedChanges<Output, M extends Members> =
   Output extends Record<string, unknown>
     ? {
         -readonly [Key in keyof Output]?:
-          Output[Key] | (undefined extends Output[Key] ? Values<M[Key & string]> : never);
+          Output[Key] | (undefined extends Output[Key] ? EmptiedOf<M[Key & string]> : never);
       }
     : Output;
 

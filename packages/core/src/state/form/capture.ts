@@ -1,5 +1,5 @@
 // Reading and comparing what a form held at one moment.
-import { isList, isPlainObject, propertyOf } from '../../support/values.ts';
+import { isEmpty, isList, isPlainObject, propertyOf } from '../../support/values.ts';
 import { seal } from '../../validation/codec.ts';
 import { mergeOrder } from './merge-order.ts';
 import { visitAll, type Capture, type FormNode, type GroupCapture } from './node.ts';
@@ -73,6 +73,14 @@ export function toChange(part: Capture): unknown {
 const toChanges = ({ members }: GroupCapture): object =>
   Object.fromEntries(members.map(([key, member]) => [key, toChange(member)]));
 
+function isBlank(value: unknown): boolean {
+  if (isList(value) || isPlainObject(value)) return Object.values(value).every(isBlank);
+  return isEmpty(value) || value === false;
+}
+
+const isEmptied = (member: Capture) =>
+  member.kind === 'field' ? isEmpty(member.output) : isBlank(read(member, 'output'));
+
 /** A schema's output, but for the members that have not changed. What it adds may follow from any that has. */
 function toPipedChanges(
   { members }: GroupCapture,
@@ -80,14 +88,14 @@ function toPipedChanges(
 ) {
   if (!isPlainObject(output)) return output;
   const changed = new Map(members);
-  const emptied = members.filter(([, member]) => read(member, 'output') === undefined);
+  // The schema may have left out what was emptied, and a server must still hear of that.
+  const emptied = members
+    .filter(([key, member]) => output[key] === undefined && isEmptied(member))
+    .map(([key, member]) => [key, member.kind === 'field' ? toChange(member) : null] as const);
   const kept = Object.entries(output).filter(
     ([key, value]) => value !== undefined && (changed.has(key) || !keys.includes(key)),
   );
-  return Object.fromEntries([
-    ...emptied.map(([key, member]) => [key, toChange(member)] as const),
-    ...kept,
-  ]);
+  return Object.fromEntries([...emptied, ...kept]);
 }
 
 /**
