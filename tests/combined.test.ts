@@ -196,3 +196,42 @@ test('an optional object or list that has been emptied is null in the changes', 
   const [value, { changes }] = onSubmit.mock.calls[0];
   expect([value, changes]).toEqual([{}, { address: null, phones: null }]);
 });
+
+describe('the changes under a transform', () => {
+  const offer = z.object({ title: z.string(), price: z.number(), isFree: z.boolean() });
+  const toFree = (value) => ({ ...value, price: value.isFree ? 0 : value.price });
+  const initialValues = { title: 'Figs', price: 5, isFree: false };
+
+  async function savesOf(declaration) {
+    const onSave = vi.fn();
+    const form = createForm(declaration, { initialValues, autosave: { onSave } });
+    for (const values of [{ isFree: true }, { title: 'Nuts' }, { isFree: false }]) {
+      form.setValues(values);
+      await vi.runAllTimersAsync();
+    }
+    return onSave.mock.calls.flat();
+  }
+
+  test('hold a member whose output follows from another, there and back', async () => {
+    expect(await savesOf(fromSchema(offer.transform(toFree)))).toEqual([
+      { isFree: true, price: 0 },
+      { title: 'Nuts' },
+      { isFree: false, price: 5 },
+    ]);
+  });
+
+  test('are the whole output of an async schema', async () => {
+    const saves = await savesOf(
+      fromSchema(offer.transform((value) => Promise.resolve(toFree(value)))),
+    );
+    expect(saves.at(-1)).toEqual({ title: 'Nuts', price: 5, isFree: false });
+  });
+});
+
+test('a loaded null does not tick a nullable checkbox that is ticked by default', () => {
+  const settings = fromSchema(z.object({ isOn: z.boolean().nullable().default(true) }));
+  expect(createForm(settings).getValues()).toEqual({ isOn: true });
+  expect(createForm(settings, { initialValues: { isOn: null } }).getValues()).toEqual({
+    isOn: false,
+  });
+});

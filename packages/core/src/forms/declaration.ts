@@ -189,7 +189,11 @@ export type PartialValues<D extends Declaration> = D extends { row: infer Row ex
     : D extends { fields: infer M extends Members }
       ? | { readonly [Key in keyof M]?: PartialValues<M[Key]> | null | undefined }
         | (D extends { '~isPiped': boolean } ? never : Extract<Infer<D>, string>)
-      : Values<D> | (string extends Values<D> ? number | bigint : never) | null | undefined;
+      : | Values<D>
+        | Readonly<Extract<Values<D>, unknown[]>>
+        | (string extends Values<D> ? number | bigint : never)
+        | null
+        | undefined;
 
 /** An emptied field is never `undefined` here, which JSON would leave out. */
 type ChangeOf<D extends Declaration> = D extends { row: Declaration } | { cases: Cases }

@@ -1,6 +1,7 @@
 import * as f from '@fieldwright/core/fields';
 import {
   checkbox,
+  choices,
   createForm,
   group,
   list,
@@ -79,3 +80,6 @@ expectTypeOf<Infer<typeof described>>().toEqualTypeOf<string>();
 
 // @ts-expect-error A function is no schema.
 order.pipe((value: unknown) => value);
+
+declare const tags: readonly 'new'[];
+createForm(group({ tags: choices({ items: ['new'] }) }), { initialValues: { tags } });

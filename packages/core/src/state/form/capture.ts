@@ -1,8 +1,15 @@
 // Reading and comparing what a form held at one moment.
+import { isSame } from '../../support/is-same.ts';
 import { isEmpty, isList, isPlainObject, propertyOf } from '../../support/values.ts';
 import { seal } from '../../validation/codec.ts';
 import { mergeOrder } from './merge-order.ts';
-import { visitAll, type Capture, type FormNode, type GroupCapture } from './node.ts';
+import {
+  visitAll,
+  type Capture,
+  type FormNode,
+  type GroupCapture,
+  type PipeCapture,
+} from './node.ts';
 
 type View = 'input' | 'formatted' | 'value' | 'output';
 
@@ -81,19 +88,21 @@ function isBlank(value: unknown): boolean {
 const isEmptied = (member: Capture) =>
   member.kind === 'field' ? isEmpty(member.output) : isBlank(read(member, 'output'));
 
-/** A schema's output, but for the members that have not changed. What it adds may follow from any that has. */
-function toPipedChanges(
-  { members }: GroupCapture,
-  { output, keys }: NonNullable<GroupCapture['piped']>,
-) {
+/** A schema's output, but for the members that are as they were, both going in and coming out. */
+function toPipedChanges({ members }: GroupCapture, { output, keys, outputsBefore }: PipeCapture) {
   if (!isPlainObject(output)) return output;
   const changed = new Map(members);
   // The schema may have left out what was emptied, and a server must still hear of that.
   const emptied = members
     .filter(([key, member]) => output[key] === undefined && isEmptied(member))
     .map(([key, member]) => [key, member.kind === 'field' ? toChange(member) : null] as const);
+  const before = outputsBefore();
+  // What the schema makes of one member may follow from another.
+  const isNew = (key: string, value: unknown) =>
+    !before || before.some((earlier) => !isSame(value, propertyOf(earlier, key)));
   const kept = Object.entries(output).filter(
-    ([key, value]) => value !== undefined && (changed.has(key) || !keys.includes(key)),
+    ([key, value]) =>
+      value !== undefined && (changed.has(key) || !keys.includes(key) || isNew(key, value)),
   );
   return Object.fromEntries([...emptied, ...kept]);
 }

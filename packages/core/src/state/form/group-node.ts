@@ -254,11 +254,7 @@ export function createGroupNode(
       members: active().map(([key, member]) => [key, member.capture()]),
       valueKey: plan.valueKey,
       isWhole: !!(plan.valueKey ?? variant),
-      piped: plan.schema && {
-        pipe: plan.schema,
-        keys: plan.keys,
-        output: pipeCheck?.findings?.passed?.value,
-      },
+      piped: pipeCheck?.capture(plan),
     }),
     recompute: () => derivations?.recompute(),
     recapture: (capture) => derivations?.recapture(capture),

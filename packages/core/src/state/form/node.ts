@@ -124,6 +124,15 @@ export interface FieldCapture {
   readonly equals: (input: unknown) => boolean;
 }
 
+export interface PipeCapture {
+  readonly pipe: Pipe;
+  /** The names of all the group's members. */
+  readonly keys: readonly string[];
+  readonly output: unknown;
+  /** The outputs for what the server may hold by now. It gives nothing if they can't be had at once. */
+  readonly outputsBefore: () => readonly unknown[] | undefined;
+}
+
 export interface GroupCapture {
   readonly kind: 'group';
   readonly node: FormNode;
@@ -132,9 +141,7 @@ export interface GroupCapture {
   readonly valueKey: string | undefined;
   /** It is saved whole, as a password pair and a variant are. */
   readonly isWhole: boolean;
-  /** Its schema, the names of all its members, and the schema's output for them. */
-  readonly piped?:
-    { readonly pipe: Pipe; readonly keys: readonly string[]; readonly output: unknown } | undefined;
+  readonly piped?: PipeCapture | undefined;
 }
 
 interface ListCapture {

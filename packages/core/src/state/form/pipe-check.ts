@@ -1,13 +1,21 @@
 // A group's `pipe` in a live form.
+import { inspectGroup } from '../../forms/inspect.ts';
 import { judgePipe, type PipeFindings, type PipeRun } from '../../forms/pipe-issues.ts';
 import { runPipe, type PipeResult } from '../../forms/pipe.ts';
-import type { Pipe } from '../../forms/plan.ts';
+import type { GroupPlan, Pipe } from '../../forms/plan.ts';
 import { validValuesOf } from '../../forms/verdict.ts';
 import { isSame } from '../../support/is-same.ts';
 import { isPromise } from '../../support/promises.ts';
 import { DEFAULT_DEBOUNCE_MS } from '../checker.ts';
 import { byNode, type ImposedByNode } from './impositions.ts';
-import { awaitsSchema, someNode, visitAll, type FormContext, type FormNode } from './node.ts';
+import {
+  awaitsSchema,
+  someNode,
+  visitAll,
+  type FormContext,
+  type FormNode,
+  type PipeCapture,
+} from './node.ts';
 
 interface PipedGroup {
   readonly node: () => FormNode;
@@ -70,6 +78,28 @@ export class PipeCheck {
     if (result && 'error' in result) this.#dropQuestion();
     this.#isUrgent = true;
     this.review();
+  }
+
+  capture(plan: GroupPlan): PipeCapture | undefined {
+    const { pipe, findings } = this;
+    const outputsBefore = () => this.#outputsBefore(plan);
+    return pipe && { pipe, keys: plan.keys, output: findings?.passed?.value, outputsBefore };
+  }
+
+  #outputsBefore(plan: GroupPlan) {
+    if (this.#isAsync) return undefined;
+    const node = this.#group.node();
+    const inspection = { options: undefined, mostIssues: Infinity, wantsWarnings: false };
+    try {
+      return [node.baseline(), node.known()].map((inputs) => {
+        const { isValid, value, parts } = inspectGroup(plan, inputs, [], inspection);
+        // A record that the schema refuses is held as it was loaded.
+        return isValid || !parts ? value : validValuesOf(parts);
+      });
+    } catch {
+      // A schema within it is async, or a derivation has thrown, which reports that itself.
+      return undefined;
+    }
   }
 
   /** Until the form is watched again. */
