@@ -7,7 +7,9 @@ import type { WithInternals } from './field-internals.ts';
 import type { Field } from './field.ts';
 
 /** A plain spec, or a field's. */
-type GivenSpec = AnySpec & WithInternals & Partial<Pick<Field, 'name' | 'preset'>>;
+type GivenSpec = AnySpec &
+  WithInternals &
+  Partial<Pick<Field, 'name' | 'preset'>> & { readonly '~passes'?: readonly unknown[] };
 
 /** What a field makes of a value: its input, or what to give in its place. */
 type Reading = { readonly input: unknown } | { readonly fix: string };
@@ -83,11 +85,15 @@ export function readQuietly(
 export const readGiven = (value: unknown, spec: GivenSpec, name = spec.name): unknown =>
   readQuietly(value, spec, (fix) => logOnce(name, value, fix));
 
+/** `null` is one of its values, and stands for an empty field. */
+const knowsNull = (spec: GivenSpec) =>
+  spec.emptyValue === null ||
+  !!(spec['~codec'] ?? spec['~field']?.transience) ||
+  !!spec['~passes']?.includes(null);
+
 /** Nothing stands for the default. But a field that gives `null` when it is empty must be empty when it gets that back. */
 export const orDefault = (value: unknown, spec: GivenSpec): unknown =>
-  value === null && (spec.emptyValue === null || spec['~codec'] || spec['~field']?.transience)
-    ? ''
-    : (value ?? spec.initialValue ?? '');
+  value === null && knowsNull(spec) ? '' : (value ?? spec.initialValue ?? '');
 
 /** The input for a value that a form gives a field: an initial one, a loaded one or one that it sets. `name` is the field's. */
 export function toInput(value: unknown, spec: GivenSpec, name: string): unknown {
