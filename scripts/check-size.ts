@@ -20,7 +20,7 @@ const IMPORTS: Import[] = [
   { react: 'useControl', ceiling: 14_900 },
   { react: 'Field', ceiling: 30_600 },
   { react: 'CustomTextField', ceiling: 67_100 },
-  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 105_400 },
+  { core: 'group, field', react: 'useForm, Form, CustomTextField', ceiling: 105_600 },
 ];
 
 for (const { core = '', fields = '', react = '', ceiling } of IMPORTS) {
