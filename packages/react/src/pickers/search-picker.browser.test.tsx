@@ -145,7 +145,9 @@ describe.each(['combobox', 'dialog'])('as a %s', (presentation) => {
 
   describe('from a server', () => {
     it('shows a preselected name before any load, and then loads page by page', async () => {
-      const loadItems = fromServer(() => ({ delay: 200 }));
+      const load = fromServer(() => ({ delay: 200 }));
+      const gate = Promise.withResolvers();
+      const loadItems = vi.fn((...given) => gate.promise.then(() => load(...given)));
       const view = mountPicker({
         loadItems,
         presentation,
@@ -158,6 +160,7 @@ describe.each(['combobox', 'dialog'])('as a %s', (presentation) => {
       ]);
       await open(view);
       expect(view.status()).toBe('Loading...');
+      gate.resolve();
       await expect
         .poll(() => (scrollToEnd(view.part('list')), view.rows().includes('City 119')), {
           timeout: 5000,
