@@ -8,6 +8,8 @@ import { scaledNumber } from './numbers.ts';
  */
 const NOT_HUNDREDTHS = [
   [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
+  // Withdrawn, and still in old records.
+  [0, 'ADP BEF BYB BYR ESP GRD ITL LUF MGF PTE ROL TPE TRL'],
   [3, 'BHD IQD JOD KWD LYD OMR TND'],
   [4, 'CLF UYW'],
 ] as const;

@@ -142,6 +142,9 @@ describe('minor units', () => {
     [{ currency: 'CLF' }, '1.0001', 10_001],
     [{ currency: 'HUF' }, '1,990', 199_000],
     [{ currency: 'IQD' }, '250', 250_000],
+    // Withdrawn, and still in old records.
+    [{ currency: 'ITL' }, '1,990', 1990],
+    [{ currency: 'BYR' }, '1,990', 1990],
     [{ fractionDigits: 0 }, '20', 2000],
     [{ fractionDigits: 1 }, '19.9', 1990],
     [{ fractionDigits: 3 }, '1.799', 179.9],
