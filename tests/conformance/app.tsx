@@ -36,10 +36,17 @@ const Buttons = ({ log, Submit }) => (
   </div>
 );
 
+const Always = ({ children }) => children;
+
 function InForm({ scene, log }) {
   const form = useForm(scene.declaration, { initialValues: scene.initialValues });
   useEffect(() => void (log.form = form), [log, form]);
-  const fields = <Fields scene={scene} field={form.fields.answer} />;
+  const { Step = Always } = scene;
+  const fields = (
+    <Step form={form} scene={scene}>
+      <Fields scene={scene} field={form.fields.answer} />
+    </Step>
+  );
   const action = (data) => void log.posts.push(data);
   return (
     <>

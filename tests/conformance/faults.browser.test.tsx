@@ -37,6 +37,14 @@ function RefusesReset(props) {
   return <BareInput {...props} />;
 }
 
+function ForgetsWhileAway(props) {
+  const { field } = props;
+  useEffect(() => {
+    if (field.getSnapshot().cause === 'set') field.setValue('Ann');
+  }, [field]);
+  return <BareInput {...props} />;
+}
+
 function CoversPageOnBlur(props) {
   const [isLeft, setLeft] = useState(false);
   return (
@@ -68,6 +76,7 @@ const FAULTS = {
   'read-only': [withProps(() => ({ readOnly: false })), 'takes focus', 'After typing'],
   reset: [RefusesReset, 'goes back to its first value by a button', 'The control shows'],
   records: [TidiesByAWrite, 'is clean', 'After a load'],
+  'unmounted step': [ForgetsWhileAway, 'comes back with the value', 'The control shows'],
   'form attribute': [withProps(() => ({ form: undefined })), 'is posted', 'The server gets'],
   autofill: [withProps(emptyUnlessTyped), 'takes what', 'The control shows'],
   hydration: [EmptiesOnMount, 'keeps what was entered', 'The control shows'],

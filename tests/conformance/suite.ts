@@ -4,6 +4,7 @@ import { IME, IN_DIALOG } from './cases/keys.ts';
 import { DISABLED, READ_ONLY } from './cases/locks.ts';
 import { CLICKS, LABEL_AND_ERRORS, TRANSLATION } from './cases/messages.ts';
 import { RECORDS } from './cases/records.ts';
+import { UNMOUNTED } from './cases/steps.tsx';
 import { AUTOFILLED, FORM_ATTRIBUTE, HYDRATION, RESET } from './cases/values.ts';
 import { check } from './check.ts';
 import { createPage } from './page.tsx';
@@ -15,6 +16,7 @@ export const TOPICS = {
   'read-only': READ_ONLY,
   reset: RESET,
   records: RECORDS,
+  'unmounted step': UNMOUNTED,
   'form attribute': FORM_ATTRIBUTE,
   autofill: AUTOFILLED,
   hydration: HYDRATION,
@@ -64,9 +66,9 @@ async function runCase(run, setting) {
 }
 
 /** The tests of one control. Each has a `name`, and either `run` or the `reason` that it is skipped. */
-export function testsOf(entry, driver) {
+export function testsOf(entry, driver, topics = TOPICS) {
   const user = createUser(driver);
-  return Object.entries(TOPICS).flatMap(([topic, cases]) =>
+  return Object.entries(topics).flatMap(([topic, cases]) =>
     cases.flatMap((each) =>
       (each.host ? [each.host] : Object.keys(HOSTS)).map((host) => ({
         name: `${topic}: ${each.name}, in ${host}`,

@@ -2,7 +2,7 @@ import type { TextElement } from '../support/element.ts';
 import { listen, stopAll, unlisten, type Stop } from '../support/listen.ts';
 import { joinPage, share } from '../support/share.ts';
 import { EDIT_LISTENERS } from './edit-events.ts';
-import { listenForForms } from './form-events.ts';
+import { joinReset, listenForForms } from './form-events.ts';
 import { findPipeline, pipelineOf, type EditPipeline } from './pipeline.ts';
 import type { EditPlugin } from './plugin.ts';
 
@@ -34,6 +34,7 @@ const sharePageListeners = share((root: EventTarget, pipelines: ReadonlySet<Edit
  * `onListen`, so that they come second.
  */
 export function attachLazily(pipeline: EditPipeline, plugin: EditPlugin): void {
+  if (!pipeline.plugins.size) joinReset(pipeline);
   pipeline.plugins.add(plugin);
   pipeline.leavePage ??= joinPage(sharePageListeners, pipeline.element, pipeline);
   if (pipeline.isListening) plugin.onListen?.();

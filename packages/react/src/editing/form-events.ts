@@ -1,6 +1,22 @@
 import { listen, type Stop } from '../support/listen.ts';
 import type { EditPipeline } from './pipeline.ts';
 
+/** Each form's latest `reset` event. */
+const resets = new WeakMap<EventTarget, Event>();
+
+export function noteReset(event: Event): void {
+  if (event.target) resets.set(event.target, event);
+}
+
+/** A handler of `reset` may bring a control to the page, which the browser then resets with the rest. */
+export function joinReset(pipeline: EditPipeline): void {
+  const { form } = pipeline.element;
+  const event = form && resets.get(form);
+  if (!event?.eventPhase) return;
+  pipeline.pendingReset = event;
+  setTimeout(() => pipeline.pendingReset && pipeline.reread());
+}
+
 /** Hears, for all the pipelines under one window or shadow root, what happens to their forms. */
 export function listenForForms(root: EventTarget, pipelines: ReadonlySet<EditPipeline>): Stop {
   const forEachIn = (form: EventTarget | null, visit: (pipeline: EditPipeline) => void) => {
@@ -26,6 +42,7 @@ export function listenForForms(root: EventTarget, pipelines: ReadonlySet<EditPip
       });
     },
     reset(event) {
+      noteReset(event);
       forEachIn(event.target, (pipeline) => {
         pipeline.pendingReset = event;
       });

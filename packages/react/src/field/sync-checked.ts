@@ -1,5 +1,6 @@
 import { engineOf } from '@fieldwright/core/internal';
 import { attach } from '../editing/attach.ts';
+import { pipelineOf } from '../editing/pipeline.ts';
 import type { TextElement } from '../support/element.ts';
 import { listen, stopAll } from '../support/listen.ts';
 import type { AnyValidated } from './bound-fields.ts';
@@ -9,8 +10,11 @@ import type { ControlSync } from './control-sync.ts';
 export function syncChecked(element: TextElement, store: AnyValidated): ControlSync {
   const box = element as HTMLInputElement;
   const engine = engineOf(store);
+  const pipeline = pipelineOf(box);
   // The state that the two last agreed on. It shows which of them has moved since.
-  let agreed = box.defaultChecked;
+  // A box that was bound before has no tick that its store has not heard of.
+  let agreed = pipeline.lastEngine ? box.checked : box.defaultChecked;
+  pipeline.lastEngine = engine;
 
   const adopt = () => {
     if (box.checked === agreed) return;

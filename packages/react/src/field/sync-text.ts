@@ -35,9 +35,12 @@ class TextSync implements ControlSync, EditPlugin {
     const text = this.#agreed;
     const { element, lastEngine } = pipeline;
     pipeline.lastEngine = engine;
+    const isDefault = text === textHeldBy(element, element.defaultValue);
     if (lastEngine) {
-      if (lastEngine === engine && text !== pipeline.published) this.#adopt(text);
-    } else if (text !== textHeldBy(element, element.defaultValue)) {
+      // A form has reset its own store meanwhile, which knows of later values than the markup does.
+      const wasReset = isDefault && !!engine.state.id;
+      if (lastEngine === engine && text !== pipeline.published && !wasReset) this.#adopt(text);
+    } else if (!isDefault) {
       this.#adoptTypedBeforeHydration(text);
     } else if (text && !engine.state.isEdited && !engine.state.initial && !engine.initialValue) {
       // The text is the element's own `value` or `defaultValue`: the field starts from it. Where the

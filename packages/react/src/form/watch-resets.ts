@@ -1,4 +1,5 @@
 import type { FormEngine } from '@fieldwright/core/internal';
+import { noteReset } from '../editing/form-events.ts';
 import { listen, type Stop } from '../support/listen.ts';
 import { restoreChoices } from './restore-choices.ts';
 
@@ -23,6 +24,8 @@ export function watchResets(form: HTMLFormElement, engine: FormEngine): ResetWat
       reset(event) {
         if (event.target !== form) return;
         last = event;
+        // The page may have no control yet that would hear it.
+        noteReset(event);
         // After `form.reset()` the microtask runs once it is over. After a real click it is too early.
         queueMicrotask(restore);
         setTimeout(restore);
