@@ -223,6 +223,7 @@ export function buildForm(
           restore: (values) => context.batch(() => root.set(values, 'restore')),
         },
         getOptions,
+        draft,
       );
       return draft;
     },

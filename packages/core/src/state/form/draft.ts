@@ -29,6 +29,8 @@ export interface Draft {
   readonly refresh: () => void;
   readonly clear: () => void;
   readonly stop: () => void;
+  /** What it has last restored or saved, if that was under this key. */
+  readonly keptUnder: (key: string) => string | undefined;
 }
 
 /** What a draft is kept of. */
@@ -46,17 +48,24 @@ const DEFAULT_DEBOUNCE_MS = 500;
 /** Core has no DOM types. Where the runtime lacks it, a draft fails as with any storage that throws. */
 const defaultStorage = () => propertyOf(globalThis, 'localStorage') as DraftStorage;
 
-/** Restores a draft, and then saves each change. `getOptions` may give newer ones, for the same key. */
-export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): Draft {
+/**
+ * Restores a draft, and then saves each change. `getOptions` may give newer ones, for the same key.
+ * What an `earlier` draft has put into the source is not restored again, which would add its new rows twice.
+ */
+export function keepDraft(
+  source: DraftSource,
+  getOptions: () => DraftOptions,
+  earlier?: Draft,
+): Draft {
   const { key, debounceMs = DEFAULT_DEBOUNCE_MS } = getOptions();
   if (!isText(key) || !key) throw new TypeError("A draft needs a key, as in { key: 'checkout' }.");
   checkCount('debounceMs', debounceMs);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let seen = source.revision();
-  let mayRestore = true;
   let isStopped = false;
   /** What it has last restored or saved, which is empty if there was nothing to keep. Clearing the draft unsets it. */
-  let kept: string | undefined;
+  let kept = earlier?.keptUnder(key);
+  let mayRestore = kept === undefined;
   /** The storage's unfinished work. Steps wait their turn, so that a slow save can't undo a later one. */
   let busy: Promise<void> | undefined;
 
@@ -116,6 +125,7 @@ export function keepDraft(source: DraftSource, getOptions: () => DraftOptions): 
 
   return {
     flush,
+    keptUnder: (asked) => (asked === key ? kept : undefined),
     refresh() {
       const text = kept === undefined ? kept : write();
       // Once it has stopped, a later form may be saving under its key.
