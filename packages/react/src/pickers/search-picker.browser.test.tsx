@@ -14,6 +14,7 @@ import {
   pause,
   violationsIn,
 } from '../../../../tests/support/browser.tsx';
+import { replaceText } from '../editing/replace-text.ts';
 
 const CITIES = [
   { id: 'lod', name: 'Łódź' },
@@ -177,7 +178,12 @@ describe.each(['combobox', 'dialog'])('as a %s', (presentation) => {
       view.input.focus();
       await keys('11');
       await expect.poll(asked).toContain('11');
-      await keys('x{Backspace}7');
+      // Timers fire in order however busy the machine is, while two real keys may be far apart.
+      const briefly = pause(50);
+      replaceText(view.input, '11x');
+      await briefly;
+      replaceText(view.input, '11');
+      await keys('7');
       await expect.poll(view.rows).toEqual(['City 117']);
       await pause(900);
       expect([
