@@ -238,6 +238,7 @@ export class Engine {
       ...(isChanged && { cause: 'reset' }),
       typed: undefined,
       lookup: undefined,
+      leftText: undefined,
       refusal: undefined,
       advice: undefined,
       outerError: undefined,

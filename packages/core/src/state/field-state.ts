@@ -109,6 +109,8 @@ export interface FieldState {
   readonly isLocked?: boolean;
   readonly isComposing?: boolean;
   readonly lookup?: Lookup | undefined;
+  /** Text that was no part of the value when its control left the page. The next control shows it. */
+  readonly leftText?: string | undefined;
   /** The next five are set by the form that it is in. */
   readonly name?: string;
   readonly id?: string;

@@ -1,4 +1,4 @@
-import { group, list, validateForm, variant } from '@fieldwright/core';
+import { choices, group, list, validateForm, variant } from '@fieldwright/core';
 import * as f from '@fieldwright/core/fields';
 import {
   ErrorSummary,
@@ -11,6 +11,7 @@ import {
   useWatch,
   When,
 } from '@fieldwright/react';
+import { SearchPicker } from '@fieldwright/react/pickers';
 import { StrictMode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -209,5 +210,53 @@ describe('a piped form', () => {
     await expect.element(page.getByText('Not yet')).toBeVisible();
     await pause();
     expect(check).not.toHaveBeenCalled();
+  });
+});
+
+describe('text that is left beside the tags of a case', () => {
+  const post = variant('kind', {
+    tagged: group({ tags: choices({ allowCustom: true }) }),
+    plain: group({}),
+  });
+  const tagInput = () => page.getByRole('combobox').element();
+
+  async function leaveCase() {
+    const held = { onSubmit: vi.fn() };
+    function Page() {
+      const form = useForm(post, { initialValues: { kind: 'tagged' }, onSubmit: held.onSubmit });
+      held.form = form;
+      return (
+        <Form form={form}>
+          <RadioGroup field={form.fields.kind} viewModel={{ label: 'Kind' }} />
+          <When field={form.cases.tagged}>
+            <SearchPicker field={form.cases.tagged.fields.tags} viewModel={{ label: 'Tags' }} />
+          </When>
+        </Form>
+      );
+    }
+    mount(
+      <StrictMode>
+        <Page />
+      </StrictMode>,
+    );
+    tagInput().focus();
+    await keys('one,left{Tab}');
+    await choose('plain');
+    return held;
+  }
+
+  test('comes back with the case, and stops its submit', async () => {
+    const { form } = await leaveCase();
+    expect(await form.submit()).toBe(true);
+    await choose('tagged');
+    await expect.poll(() => tagInput().value).toBe('left');
+    expect(await form.submit()).toBe(false);
+  });
+
+  test('goes with a reset', async () => {
+    const { form } = await leaveCase();
+    form.reset();
+    await pause();
+    expect(tagInput().value).toBe('');
   });
 });

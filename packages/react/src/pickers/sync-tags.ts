@@ -18,9 +18,15 @@ export function syncTags(
 ): ControlSync {
   const engine = engineOf(store);
   let last = engine.state;
+  const unbind = bindEntry(element, store, entry);
+  if (last.leftText) {
+    engine.update({ leftText: undefined });
+    entry.resume(last.leftText);
+  }
   return {
     stop: stopAll(
-      bindEntry(element, store, entry),
+      unbind,
+      () => entry.entered && engine.update({ leftText: entry.entered.text }),
       postInOrder(element, engine, getName, () => postersOf(element)),
     ),
     follow() {

@@ -46,6 +46,8 @@ export class TagEntry implements Entry {
   #issue: Issue | undefined;
   #lookup: Lookup | undefined;
   #occasion: Occasion = 'left';
+  /** The comma that was typed to end the last entry, if one was. */
+  #comma = '';
   /** The list's last answer, which spares a request for the same text. */
   #results: Results | undefined;
   #isWriting = false;
@@ -92,7 +94,9 @@ export class TagEntry implements Entry {
 
   /** Puts entries in the input, ahead of what has been typed since. */
   #giveBack(texts: readonly string[], issue?: Issue) {
-    const text = [...texts, this.entered?.text].filter(Boolean).join(', ');
+    const typed = this.entered?.text;
+    // Without its comma, a refused entry would run into the next.
+    const text = typed ? [...texts, typed].join(', ') : texts.join(', ') + this.#comma;
     this.#setText({ text, mayBeId: false, isSearch: false }, issue);
   }
 
@@ -128,8 +132,7 @@ export class TagEntry implements Entry {
   type(text: string, { isComposing } = { isComposing: false }): void {
     // A comma that deleting has brought to the end was not typed there.
     const isLonger = !this.entered?.text.startsWith(text);
-    if (!isComposing && isLonger && this.#isEndedByComma(text))
-      return this.confirm(text.slice(0, -1));
+    if (!isComposing && isLonger && this.#isEndedByComma(text)) return this.#endAtComma(text);
     this.#setText(search(text));
     // Like any edit, it calls off a submit that waits.
     if (this.#lookup) this.#callOffSubmit();
@@ -138,7 +141,11 @@ export class TagEntry implements Entry {
 
   /** An IME may have ended its text with a comma. */
   endComposition(text: string): void {
-    if (this.entered && this.#isEndedByComma(text)) this.confirm(text.slice(0, -1));
+    if (this.entered && this.#isEndedByComma(text)) this.#endAtComma(text);
+  }
+
+  #endAtComma(text: string) {
+    this.#read(search(text.slice(0, -1)), 'meant', text.slice(-1));
   }
 
   #callOffSubmit() {
@@ -185,6 +192,11 @@ export class TagEntry implements Entry {
     this.#readLeftText();
   }
 
+  /** Takes up the text that an earlier control of the field was left with. */
+  resume(text: string): void {
+    if (!this.entered) this.#read(search(text), 'left');
+  }
+
   #readLeftText() {
     if (this.entered && !this.#issue) this.#read(this.entered, 'left');
   }
@@ -206,6 +218,7 @@ export class TagEntry implements Entry {
   /** Adds what a row of the list stands for, in place of the search that found it. */
   add(row: Pick<Candidate, 'text' | 'item'>): void {
     this.#occasion = 'meant';
+    this.#comma = '';
     this.#setText(undefined);
     this.#conclude([{ ...row, isMeant: true }]);
   }
@@ -222,7 +235,7 @@ export class TagEntry implements Entry {
     onChange(ids, []);
   }
 
-  #read(mention: Mention, occasion: Occasion) {
+  #read(mention: Mention, occasion: Occasion, comma = '') {
     const { choices, loadItems } = this.settings;
     const texts = entriesIn(mention.text);
     const asCandidate = (match: Omit<Candidate, 'isMeant'>) => ({
@@ -233,6 +246,7 @@ export class TagEntry implements Entry {
     const isAnswered = results?.query === mention.text && texts.length === 1 && !mention.mayBeId;
     const atHand = loadItems ? (isAnswered ? results.items : undefined) : (choices.items ?? []);
     this.#occasion = occasion;
+    this.#comma = comma;
     this.#setText(undefined);
     if (!texts.length) return this.#publish();
     // Entries keep their order, so one that is known waits for those before it.

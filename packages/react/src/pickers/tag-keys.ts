@@ -44,6 +44,9 @@ export function onTagKey(
   remove: () => void,
 ): void {
   const { key, repeat, currentTarget: button } = event;
+  // The character then goes to the input, as does a paste by Ctrl+V or Shift+Insert.
+  const isForInput = key.length === 1 ? key !== ' ' : ['Process', 'Dead', 'Insert'].includes(key);
+  if (isForInput) return moveFocus(input);
   if (hasModifier(event)) return;
   const buttons = buttonsBeside(button);
   const step = stepOf(event);
@@ -57,9 +60,5 @@ export function onTagKey(
     event.preventDefault();
     const index = step ? Math.max(0, buttons.indexOf(button) + step) : key === 'Home' ? 0 : -1;
     moveFocus(buttons[index] ?? input);
-  } else if (key === 'Enter' || key === ' ') {
-    if (repeat) event.preventDefault();
-  }
-  // The character then goes to the input.
-  else if (key.length === 1 || key === 'Process' || key === 'Dead') moveFocus(input);
+  } else if (repeat && (key === 'Enter' || key === ' ')) event.preventDefault();
 }

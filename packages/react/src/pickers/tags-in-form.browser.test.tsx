@@ -67,6 +67,14 @@ describe('with loadItems', () => {
     expect(tags()).toEqual(['Oslo', 'mine', 'Lisbon']);
   });
 
+  it('keeps the comma of an entry that is refused late', async () => {
+    const server = createServer();
+    const { input } = await mountTags({ ...server.viewModel, allowCustom: true });
+    await keys('oslo,');
+    server.fail();
+    await expect.poll(() => input.value).toBe('oslo,');
+  });
+
   it('gives the text back when a request fails, and asks again on a submit', async () => {
     const server = createServer();
     const { input, sent } = mountForm({}, server.viewModel);

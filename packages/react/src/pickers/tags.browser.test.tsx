@@ -49,6 +49,26 @@ describe('keys', () => {
     expect([tags(), input.value]).toEqual([['a', 'b', 'Washington, D.C.'], '']);
   });
 
+  it.each([
+    [{ max: 2 }, 'red,green,blue,pink', 'blue,pink'],
+    [{ max: 2 }, 'red,green,blue、pink,tan,x', 'blue, pink, tan,x'],
+    [{ maxLength: 5 }, 'red,green,purple,pink', 'purple,pink'],
+  ])('keeps the comma of an entry that is refused under %j', async (options, typed, left) => {
+    const { input } = await mountTags({ allowCustom: true, ...options });
+    for (const character of typed) await insert(character);
+    expect([tags(), input.value]).toEqual([['red', 'green'], left]);
+  });
+
+  it.each(['{ControlOrMeta>}v{/ControlOrMeta}', '{Shift>}{Insert}{/Shift}'])(
+    'takes a paste while a tag has focus: %s',
+    async (shortcut) => {
+      await copy('c, d');
+      await mountTags({ allowCustom: true });
+      await keys(`a,b,{Backspace}${shortcut}`);
+      await expect.poll(tags).toEqual(['a', 'b', 'c', 'd']);
+    },
+  );
+
   it('adds nothing twice, whatever its case', async () => {
     const { input } = await mountTags({ allowCustom: true, initialValue: ['Mine', 2] });
     await keys('mine{Enter}OSLO{Enter}');
