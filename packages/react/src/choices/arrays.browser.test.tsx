@@ -1,16 +1,16 @@
-import { choices, group } from '@fieldwright/core';
+import { checkGroup, choices, createValidated, group } from '@fieldwright/core';
 import Autocomplete from '@mui/material/Autocomplete';
 import TextField from '@mui/material/TextField';
 import { ToggleGroup } from 'radix-ui';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { page } from 'vitest/browser';
 import { keys, mount } from '../../../../tests/support/browser.tsx';
 import { CheckboxGroup, Form, useControl, useForm } from '../index.ts';
 
 const items = ['new', 'sale', 'gift'];
 
-function mountField(options, initial, Control) {
-  const declaration = group({ it: choices(options) });
+function mountField(options, initial, Control, declare = choices) {
+  const declaration = group({ it: declare(options) });
   const held = {};
   function Page() {
     const form = useForm(declaration, { initialValues: { it: initial } });
@@ -51,10 +51,51 @@ it.each([
   expect(mountField(options, value, Narrowed)()).toEqual(stateOf(value, false));
 });
 
-it('keeps an entry that has no box', async () => {
+it("has a box for an entry of the person's own, which stays when it is unticked", async () => {
   const read = mountField({ items, allowCustom: true }, ['mine'], Boxes);
   await tick('gift');
   expect(read()).toEqual(stateOf(['gift', 'mine'], true));
+  await tick('mine');
+  expect(read()).toEqual(stateOf(['gift'], true));
+  await keys(' ');
+  expect(read()).toEqual(stateOf(['gift', 'mine'], true));
+});
+
+it('ticks the box of an entry that comes late, and drops it with the entry', async () => {
+  const store = createValidated(choices({ items, allowCustom: true }));
+  const { find } = mount(<Boxes field={store} />);
+  store.setValue(['mine']);
+  await expect.poll(() => find('[value=mine]')?.checked).toBe(true);
+  store.setValue(['new']);
+  await expect.poll(() => find('[value=mine]')).toBeNull();
+  expect(store.getSnapshot().value).toEqual(['new']);
+});
+
+it('keeps a secret entry, which has no box', async () => {
+  const read = mountField({ items, allowCustom: true, sensitive: true }, ['mine'], Boxes);
+  await tick('gift');
+  expect(read()).toEqual(stateOf(['gift', 'mine'], true));
+  expect(document.querySelector('[value=mine]')).toBeNull();
+});
+
+describe.each([
+  ['choices', choices, ['old']],
+  ['checkGroup', checkGroup, { old: true }],
+])('a disabled item of %s', (_name, declare, ticked) => {
+  const some = ['new', ...['old', 'older'].map((id) => ({ id, name: id, disabled: true }))];
+  const disabled = () => Array.from(document.querySelectorAll(':disabled'), ({ value }) => value);
+
+  it('can be unticked where a record has brought it', async () => {
+    const read = mountField({ items: some }, ticked, Boxes, declare);
+    document.querySelector('[value=old]').focus();
+    await keys(' ');
+    expect([read().posted, disabled()]).toEqual([[], ['older']]);
+  });
+
+  it('stays disabled where the declaration ticks it', () => {
+    const read = mountField({ items: some, initialValue: ticked }, ticked, Boxes, declare);
+    expect([read().posted, disabled()]).toEqual([['old'], ['old', 'older']]);
+  });
 });
 
 it("takes a Radix toggle group's texts for numeric ids", async () => {

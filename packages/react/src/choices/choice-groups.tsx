@@ -15,6 +15,7 @@ import { mergeProps } from '../support/merge-props.ts';
 import { declareChoice, type ChoicesStore, type ChoiceStore } from './declare-choice.ts';
 import { Mark, type MarkLook } from './mark.tsx';
 import type { OfferOptions } from './offered-items.ts';
+import { useBoxes } from './use-boxes.ts';
 import { useNativeChoices, type NativeChoiceOptions } from './use-native-choices.ts';
 
 /** The look of a group of checkboxes or radio buttons. */
@@ -81,6 +82,7 @@ function ChoiceGroup<Item>({
   const { frame, choices, ids, initialIds, isRequired, anchorProps, controlProps } = control;
   const { disabled, readOnly, form, ...aria } = control.rest;
   const { items = [] } = choices;
+  const boxes = useBoxes(control, choices);
   const anchor = Math.max(
     0,
     items.findIndex((item) => !choices.isDisabled(item)),
@@ -102,8 +104,7 @@ function ChoiceGroup<Item>({
       model={frame}
       groupProps={mergeProps(role, { 'aria-describedby': describedBy }, aria)}
     >
-      {items.map((item, index) => {
-        const value = String(choices.idOf(item));
+      {boxes.map(({ id: value, item, isDisabled }, index) => {
         const inputProps = {
           type,
           // Radio buttons are one group only by their name.
@@ -111,7 +112,7 @@ function ChoiceGroup<Item>({
           value,
           form,
           defaultChecked: initialIds.includes(value),
-          disabled: disabled || choices.isDisabled(item),
+          disabled: disabled || isDisabled,
           readOnly,
           // On a checkbox it would ask for that very one.
           required: isRadio && isRequired && !readOnly,
@@ -128,7 +129,7 @@ function ChoiceGroup<Item>({
             labelPart="option-label"
             inputProps={inputProps}
           >
-            {viewModel.renderItem?.(item) ?? choices.nameOf(item)}
+            {item === undefined ? value : (viewModel.renderItem?.(item) ?? choices.nameOf(item))}
           </Mark>
         );
       })}
@@ -157,8 +158,7 @@ export function CheckboxGroup<Item, Id extends ItemId = never>({
       viewModel={viewModel}
       fieldProps={props}
       declare={declare}
-      // Each ticked box is drawn from an item, so none is missing.
-      onChoose={(items) => onSelectionChange?.(items as Item[])}
+      onChoose={(items) => onSelectionChange?.(items.filter((item) => item !== undefined))}
     />
   );
 }

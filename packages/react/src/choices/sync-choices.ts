@@ -58,7 +58,7 @@ export function syncChoices(
     });
     agreed = readIds();
   };
-  // Entries of the person's own have no box to untick, so no tick takes them out.
+  // No tick takes out an entry of the person's own that has no box, as a secret one hasn't.
   const entriesWithNoBox = () => {
     if (!findChoices(engine.spec)?.entryRule) return [];
     const boxed = new Set(controls().flatMap(offeredIdsOf));
