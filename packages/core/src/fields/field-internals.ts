@@ -25,6 +25,8 @@ export interface Transience {
   readonly save: (input: unknown, known: unknown, options: { isWhole: boolean }) => unknown;
   /** The input for a draft's part, if that is one. */
   readonly restore: (saved: unknown, known: unknown) => unknown;
+  /** An edited input, with what a load has added to the record or taken from it. */
+  readonly merge: (input: unknown, known: unknown, loaded: unknown) => unknown;
   /** The input for what has come back of a rejected post, and what to tell the person of the rest. */
   readonly reopen: (
     echoed: unknown,

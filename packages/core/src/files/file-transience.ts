@@ -2,11 +2,13 @@
 import type { Transience } from '../fields/field-internals.ts';
 import { isSame } from '../support/is-same.ts';
 import {
+  filesOf,
   isStored,
   LOST,
   partsOf,
   storedOf,
   toKept,
+  toKeptEntry,
   toValue,
   withDetails,
   type Shape,
@@ -16,6 +18,18 @@ const CHOOSE_AGAIN = {
   code: 'fileAgain',
   message: 'Files are not kept when a form comes back. Choose yours again',
 };
+
+const entriesOf = (value: unknown) => new Set(storedOf(value).map(toKeptEntry));
+
+/** A stored file that the person has never seen must not be taken for removed. */
+function mergeStored(input: unknown, known: unknown, loaded: unknown) {
+  const [before, now] = [entriesOf(known), entriesOf(loaded)];
+  const isGone = (entry: string) => before.has(entry) && !now.has(entry);
+  return [
+    ...partsOf(input).filter((part) => !isStored(part) || !isGone(toKeptEntry(part))),
+    ...storedOf(loaded).filter((each) => !before.has(toKeptEntry(each))),
+  ];
+}
 
 export function transienceFor(shape: Shape): Transience {
   /** Without its replacement, the file that was replaced must not be taken for removed. */
@@ -35,6 +49,11 @@ export function transienceFor(shape: Shape): Transience {
       shape.stored && saved !== '' && partsOf(saved).every(isStored)
         ? withDetails(toValue(saved, shape), known)
         : undefined,
+    // After an upload, a stored file that is new may be that very one.
+    merge: (input, known, loaded) =>
+      shape.stored && shape.multiple && !filesOf(known).length
+        ? withDetails(toValue(mergeStored(input, known, loaded), shape), loaded)
+        : input,
     reopen: (echoed, initial) => ({
       input: withDetails(toValue(shape.stored ? whatLasts(echoed, initial) : [], shape), initial),
       advice: partsOf(echoed).includes(LOST) ? CHOOSE_AGAIN : undefined,

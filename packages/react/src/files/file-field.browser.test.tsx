@@ -259,6 +259,15 @@ describe('a stored file', () => {
   });
 });
 
+it('gives focus to the input when a stored file takes the place of the row that has it', async () => {
+  const store = createValidated(file({ stored: true, initialValue: a }));
+  const view = mount(<FileField field={store} />);
+  removeButton(view, 'a.png').focus();
+  store.setValue(old);
+  await expectListed(view, 'old.png');
+  expect(document.activeElement).toBe(view.input);
+});
+
 it('takes nothing from one store to the next', async () => {
   const [first, second] = [a, null].map((initialValue) => createValidated(file({ initialValue })));
   const view = mount(<FileField field={first} />);

@@ -1,3 +1,4 @@
+'use client';
 import type { LocaleOptions, StoredFile } from '@fieldwright/core';
 import {
   formatSize,
@@ -7,9 +8,12 @@ import {
   toLocale,
   translate,
 } from '@fieldwright/core/internal';
-import type { MouseEvent, ReactElement } from 'react';
+import { useRef, type MouseEvent, type ReactElement } from 'react';
+import { boxOf } from '../support/element.ts';
 import { FieldButton } from '../support/field-button.tsx';
+import { moveFocus } from '../support/focus.ts';
 import { Icon } from '../support/icons.tsx';
+import { useCommitEffect } from '../support/use-commit-effect.ts';
 import { nameOf, nameRemoveButton } from './file-texts.ts';
 import { Thumbnail } from './thumbnail.tsx';
 
@@ -58,8 +62,17 @@ function Row({ file, id, language, posting, isStatic, isLocked, onRemove }: RowP
   const name = <bdi translate="no">{nameOf(file, language)}</bdi>;
   const kept = stored && { ...posting, value: toKeptEntry(stored) };
   const hasCheckbox = isStatic && !isLocked;
+  const row = useRef<HTMLLIElement>(null);
+  // A save or a load may take the row away while it has focus.
+  useCommitEffect(() => {
+    const element = row.current;
+    return () => {
+      if (element?.matches(':focus-within'))
+        moveFocus(boxOf(element)?.querySelector<HTMLElement>('[data-part=input]'));
+    };
+  }, []);
   return (
-    <li data-part="file" data-stored={stored && ''}>
+    <li ref={row} data-part="file" data-stored={stored && ''}>
       <Thumbnail file={file} />
       <span data-part="file-details">
         <span data-part="file-name" id={id}>

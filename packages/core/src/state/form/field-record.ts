@@ -34,8 +34,20 @@ export class FieldRecord {
     const isSaveSafe = () =>
       this.isSame(loaded, initial) || (isSaveKept && !this.isSame(saved?.input, initial));
     if (saved && mayBeStale && isSaveSafe()) return;
+    this.#mergeIntoEdit(loaded);
     this.#takeBaseline(this.#isTidiedInput(loaded) ? input : loaded);
     this.isLoaded = isGiven;
+  }
+
+  /** Most values are kept whole once edited. A list of stored files is not. */
+  #mergeIntoEdit(loaded: unknown) {
+    const { spec, state } = this.#engine;
+    const transience = spec['~field']?.transience;
+    // A draft that has come first was made on files that have yet to load.
+    const isEarlyDraft = this.isPinned && !this.isLoaded && state.cause === 'draft';
+    if (!transience || isEarlyDraft || !this.isEdited()) return;
+    const input = transience.merge(state.input, this.known(), loaded);
+    if (!isSame(input, state.input)) this.#engine.update({ input });
   }
 
   /** An autosave's answer must not take the space that has just been typed before the next word. */

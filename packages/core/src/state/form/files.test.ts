@@ -66,6 +66,31 @@ it('shows the new address of a stored file, and keeps a chosen one through a loa
   expect(Object.keys(form.getChanges())).toEqual(['gallery']);
 });
 
+describe('a load into an edited list of files', () => {
+  const newer = storedAs(9);
+
+  it.each([
+    ['brings the files of a record that comes late', undefined, [a], [old], [old, a]],
+    ['brings a file that is new', [old, older], [older, a], [old, older, newer], [older, newer, a]],
+    ['takes out a file that has gone', [old, older], [old, older, a], [older], [older, a]],
+    ['brings back none that was removed', [old, older], [], [old], []],
+    ['adds none twice', [old], [old, newer, a], [old, newer], [old, newer, a]],
+  ])('%s', (_name, before, edited, loaded, expected) => {
+    const form = createForm(product, { initialValues: before && { gallery: before } });
+    form.fields.gallery.setValue(edited);
+    formEngineOf(form).configure(product, { initialValues: { gallery: loaded } });
+    expect(namesIn(form.getValues().gallery)).toBe(namesIn(expected));
+    expect(Object.keys(form.getChanges())).toEqual(['gallery']);
+  });
+
+  it('leaves out what a draft that came first has removed', () => {
+    const text = JSON.stringify({ version: 1, values: { gallery: [{ id: 8 }] } });
+    const form = createForm(product, { draft: { key: 'k', storage: { getItem: () => text } } });
+    formEngineOf(form).configure(product, { initialValues, draft: { key: 'k' } });
+    expect(form.getValues().gallery).toMatchObject([{ id: 8 }]);
+  });
+});
+
 it('says what to do about a stored file in a plain file field', () => {
   const log = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => log.mockRestore());
