@@ -180,9 +180,9 @@ describe.each(['combobox', 'dialog'])('as a %s', (presentation) => {
       await expect.poll(asked).toContain('11');
       // Timers fire in order however busy the machine is, while two real keys may be far apart.
       const briefly = pause(50);
-      replaceText(view.input, '11x');
+      replaceText(document.activeElement, '11x');
       await briefly;
-      replaceText(view.input, '11');
+      replaceText(document.activeElement, '11');
       await keys('7');
       await expect.poll(view.rows).toEqual(['City 117']);
       await pause(900);
