@@ -12,6 +12,7 @@ import {
   toValue,
   withDetails,
   type Shape,
+  type StoredFile,
 } from './file-value.ts';
 
 const CHOOSE_AGAIN = {
@@ -21,13 +22,21 @@ const CHOOSE_AGAIN = {
 
 const entriesOf = (value: unknown) => new Set(storedOf(value).map(toKeptEntry));
 
+/** The new stored files of a load, without those that the person's own uploads have become. */
+function othersAmong(added: readonly StoredFile[], uploads: readonly File[]) {
+  // A server may rename an upload, so names can only tell when there are files to spare.
+  if (added.length <= uploads.length) return [];
+  return added.filter(({ name }) => !uploads.some((upload) => upload.name === name));
+}
+
 /** A stored file that the person has never seen must not be taken for removed. */
 function mergeStored(input: unknown, known: unknown, loaded: unknown) {
   const [before, now] = [entriesOf(known), entriesOf(loaded)];
   const isGone = (entry: string) => before.has(entry) && !now.has(entry);
+  const added = storedOf(loaded).filter((each) => !before.has(toKeptEntry(each)));
   return [
     ...partsOf(input).filter((part) => !isStored(part) || !isGone(toKeptEntry(part))),
-    ...storedOf(loaded).filter((each) => !before.has(toKeptEntry(each))),
+    ...othersAmong(added, filesOf(known)),
   ];
 }
 
@@ -49,9 +58,8 @@ export function transienceFor(shape: Shape): Transience {
       shape.stored && saved !== '' && partsOf(saved).every(isStored)
         ? withDetails(toValue(saved, shape), known)
         : undefined,
-    // After an upload, a stored file that is new may be that very one.
     merge: (input, known, loaded) =>
-      shape.stored && shape.multiple && !filesOf(known).length
+      shape.stored && shape.multiple
         ? withDetails(toValue(mergeStored(input, known, loaded), shape), loaded)
         : input,
     reopen: (echoed, initial) => ({

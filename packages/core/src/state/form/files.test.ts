@@ -83,6 +83,23 @@ describe('a load into an edited list of files', () => {
     expect(Object.keys(form.getChanges())).toEqual(['gallery']);
   });
 
+  it.each([
+    ['under its own name', [storedAs(1, 'a.png'), newer], [old, newer, a, b]],
+    ['alone, under another', [storedAs(1)], [old, a, b]],
+  ])('tells the files of others from an upload that comes back %s', async (_how, added, kept) => {
+    const form = createForm(product, {
+      initialValues,
+      afterSubmit: 'rebase',
+      async onSubmit() {
+        form.fields.gallery.setValue([old, older, a, b]);
+        return { values: { gallery: [old, ...added] } };
+      },
+    });
+    form.fields.gallery.setValue([old, older, a]);
+    await form.submit();
+    expect(namesIn(form.getValues().gallery)).toBe(namesIn(kept));
+  });
+
   it('leaves out what a draft that came first has removed', () => {
     const text = JSON.stringify({ version: 1, values: { gallery: [{ id: 8 }] } });
     const form = createForm(product, { draft: { key: 'k', storage: { getItem: () => text } } });
