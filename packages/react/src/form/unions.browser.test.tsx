@@ -101,6 +101,25 @@ describe('a variant', () => {
     await expect.element(box('Card')).toHaveValue('');
   });
 
+  test('stays in a case that was typed in before hydration, whatever a draft says', async () => {
+    const text = JSON.stringify({ version: 1, values: { method: 'card' } });
+    const storage = { getItem: () => text, setItem() {}, removeItem() {} };
+    function Page() {
+      const initialValues = { method: 'bank' };
+      const form = useForm(payment, { initialValues, draft: { key: 'k', storage } });
+      return (
+        <Form form={form}>
+          <Payment of={form} />
+        </Form>
+      );
+    }
+    const { hydrate } = serve(<Page />);
+    await userEvent.type(box('Account'), 'DE');
+    await hydrate();
+    await keys('1');
+    await expect.element(box('Account')).toHaveValue('DE1');
+  });
+
   test("is a row, whose case's field takes focus when it is added", async () => {
     function Rows({ of }) {
       const { rows, add } = useList(of, { focusNew: true });

@@ -129,10 +129,15 @@ export function createVariantNode(
       if (!share(known, owner, key)) member.set(memberOf(owner, values, key), 'restore');
   }
 
+  /** Another case must not hide what the person is entering in this one. */
+  const wouldHideEdit = (next: GroupPlan) =>
+    membersOf(chosen).some(([key, member]) => !share(next, chosen, key) && member.isEdited());
+
   function restore(values: unknown) {
     const tag = tagOf();
     const drafted = tagged(values, tag.values());
-    tag.set(pick(chosen, values, plan.tagKey), 'restore');
+    if (!wouldHideEdit(groupFor(plan, drafted)))
+      tag.set(pick(chosen, values, plan.tagKey), 'restore');
     for (const [name, owner] of [...plan.casePlans, ['', plan.untagged] as const]) {
       const own =
         groupFor(plan, drafted) === owner
@@ -196,10 +201,7 @@ export function createVariantNode(
       const before = tag.values();
       const loaded = options.isPartial ? tagged(values, tag.known()) : values;
       const next = groupFor(plan, tagged(loaded, plan.tag.initialValue));
-      // Another case must not hide what the person is entering in this one.
-      const wouldHide = membersOf(chosen).some(
-        ([key, member]) => !share(next, chosen, key) && member.isEdited(),
-      );
+      const wouldHide = wouldHideEdit(next);
       spared = wouldHide || tag.isEdited() ? chosen : undefined;
       own.load(loaded, options);
       spared = undefined;

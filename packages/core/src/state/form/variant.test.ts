@@ -286,3 +286,52 @@ test('a form that is a variant submits its case, and cannot become a group', asy
   ]);
   expect(() => load(CARD, {}, order)).toThrow("can't change between a group and a variant");
 });
+
+describe('a draft of another case, which comes late', () => {
+  function openLate(declaration, values, drafted) {
+    let answer;
+    const stored = new Promise((resolve) => (answer = resolve));
+    const storage = { ...createStorage(), getItem: () => stored };
+    const { form } = openRecord(declaration, values, { draft: { key: 'k', storage } });
+    async function arrive() {
+      answer(JSON.stringify({ version: 1, values: drafted }));
+      await vi.advanceTimersByTimeAsync(0);
+    }
+    return { form, arrive };
+  }
+  const BANK = { method: 'bank', number: 'DE1' };
+
+  test('leaves the person in a case that they have edited, and waits in its own', async () => {
+    const { form, arrive } = openLate(declare(), CARD, BANK);
+    form.cases.card.fields.holder.setValue('Lee');
+    await arrive();
+    expect(form.getValues()).toEqual({ ...CARD, holder: 'Lee' });
+    form.fields.method.setValue('bank');
+    expect(form.getValues()).toMatchObject(BANK);
+  });
+
+  test('changes the case under an edit that both share', async () => {
+    const { form, arrive } = openLate(declare(), CARD, BANK);
+    form.cases.card.fields.note.setValue('Bye');
+    await arrive();
+    expect(form.getValues()).toEqual({ ...BANK, note: 'Bye' });
+  });
+
+  test.each([undefined, { until: 'edited' }])(
+    'takes no derived value for an edit (%j)',
+    async (options) => {
+      const card = group({ holder: f.text({ initialValue: 'Kim' }), sign: f.text() });
+      const declaration = variant(
+        'method',
+        {
+          card: card.derive('sign', ['holder'], ({ holder }) => holder, options),
+          bank: group({ number: f.text() }),
+        },
+        { initialValue: 'card' },
+      );
+      const { form, arrive } = openLate(declaration, undefined, BANK);
+      await arrive();
+      expect(form.getValues()).toEqual(BANK);
+    },
+  );
+});
