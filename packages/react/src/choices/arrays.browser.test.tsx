@@ -71,6 +71,12 @@ it('ticks the box of an entry that comes late, and drops it with the entry', asy
   expect(store.getSnapshot().value).toEqual(['new']);
 });
 
+it('has a box for a loaded entry that was unticked before it mounted', () => {
+  const store = createValidated(choices({ items, allowCustom: true, initialValue: ['mine'] }));
+  store.setValue(['new']);
+  expect(mount(<Boxes field={store} />).find('[value=mine]').checked).toBe(false);
+});
+
 it('keeps a secret entry, which has no box', async () => {
   const read = mountField({ items, allowCustom: true, sensitive: true }, ['mine'], Boxes);
   await tick('gift');

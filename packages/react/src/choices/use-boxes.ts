@@ -1,5 +1,5 @@
 'use client';
-import { findChoices, isSame, type Choices } from '@fieldwright/core/internal';
+import { findChoices, isSame, postingOf, type Choices } from '@fieldwright/core/internal';
 import { useState } from 'react';
 import type { ValueControl } from '../frame/use-value-control.ts';
 
@@ -12,10 +12,10 @@ export interface Box<Item> {
 }
 
 /** The chosen ids, and those that the person has taken out since. Their boxes stay, so that focus does. */
-function useHeldIds({ ids, engine }: ValueControl) {
+function useHeldIds({ ids, engine, spec }: ValueControl) {
   const [unedited, setUnedited] = useState(ids);
   if (engine.state.cause !== 'edit' && !isSame(unedited, ids)) setUnedited(ids);
-  return new Set([...unedited, ...ids]);
+  return new Set([...postingOf(spec).write(engine.state.initial), ...unedited, ...ids]);
 }
 
 /** A box for each item. A record may bring what is not on offer, and the person must be able to see and untick that. */
