@@ -1,4 +1,5 @@
 import { SearchPicker } from '@fieldwright/react/pickers';
+import { vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { mount, nextFrames } from './browser.tsx';
 
@@ -17,6 +18,23 @@ export const pendingTags = () => textsOf('[data-part=tag][data-pending]');
 export const rows = () => textsOf('[role=option]');
 
 export const errorText = () => textsOf('[data-part=error]').join('');
+
+/** A server that answers when it is told to. */
+export function createServer() {
+  let gate = Promise.withResolvers();
+  const loadItems = vi.fn(async (query) => {
+    await gate.promise;
+    return CITIES.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
+  });
+  return {
+    viewModel: { items: undefined, loadItems, searchDebounceMs: 0 },
+    answer: () => gate.resolve(),
+    fail() {
+      gate.reject(new Error('Offline'));
+      gate = Promise.withResolvers();
+    },
+  };
+}
 
 /** A picker of tags with focus, in a plain form whose buttons its list doesn't cover. */
 export async function mountTags(viewModel = {}, props = {}, formProps = {}) {

@@ -5,7 +5,13 @@ export { applyEdit, withCaret } from './masks/edit.ts';
 export type { EditSteps, Refusal, TextState } from './masks/edit.ts';
 export { findChange, type Change } from './masks/find-change.ts';
 export { limitEdit, resolveLimit } from './masks/limit.ts';
-export { isOverruled, textOf, type Lookup, type StoreSpec } from './state/field-state.ts';
+export {
+  isOverruled,
+  textOf,
+  type LeftText,
+  type Lookup,
+  type StoreSpec,
+} from './state/field-state.ts';
 export { readQuietly } from './fields/given-value.ts';
 export { fieldOfType } from './fields/field-of-type.ts';
 export type { AnyField } from './fields/field.ts';

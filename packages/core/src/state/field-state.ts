@@ -86,6 +86,14 @@ export interface Imposed extends Findings {
   readonly isPending?: boolean;
 }
 
+/** What was no part of the value yet when a picker left the page. It lasts until the next picker, or a reset. */
+export interface LeftText {
+  /** The text in its input. */
+  readonly text: string;
+  /** Entries that the person had asked to add, one to a line. */
+  readonly confirmed?: string;
+}
+
 /** What has happened to a field. Its snapshot follows from this and the spec. */
 export interface FieldState {
   /** The baseline. */
@@ -109,8 +117,7 @@ export interface FieldState {
   readonly isLocked?: boolean;
   readonly isComposing?: boolean;
   readonly lookup?: Lookup | undefined;
-  /** Text that was no part of the value when its control left the page. The next control shows it. */
-  readonly leftText?: string | undefined;
+  readonly leftText?: LeftText | undefined;
   /** The next five are set by the form that it is in. */
   readonly name?: string;
   readonly id?: string;

@@ -28,6 +28,13 @@ function issueOf(code: string, message: string, params = {}): Issue {
   return { code, message, params, path: [] };
 }
 
+/** The issue of text that has only been left in the input. */
+export const notAdded = (language: LocaleOptions | undefined): Issue =>
+  issueOf(
+    'tagNotAdded',
+    translate('tagNotAdded', 'Press Enter to add this text, or delete it', {}, language),
+  );
+
 function refusalOf(candidate: Candidate, id: string, rules: TagRules): Issue | undefined {
   const { choices, language } = rules;
   const say = (code: string, english: string, params = {}) =>
@@ -39,7 +46,7 @@ function refusalOf(candidate: Candidate, id: string, rules: TagRules): Issue | u
     return say('oneOf', NOT_CHOSEN, { values: [] });
   const [issue] = validate(candidate.text, [choices.entryRule], language).issues;
   if (issue || candidate.isMeant) return issue;
-  return say('tagNotAdded', 'Press Enter to add this text, or delete it');
+  return notAdded(language);
 }
 
 export function addTags(

@@ -46,10 +46,15 @@ export function bindEntry(element: TextElement, store: AnyValidated, entry: Entr
     entry.submit();
   };
 
-  if (lastEngine === engine) entry.retry();
-  else if (lastEngine) entry.drop();
+  const { leftText } = engine.state;
+  // The text was another store's, or a reset has come while the control was hidden.
+  if (lastEngine && (lastEngine !== engine || !leftText)) entry.drop();
+  if (leftText) {
+    engine.update({ leftText: undefined, lookup: undefined });
+    entry.resume(leftText);
+  }
   // It was typed or filled before hydration.
-  else if (hasUnheardText() && differs(element, element.defaultValue))
+  else if (!lastEngine && hasUnheardText() && differs(element, element.defaultValue))
     entry.fill(element.value, { mayBeId: !hasFocus(element) });
 
   return stopAll(
@@ -61,11 +66,11 @@ export function bindEntry(element: TextElement, store: AnyValidated, entry: Entr
     }),
     listen(rootOf(element), { submit: holdUncheckedForm }),
     () => {
-      entry.abort();
+      const { leftText, issue } = entry.suspend();
       entry.bound = undefined;
       engine.beforeReveal = undefined;
       if (engine.state.lookup === 'pending' && element.form) cancelHeldSubmit(element.form);
-      if (engine.state.lookup) engine.update({ lookup: undefined });
+      if (leftText ?? engine.state.lookup) engine.update({ leftText, lookup: issue });
     },
   );
 }

@@ -5,7 +5,7 @@ import { hasFocus } from '../support/element.ts';
 import { afterPress } from '../support/press.ts';
 import { findItem, loadItem, type Mention } from './find-item.ts';
 import type { LoadItems, Results } from './item-source.ts';
-import type { Entered, Entry } from './picker.ts';
+import type { Entered, Entry, Suspension } from './picker.ts';
 
 export interface EntrySettings {
   readonly choices: Choices;
@@ -47,13 +47,23 @@ export class NameEntry implements Entry {
     this.settings = settings;
   }
 
-  abort(): void {
+  #abort() {
     this.#running?.abort();
     this.#running = undefined;
   }
 
+  suspend(): Suspension {
+    this.#abort();
+    return { leftText: this.entered && { text: this.entered.text } };
+  }
+
+  /** Only a control that was hidden still has its text. Another starts on the choice. */
+  resume(): void {
+    this.retry();
+  }
+
   #setText(entered: Entered | undefined) {
-    this.abort();
+    this.#abort();
     this.entered = entered;
     this.#show(entered);
   }
@@ -92,7 +102,8 @@ export class NameEntry implements Entry {
   /** The person is done with the text. `results` spare a request, if they are for it. */
   leave(results: Results): void {
     const { entered } = this;
-    if (!entered?.isSearch) return;
+    // An input that is hidden loses focus after it has been unbound.
+    if (!entered?.isSearch || !this.bound) return;
     const isAnswered = results.state === 'loaded' && results.query === entered.text;
     this.#settle(entered, 'drop', isAnswered ? results.items : undefined);
   }

@@ -1,4 +1,5 @@
-import type { Choices, Engine } from '@fieldwright/core/internal';
+import type { Issue } from '@fieldwright/core';
+import type { Choices, Engine, LeftText } from '@fieldwright/core/internal';
 import type { InputHTMLAttributes, ReactNode } from 'react';
 import type { FrameModel } from '../frame/frame-model.ts';
 import type { TextElement } from '../support/element.ts';
@@ -10,6 +11,12 @@ import type { SearchOptions } from './use-results.ts';
 export interface Entered extends Mention {
   /** The person is searching with it. Otherwise it is being looked up, or has an issue. */
   readonly isSearch: boolean;
+}
+
+export interface Suspension {
+  readonly leftText?: LeftText | undefined;
+  /** It stops a submit until the control is back. */
+  readonly issue?: Issue;
 }
 
 /** Turns the text in a picker's field into choices, and tells the store while it is none. */
@@ -32,8 +39,10 @@ export interface Entry {
   submit(): void;
   /** Looks again for a name that was not found, or whose lookup was cut short. */
   readonly retry: () => void;
-  /** Ends a lookup that is under way, and leaves the text. */
-  abort(): void;
+  /** The control leaves the page. It ends any lookup, and says what the store is to hold meanwhile. */
+  suspend(): Suspension;
+  /** Takes up what this or an earlier control of the field has left. */
+  resume(left: LeftText): void;
 }
 
 /** What a list shows and does when any number of its rows can be chosen. */

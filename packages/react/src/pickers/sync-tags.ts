@@ -17,16 +17,11 @@ export function syncTags(
   getName: () => string | undefined,
 ): ControlSync {
   const engine = engineOf(store);
-  let last = engine.state;
   const unbind = bindEntry(element, store, entry);
-  if (last.leftText) {
-    engine.update({ leftText: undefined });
-    entry.resume(last.leftText);
-  }
+  let last = engine.state;
   return {
     stop: stopAll(
       unbind,
-      () => entry.entered && engine.update({ leftText: entry.entered.text }),
       postInOrder(element, engine, getName, () => postersOf(element)),
     ),
     follow() {

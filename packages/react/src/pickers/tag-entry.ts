@@ -1,13 +1,14 @@
 import type { Issue } from '@fieldwright/core';
-import { isSame } from '@fieldwright/core/internal';
+import { isSame, type LeftText } from '@fieldwright/core/internal';
 import { chosenIds } from '../choices/chosen-ids.ts';
 import { hasFocus } from '../support/element.ts';
 import { afterPress } from '../support/press.ts';
-import { addTags, type Addition, type Candidate, type TagRules } from './add-tags.ts';
+import { addTags, notAdded, type Addition, type Candidate, type TagRules } from './add-tags.ts';
 import { findItem, type Mention } from './find-item.ts';
 import type { LoadItems, Results } from './item-source.ts';
-import type { Entered, Entry } from './picker.ts';
+import type { Entered, Entry, Suspension } from './picker.ts';
 import { beginsName, endsInComma, entriesIn, loadList, matchList } from './read-tags.ts';
+import { TagLookups } from './tag-lookups.ts';
 import { sayOfTags } from './tag-texts.ts';
 
 /** What a picker of tags shows besides its value. */
@@ -28,12 +29,6 @@ export interface TagSettings extends TagRules {
 /** Why a text is read: the person has asked for it, has left it, or autofill has written it. */
 type Occasion = 'meant' | 'left' | 'filled';
 
-interface Lookup {
-  readonly control: AbortController;
-  readonly texts: readonly string[];
-  readonly answer: Promise<Candidate[]>;
-}
-
 const search = (text: string): Entered => ({ text, mayBeId: false, isSearch: true });
 
 /** Turns the text in a picker's field into tags. What can't be one stays there, with an issue. */
@@ -43,8 +38,8 @@ export class TagEntry implements Entry {
   bound: Entry['bound'];
 
   readonly #show: (text: TagText) => void;
+  readonly #lookups = new TagLookups();
   #issue: Issue | undefined;
-  #lookup: Lookup | undefined;
   #occasion: Occasion = 'left';
   /** The comma that was typed to end the last entry, if one was. */
   #comma = '';
@@ -66,10 +61,11 @@ export class TagEntry implements Entry {
 
   /** Shows the text, and tells the store where it stands, along with any new ids. */
   #publish(ids?: readonly string[], settled?: 'found') {
-    this.#show({ entered: this.entered, pending: this.#lookup?.texts ?? [] });
+    const pending = this.#lookups.questions.flatMap(({ text }) => entriesIn(text));
+    this.#show({ entered: this.entered, pending });
     const engine = this.bound?.engine;
     if (!engine) return;
-    const lookup = this.#lookup ? 'pending' : (this.#issue ?? settled);
+    const lookup = this.#lookups.isPending ? 'pending' : (this.#issue ?? settled);
     this.#isWriting = true;
     if (ids) engine.enter(ids, { lookup: settled });
     if (!isSame(engine.state.lookup, lookup)) engine.update({ lookup });
@@ -83,13 +79,25 @@ export class TagEntry implements Entry {
     this.#issue = issue;
   }
 
-  abort(): void {
-    const lookup = this.#lookup;
-    if (!lookup) return;
-    lookup.control.abort();
-    this.#lookup = undefined;
-    this.#giveBack(lookup.texts);
-    this.#show({ entered: this.entered, pending: [] });
+  suspend(): Suspension {
+    const asked = this.#lookups.questions;
+    const confirmed = asked.flatMap(({ text, isMeant }) => (isMeant ? text : [])).join('\n');
+    const unmeant = asked.flatMap(({ text, isMeant }) => (isMeant ? [] : entriesIn(text)));
+    this.#lookups.abort();
+    if (unmeant.length) this.#giveBack(unmeant);
+    if (asked.length) this.#show({ entered: this.entered, pending: [] });
+    const text = this.entered?.text ?? '';
+    if (!confirmed && !entriesIn(text).length) return {};
+    const issue = this.#issue ?? notAdded(this.settings.language);
+    return { leftText: { text, confirmed }, issue };
+  }
+
+  resume({ text, confirmed }: LeftText): void {
+    const { entered } = this;
+    // A search that this control still shows goes on.
+    if (!entered?.isSearch) this.#setText(undefined);
+    if (confirmed) this.#resolve(search(confirmed), 'meant');
+    if (!entered?.isSearch) this.#resolve(entered ?? search(text), 'left');
   }
 
   /** Puts entries in the input, ahead of what has been typed since. */
@@ -101,8 +109,8 @@ export class TagEntry implements Entry {
   }
 
   readonly drop = (): void => {
-    if (!this.entered && !this.#lookup) return;
-    this.abort();
+    if (!this.entered && !this.#lookups.isPending) return;
+    this.#lookups.abort();
     this.#setText(undefined);
     this.#publish();
   };
@@ -135,7 +143,7 @@ export class TagEntry implements Entry {
     if (!isComposing && isLonger && this.#isEndedByComma(text)) return this.#endAtComma(text);
     this.#setText(search(text));
     // Like any edit, it calls off a submit that waits.
-    if (this.#lookup) this.#callOffSubmit();
+    if (this.#lookups.isPending) this.#callOffSubmit();
     this.#publish();
   }
 
@@ -163,7 +171,9 @@ export class TagEntry implements Entry {
   }
 
   fill(text: string, { mayBeId } = { mayBeId: true }): void {
-    this.#read({ text, mayBeId }, 'filled');
+    // What can't be an id was typed, and may be the start of a longer entry.
+    if (mayBeId) this.#read({ text, mayBeId }, 'filled');
+    else this.type(text);
   }
 
   confirm(text: string, results?: Results): void {
@@ -192,13 +202,8 @@ export class TagEntry implements Entry {
     this.#readLeftText();
   }
 
-  /** Takes up the text that an earlier control of the field was left with. */
-  resume(text: string): void {
-    if (!this.entered) this.#read(search(text), 'left');
-  }
-
   #readLeftText() {
-    if (this.entered && !this.#issue) this.#read(this.entered, 'left');
+    if (this.bound && this.entered && !this.#issue) this.#read(this.entered, 'left');
   }
 
   readonly retry = (): void => {
@@ -235,40 +240,33 @@ export class TagEntry implements Entry {
     onChange(ids, []);
   }
 
+  /** Takes the text out of the input, and adds what it names. */
   #read(mention: Mention, occasion: Occasion, comma = '') {
+    this.#setText(undefined);
+    this.#resolve(mention, occasion, comma);
+  }
+
+  #resolve(mention: Mention, occasion: Occasion, comma = '') {
     const { choices, loadItems } = this.settings;
     const texts = entriesIn(mention.text);
-    const asCandidate = (match: Omit<Candidate, 'isMeant'>) => ({
-      ...match,
-      isMeant: occasion === 'meant',
-    });
+    const isMeant = occasion === 'meant';
+    const asCandidate = (match: Omit<Candidate, 'isMeant'>) => ({ ...match, isMeant });
     const results = this.#results;
     const isAnswered = results?.query === mention.text && texts.length === 1 && !mention.mayBeId;
     const atHand = loadItems ? (isAnswered ? results.items : undefined) : (choices.items ?? []);
     this.#occasion = occasion;
     this.#comma = comma;
-    this.#setText(undefined);
     if (!texts.length) return this.#publish();
     // Entries keep their order, so one that is known waits for those before it.
-    if (loadItems && (!atHand || this.#lookup))
-      return void this.#lookUp(texts, async (signal) =>
-        (await loadList(loadItems, mention, choices, signal)).map(asCandidate),
+    if (loadItems && (!atHand || this.#lookups.isPending)) {
+      void this.#lookups.ask(
+        { text: mention.text, isMeant },
+        async (signal) => (await loadList(loadItems, mention, choices, signal)).map(asCandidate),
+        (candidates) => this.#conclude(candidates),
       );
+      return this.#publish();
+    }
     this.#conclude(matchList(atHand ?? [], mention, choices).map(asCandidate), mention.text);
-  }
-
-  async #lookUp(texts: readonly string[], load: (signal: AbortSignal) => Promise<Candidate[]>) {
-    const earlier = this.#lookup;
-    const control = earlier?.control ?? new AbortController();
-    const answers = Promise.all([earlier?.answer ?? [], load(control.signal)]);
-    const answer = answers.then((lists) => lists.flat());
-    const lookup = { control, answer, texts: [...(earlier?.texts ?? []), ...texts] };
-    this.#lookup = lookup;
-    this.#publish();
-    const candidates = await answer;
-    if (this.#lookup !== lookup) return;
-    this.#lookup = undefined;
-    this.#conclude(candidates);
   }
 
   /** `written` is the text that the candidates were read from. */

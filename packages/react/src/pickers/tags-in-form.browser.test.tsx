@@ -4,6 +4,7 @@ import { page, userEvent } from 'vitest/browser';
 import { copy, keys, mount, pause, serve } from '../../../../tests/support/browser.tsx';
 import {
   CITIES,
+  createServer,
   errorText,
   mountTags,
   pendingTags,
@@ -12,23 +13,6 @@ import {
 } from '../../../../tests/support/tags.tsx';
 import { Form, useForm } from '../index.ts';
 import { SearchPicker } from '../pickers.ts';
-
-/** A server that answers when it is told to. */
-function createServer() {
-  let gate = Promise.withResolvers();
-  const loadItems = vi.fn(async (query) => {
-    await gate.promise;
-    return CITIES.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()));
-  });
-  return {
-    viewModel: { items: undefined, loadItems, searchDebounceMs: 0 },
-    answer: () => gate.resolve(),
-    fail() {
-      gate.reject(new Error('Offline'));
-      gate = Promise.withResolvers();
-    },
-  };
-}
 
 function mountForm(options, viewModel = {}, formOptions = {}) {
   const declaration = group({ cities: choices(options) });
@@ -208,4 +192,13 @@ it('posts its tags without JavaScript, and keeps what was typed before hydration
   expect(input.value).toBe('Osl');
   await keys('{Enter}');
   await expect.poll(posted).toEqual(['1', '2', '3']);
+});
+
+it('takes text that is being typed at hydration for no whole entry', async () => {
+  const viewModel = { label: 'Topics', items: ['new'], multiple: true, allowCustom: true };
+  const { input, hydrate } = serve(<SearchPicker viewModel={viewModel} />);
+  await userEvent.type(input, 'new');
+  await hydrate();
+  await keys('sletter{Enter}');
+  await expect.poll(tags).toEqual(['newsletter']);
 });
