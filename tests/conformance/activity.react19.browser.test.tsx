@@ -1,13 +1,9 @@
-import { Activity } from 'react';
 import { describe, it } from 'vitest';
+import { Hiding } from '../support/hiding.tsx';
 import { stepCases } from './cases/steps.tsx';
 import { CONTROLS } from './controls.tsx';
 import { chromium } from './drivers/chromium.ts';
 import { testsOf } from './suite.ts';
-
-const Hiding = ({ isAway, children }) => (
-  <Activity mode={isAway ? 'hidden' : 'visible'}>{children}</Activity>
-);
 
 const topics = { 'hidden step': stepCases(Hiding) };
 

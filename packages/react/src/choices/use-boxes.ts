@@ -11,7 +11,7 @@ export interface Box<Item> {
   readonly isDisabled: boolean;
 }
 
-/** The chosen ids, and those that the person has taken out since. Their boxes stay, so that focus does. */
+/** The chosen ids, and those that were loaded or set and have been taken out since. Their boxes stay, so that focus does. */
 function useHeldIds({ ids, engine, spec }: ValueControl) {
   const [unedited, setUnedited] = useState(ids);
   if (engine.state.cause !== 'edit' && !isSame(unedited, ids)) setUnedited(ids);

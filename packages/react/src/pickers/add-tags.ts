@@ -28,22 +28,27 @@ function issueOf(code: string, message: string, params = {}): Issue {
   return { code, message, params, path: [] };
 }
 
+function translatedIssue(
+  code: string,
+  english: string,
+  language: LocaleOptions | undefined,
+  params = {},
+) {
+  return issueOf(code, translate(code, english, params, language), params);
+}
+
 /** The issue of text that has only been left in the input. */
 export const notAdded = (language: LocaleOptions | undefined): Issue =>
-  issueOf(
-    'tagNotAdded',
-    translate('tagNotAdded', 'Press Enter to add this text, or delete it', {}, language),
-  );
+  translatedIssue('tagNotAdded', 'Press Enter to add this text, or delete it', language);
 
 function refusalOf(candidate: Candidate, id: string, rules: TagRules): Issue | undefined {
   const { choices, language } = rules;
-  const say = (code: string, english: string, params = {}) =>
-    issueOf(code, translate(code, english, params, language), params);
   if (candidate.item !== undefined) return undefined;
-  if (candidate.hasFailed) return say('loadFailed', 'This could not be loaded');
+  if (candidate.hasFailed)
+    return translatedIssue('loadFailed', 'This could not be loaded', language);
   const spelt = choices.find(choices.items ?? [], id);
   if (!choices.entryRule || (spelt !== undefined && choices.isDisabled(spelt)))
-    return say('oneOf', NOT_CHOSEN, { values: [] });
+    return translatedIssue('oneOf', NOT_CHOSEN, language, { values: [] });
   const [issue] = validate(candidate.text, [choices.entryRule], language).issues;
   if (issue || candidate.isMeant) return issue;
   return notAdded(language);

@@ -1,16 +1,13 @@
 import { choice, choices, group } from '@fieldwright/core';
-import { Activity, StrictMode, useState } from 'react';
+import { StrictMode, useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { keys, mount, pause } from '../../../../tests/support/browser.tsx';
+import { Hiding } from '../../../../tests/support/hiding.tsx';
 import { createServer, pendingTags, tags } from '../../../../tests/support/tags.tsx';
 import { Form, useForm } from '../index.ts';
 import { SearchPicker } from '../pickers.ts';
 
 const Unmounting = ({ isAway, children }) => !isAway && children;
-
-const Hiding = ({ isAway, children }) => (
-  <Activity mode={isAway ? 'hidden' : 'visible'}>{children}</Activity>
-);
 
 const input = () => document.querySelector('[role=combobox]');
 
