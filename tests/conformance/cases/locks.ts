@@ -5,6 +5,8 @@ const PRESSABLE = 'input:not([type=hidden]), textarea, button, [role=textbox]';
 /** Presses all that the control shows, and keys at whatever takes focus. Nothing may come of it. */
 async function tryToChange(page) {
   const { user, entry } = page;
+  // A name that is still loading would look like a change.
+  await page.shows(page.first);
   const shown = entry.read(page);
   async function attempt(what, action) {
     await action();
@@ -34,7 +36,6 @@ export const DISABLED = [
     name: 'keeps and posts its value in a disabled fieldset, and works once that is enabled',
     async run(page) {
       await page.show({ initialValue: page.first.value, isFieldsetDisabled: true });
-      await page.shows(page.first);
       await tryToChange(page);
       await checkTabSkipsIt(page);
       await page.submits(page.first);
